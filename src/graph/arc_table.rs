@@ -1,0 +1,125 @@
+//! The arcs of a graph, column by column. Both graph types and all matrices come down to this.
+
+use super::numbers::Numbers;
+use crate::error::{Error, Place, Result, require_index};
+use crate::limits;
+use crate::scalar::{Rational, ToRational};
+
+/// One arc of a graph. It costs `weight + slope·t`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct GraphArc {
+    /// The vertex that it leaves: the row, in a matrix.
+    pub from: usize,
+    /// The vertex that it enters: the column, in a matrix.
+    pub to: usize,
+    /// Its cost at t = 0.
+    pub weight: Rational,
+    /// The coefficient of t in its cost; 0 in a graph without a parameter.
+    pub slope: Rational,
+    /// What it adds to the length of a cycle: tokens, delays or period shifts; 1 in a matrix.
+    pub transit: Rational,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ArcTable {
+    pub(super) vertices: usize,
+    pub(super) tails: Vec<u32>,
+    pub(super) heads: Vec<u32>,
+    pub(super) weights: Numbers,
+    pub(super) slopes: Numbers,
+    pub(super) transits: Numbers,
+}
+
+impl ArcTable {
+    pub(crate) fn new(vertices: usize) -> Result<Self> {
+        limits::require_vertices(vertices)?;
+        Ok(Self { vertices, ..Self::default() })
+    }
+
+    pub(crate) fn vertices(&self) -> usize {
+        self.vertices
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.tails.len()
+    }
+
+    pub(crate) fn add_vertex(&mut self) -> Result<usize> {
+        limits::require_vertices(self.vertices + 1)?;
+        self.vertices += 1;
+        Ok(self.vertices - 1)
+    }
+
+    /// Adds an arc, or fails and changes nothing.
+    #[inline]
+    pub(crate) fn add(
+        &mut self,
+        ends: (usize, usize),
+        weight: impl ToRational,
+        slope: impl ToRational,
+        transit: impl ToRational,
+    ) -> Result<usize> {
+        let arc = self.len();
+        let placed = |number: Result<Rational>| number.map_err(|error| error.at(Place::Arc(arc)));
+        let (weight, slope) = (placed(weight.to_rational())?, placed(slope.to_rational())?);
+        self.push(ends, weight, slope, placed(transit.to_rational())?)
+    }
+
+    #[inline]
+    pub(crate) fn push(
+        &mut self,
+        (from, to): (usize, usize),
+        weight: Rational,
+        slope: Rational,
+        transit: Rational,
+    ) -> Result<usize> {
+        let arc = self.len();
+        require_index("vertex", from.max(to), self.vertices)?;
+        limits::require("the number of arcs", arc + 1, limits::ARCS, "split the graph")?;
+        if transit < 0 {
+            return Err(Error::NegativeTransit { arc, transit });
+        }
+        self.tails.push(from as u32);
+        self.heads.push(to as u32);
+        self.weights.push(weight);
+        self.slopes.push(slope);
+        self.transits.push(transit);
+        Ok(arc)
+    }
+
+    pub(crate) fn get(&self, arc: usize) -> GraphArc {
+        GraphArc {
+            from: self.tails[arc] as usize,
+            to: self.heads[arc] as usize,
+            weight: self.weights.get(arc),
+            slope: self.slopes.get(arc),
+            transit: self.transits.get(arc),
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = GraphArc> + Clone {
+        (0..self.len()).map(|arc| self.get(arc))
+    }
+
+    pub(crate) fn is_parametric(&self) -> bool {
+        !self.slopes.all_zero()
+    }
+
+    pub(crate) fn transposed(&self) -> Self {
+        let mut table = self.clone();
+        std::mem::swap(&mut table.tails, &mut table.heads);
+        table
+    }
+
+    /// The same arcs with the parameter fixed.
+    pub(crate) fn at(&self, t: &Rational) -> Self {
+        let mut table =
+            Self { weights: Numbers::default(), slopes: Numbers::default(), ..self.clone() };
+        for arc in self.iter() {
+            table.weights.push(arc.weight + arc.slope * t);
+            table.slopes.push(Rational::ZERO);
+        }
+        table
+    }
+}

@@ -1,0 +1,24 @@
+//! Reads matrices and graphs from files, and writes answers as tables, CSV, LaTeX, DOT and SVG.
+//!
+//! The formats are described in the [manual](crate::manual::formats). Needs the `io` feature.
+//!
+//! ```
+//! use tropica::io::{Reader, Report};
+//! use tropica::prelude::*;
+//!
+//! let input = Reader::new().read::<Max>(b"from,to,weight\nA,B,3+t\nB,A,5\nB,B,6")?;
+//! let lambda = input.eigenvalue()?;
+//! let report = Report::new(&lambda).names(input.names());
+//! assert!(report.to_string().contains("A → B → A"));
+//! assert!(report.to_svg().starts_with("<svg"));
+//! # Ok::<(), tropica::Error>(())
+//! ```
+
+pub(crate) mod plot;
+pub(crate) mod read;
+pub(crate) mod write;
+
+pub use read::{Format, Input, Reader, read};
+pub use write::Report;
+
+pub use crate::text::numerals::DecimalMark;

@@ -1,0 +1,289 @@
+//! A figure of one curve with labelled pieces and, below it, functions that may jump.
+
+use super::axis::Axis;
+use super::canvas::{Anchor, CHARACTER, Canvas, FAINT, INK, width_of};
+use crate::io::write::escape::shortened;
+use crate::piecewise::{Interval, PiecewiseLinear, display};
+use crate::scalar::{Extended, Rational};
+
+const WIDTH: f64 = 760.0;
+const LEFT: f64 = 76.0;
+const RIGHT: f64 = WIDTH - 24.0;
+const PANEL: f64 = 230.0;
+const ROW: f64 = 17.0;
+/// The most pieces that the key lists.
+const KEYED: usize = 12;
+/// Okabe and Ito's colours, which colour-blind readers can tell apart, and dashes for print.
+pub(super) const STYLES: [(&str, &str); 6] = [
+    ("#0072b2", "none"),
+    ("#d55e00", "7 3"),
+    ("#009e73", "none"),
+    ("#cc79a7", "10 3 2 3"),
+    ("#e69f00", "4 2"),
+    ("#56b4e9", "12 4"),
+];
+
+pub(crate) struct Figure<'a> {
+    pub title: String,
+    pub curve: &'a PiecewiseLinear,
+    /// What each piece is called.
+    pub labels: Vec<String>,
+    /// A horizontal line to compare the curve with, and its name.
+    pub level: Option<(Rational, String)>,
+    pub lower_title: String,
+    pub entries: Vec<(String, PiecewiseLinear)>,
+}
+
+/// The finite pieces of a function in view, as ((t, value), (t, value)); `None` where infinite.
+type Strokes = Vec<Option<[(Rational, Rational); 2]>>;
+
+fn strokes(function: &PiecewiseLinear, time: &Axis) -> Strokes {
+    let clamp =
+        |end: &Extended| end.clone().clamp(time.low.clone().into(), time.high.clone().into());
+    let stroke = |piece: crate::Piece| {
+        let point = |end: &Extended| {
+            let t = clamp(end).finite()?.clone();
+            Some((t.clone(), piece.line().at(&t).finite()?.clone()))
+        };
+        Some([point(piece.range().start())?, point(piece.range().end())?])
+    };
+    function.pieces().map(stroke).collect()
+}
+
+impl Figure<'_> {
+    pub fn to_svg(&self) -> String {
+        let (mut canvas, time) = (Canvas::default(), self.time_axis());
+        canvas.text((LEFT, 18.0), Anchor::Start, INK, &self.title);
+        let mut bottom = self.upper_panel(&mut canvas, &time, 46.0);
+        if !self.entries.is_empty() {
+            canvas.text((LEFT, bottom + 22.0), Anchor::Start, INK, &self.lower_title);
+            bottom = self.lower_panel(&mut canvas, &time, bottom + 32.0);
+        }
+        canvas.finish(WIDTH, bottom + 8.0, &self.title)
+    }
+
+    /// The domain, with an infinite end drawn in to a little past the last thing that happens.
+    fn time_axis(&self) -> Axis {
+        let domain = self.curve.domain();
+        let mut marks: Vec<Rational> = self.curve.breakpoints().to_vec();
+        marks.extend(
+            [domain.start(), domain.end()].into_iter().filter_map(Extended::finite).cloned(),
+        );
+        if let Some((level, _)) = &self.level {
+            let below = self.curve.where_at_most(level).unwrap_or_default();
+            marks.extend(
+                below
+                    .iter()
+                    .flat_map(|r| [r.start(), r.end()])
+                    .filter_map(Extended::finite)
+                    .cloned(),
+            );
+        }
+        marks.extend(self.entries.iter().flat_map(|(_, entry)| entry.breakpoints()).cloned());
+        let low = marks.iter().min().cloned().unwrap_or_default();
+        let high = marks.into_iter().max().unwrap_or_default();
+        let air = if low == high {
+            low.abs().max(Rational::ONE)
+        } else {
+            (&high - &low) / Rational::from(4)
+        };
+        let open = |end: &Extended| end.finite().is_none() || domain.start() == domain.end();
+        Axis {
+            low: if open(domain.start()) { low - &air } else { low },
+            high: if open(domain.end()) { high + air } else { high },
+            pixels: (LEFT, RIGHT),
+        }
+    }
+
+    fn span(range: &Interval, time: &Axis) -> (f64, f64) {
+        let place = |end: &Extended, edge: f64| end.finite().map_or(edge, |t| time.place(t));
+        (place(range.start(), LEFT), place(range.end(), RIGHT))
+    }
+
+    /// Shades every other piece, and draws the axes. Returns where the panel's labels end.
+    fn frame(&self, canvas: &mut Canvas, time: &Axis, value: &Axis, bands_from: f64) -> f64 {
+        let (bottom, top) = value.pixels;
+        for (k, (piece, label)) in self.curve.pieces().zip(&self.labels).enumerate() {
+            let span = Self::span(piece.range(), time);
+            if span.1 - span.0 >= 1.0 {
+                let fill = if k % 2 == 0 { "#fff" } else { "#eef1f5" };
+                canvas.band(span, (bands_from, bottom), fill, &format!("{piece}: {label}"));
+            }
+        }
+        for (y, label) in value.ticks() {
+            canvas.line(&[(LEFT - 4.0, y), (RIGHT, y)], "#ccc", 0.5, "none");
+            canvas.text((LEFT - 7.0, y + 4.0), Anchor::End, INK, &ends_of(&label, 9));
+        }
+        for (x, label) in time.ticks() {
+            canvas.line(&[(x, bottom), (x, bottom + 4.0)], INK, 1.0, "none");
+            canvas.text((x, bottom + 17.0), Anchor::Middle, INK, &ends_of(&label, 11));
+        }
+        canvas.line(&[(LEFT, top), (LEFT, bottom), (RIGHT, bottom)], INK, 1.0, "none");
+        canvas.text((RIGHT + 8.0, bottom + 4.0), Anchor::Start, INK, "t");
+        bottom + 24.0
+    }
+
+    fn upper_panel(&self, canvas: &mut Canvas, time: &Axis, top: f64) -> f64 {
+        let points: Vec<_> = strokes(self.curve, time).into_iter().flatten().flatten().collect();
+        let values = points
+            .iter()
+            .map(|point| point.1.clone())
+            .chain(self.level.iter().map(|level| level.0.clone()));
+        let value = Axis::around(values, (top + PANEL, top));
+        let bottom = self.frame(canvas, time, &value, top - 20.0);
+        if let Some((level, name)) = &self.level {
+            let y = value.place(level);
+            canvas.line(&[(LEFT, y), (RIGHT, y)], STYLES[1].0, 1.5, STYLES[1].1);
+            canvas.text((LEFT + 6.0, y - 5.0), Anchor::Start, STYLES[1].0, name);
+        }
+        let mut pixels: Vec<(f64, f64)> =
+            points.iter().map(|(t, y)| (time.place(t), value.place(y))).collect();
+        pixels.dedup();
+        canvas.line(&pixels, INK, 2.0, "none");
+        match pixels[..] {
+            [] => canvas.text(
+                (WIDTH / 2.0, top + PANEL / 2.0 - 6.0),
+                Anchor::Middle,
+                INK,
+                "infinite: there is no cycle",
+            ),
+            [only] => canvas.dot(only, 3.0, INK, true),
+            _ => {}
+        }
+        self.mark_breakpoints(canvas, time, &value);
+        self.label_pieces(canvas, time, top - 6.0, bottom)
+    }
+
+    /// A dot on each, and its exact t above the axis wherever that has room.
+    fn mark_breakpoints(&self, canvas: &mut Canvas, time: &Axis, value: &Axis) {
+        let breakpoints = self.curve.breakpoints();
+        let radius = if breakpoints.len() > 30 { 1.5 } else { 3.0 };
+        let (mut last_dot, mut free_from) = (f64::NEG_INFINITY, LEFT);
+        for (t, line) in breakpoints.iter().zip(self.curve.lines()) {
+            let x = time.place(t);
+            if let Some(y) = line.at(t).finite().filter(|_| x - last_dot >= 0.5) {
+                canvas.dot((x, value.place(y)), radius, STYLES[0].0, true);
+                last_dot = x;
+            }
+            let exact = Some(t.to_string()).filter(|exact| exact.len() <= 9);
+            let label =
+                exact.unwrap_or_else(|| format!("≈{}", display::decimal(t))).replace('-', "−");
+            let half = width_of(&label) / 2.0 + 4.0;
+            if breakpoints.len() <= KEYED
+                && x - half >= free_from
+                && x + half <= WIDTH
+                && half < 50.0
+            {
+                canvas.text((x, value.pixels.0 - 5.0), Anchor::Middle, STYLES[0].0, &label);
+                free_from = x + half;
+            }
+        }
+    }
+
+    /// Writes each label over its piece if it fits. Other pieces get a number, and a row of the key.
+    fn label_pieces(&self, canvas: &mut Canvas, time: &Axis, y: f64, mut bottom: f64) -> f64 {
+        let mut crowded = Vec::new();
+        for (k, (piece, label)) in self.curve.pieces().zip(&self.labels).enumerate() {
+            let (left, right) = Self::span(piece.range(), time);
+            if width_of(label) + 6.0 <= right - left
+                || (self.labels.len() == 1 && label.chars().count() < 80)
+            {
+                canvas.text(((left + right) / 2.0, y), Anchor::Middle, INK, label);
+            } else {
+                crowded.push((k, (left + right) / 2.0, right - left));
+            }
+        }
+        let unlabelled = crowded.len().saturating_sub(KEYED);
+        crowded.sort_by(|a, b| b.2.total_cmp(&a.2));
+        crowded.truncate(KEYED);
+        crowded.sort_by_key(|piece| piece.0);
+        for (k, middle, room) in crowded {
+            let number = (k + 1).to_string();
+            if width_of(&number) + 1.0 <= room {
+                canvas.text((middle, y), Anchor::Middle, FAINT, &number);
+            }
+            let range = self.curve.range_of(k);
+            let end = |end: &Extended| {
+                end.finite().map_or_else(|| end.to_string().replace("inf", "∞"), display::decimal)
+            };
+            let place =
+                format!("t from {} to {}", end(range.start()), end(range.end())).replace('-', "−");
+            bottom += ROW;
+            canvas.text((LEFT - 7.0, bottom), Anchor::End, FAINT, &number);
+            let row = shortened(
+                &format!("{place}:  {}", self.labels[k]),
+                ((RIGHT - LEFT) / CHARACTER) as usize,
+            );
+            canvas.text((LEFT, bottom), Anchor::Start, INK, &row);
+        }
+        if unlabelled > 0 {
+            bottom += ROW;
+            let note = format!(
+                "{unlabelled} narrower pieces have no label; a narrower range of t shows them."
+            );
+            canvas.text((LEFT, bottom), Anchor::Start, FAINT, &note);
+        }
+        bottom + 4.0
+    }
+
+    fn lower_panel(&self, canvas: &mut Canvas, time: &Axis, top: f64) -> f64 {
+        let all: Vec<Strokes> =
+            self.entries.iter().map(|(_, entry)| strokes(entry, time)).collect();
+        let values = all.iter().flatten().flatten().flatten().map(|point| point.1.clone());
+        let value = Axis::around(values, (top + PANEL, top));
+        let (mut x, mut y) = (LEFT, self.frame(canvas, time, &value, top) + ROW - 4.0);
+        for (((name, _), strokes), &(color, dashes)) in
+            self.entries.iter().zip(&all).zip(STYLES.iter().cycle())
+        {
+            let pixel = |(t, y): &(Rational, Rational)| (time.place(t), value.place(y));
+            let joins = |a: &Option<[_; 2]>, b: &Option<[_; 2]>| {
+                a.as_ref().zip(b.as_ref()).is_some_and(|(a, b)| a[1] == b[0])
+            };
+            let runs: Vec<Vec<(f64, f64)>> = strokes
+                .chunk_by(joins)
+                .map(|run| run.iter().flatten().flatten().map(pixel).collect())
+                .collect();
+            draw_runs(canvas, runs, color, dashes);
+
+            let note = if strokes.contains(&None) { " (infinite where not drawn)" } else { "" };
+            let label = format!("{}{note}", shortened(name, 40));
+            if x + 34.0 + width_of(&label) > RIGHT {
+                (x, y) = (LEFT, y + ROW);
+            }
+            canvas.line(&[(x, y - 4.0), (x + 26.0, y - 4.0)], color, 2.0, dashes);
+            canvas.text((x + 31.0, y), Anchor::Start, INK, &label);
+            x += 50.0 + width_of(&label);
+        }
+        y + 4.0
+    }
+}
+
+/// Draws the continuous stretches of a function; an empty one is infinite. At a jump, the value
+/// that holds is a full dot and the limit from the left a hollow one.
+fn draw_runs(canvas: &mut Canvas, mut runs: Vec<Vec<(f64, f64)>>, color: &str, dashes: &str) {
+    let radius = if runs.len() > 12 { 1.6 } else { 3.0 };
+    for run in runs.iter_mut().filter(|run| !run.is_empty()) {
+        run.dedup();
+        canvas.line(run, color, 1.6, dashes);
+        if let [only] = run[..] {
+            canvas.dot(only, radius, color, true);
+        }
+    }
+    for pair in runs.windows(2) {
+        let (before, after) = (pair[0].last().copied(), pair[1].first().copied());
+        if let (Some(before), Some(after)) = (before, after) {
+            canvas.line(&[before, after], color, 0.7, "1 3");
+        }
+        before.into_iter().for_each(|point| canvas.dot(point, radius, color, false));
+        after.into_iter().for_each(|point| canvas.dot(point, radius, color, true));
+    }
+}
+
+/// A tick label cut in its middle, since long neighbours differ at their ends.
+fn ends_of(label: &str, most: usize) -> String {
+    let chars: Vec<char> = label.chars().collect();
+    if chars.len() <= most {
+        return label.into();
+    }
+    chars[..2].iter().chain(&['…']).chain(&chars[chars.len() + 3 - most..]).collect()
+}

@@ -1,0 +1,20 @@
+//! Layer 4, third part: dense and sparse matrices without a parameter.
+
+mod algebra;
+mod closure;
+mod dense;
+mod determinant;
+mod elementwise;
+mod product;
+mod residual;
+mod sparse;
+mod storage;
+mod transient;
+
+pub use algebra::TropicalMatrix;
+pub use determinant::Determinant;
+pub use elementwise::TropicalArray;
+pub use product::MatMul;
+pub use residual::Subsolution;
+pub use sparse::SparseMatrix;
+pub(crate) use sparse::write_entries;

@@ -1,0 +1,49 @@
+//! The register-tiled min-plus kernel, written once for every instruction set.
+
+use fearless_simd::prelude::*;
+
+use super::lanes::Lane;
+
+/// A tile is this many rows of this many vectors. With two vectors of the right factor, one of the
+/// left and one sum, that fills the 16 registers of AVX2.
+pub(super) const ROWS: usize = 6;
+pub(super) const VECTORS: usize = 2;
+
+/// Folds the product of two packed blocks, `depth` deep, into `c`.
+///
+/// `a` holds panels of [`ROWS`] rows and `b` panels of a tile's columns, each with the depth as its
+/// outer index. `c` holds whole tiles, all those for one panel of `b` in a row. That panel stays
+/// in the first-level cache while `a` streams past from the second.
+#[inline(always)]
+pub(super) fn block<L: Lane, V: Simd>(simd: V, a: &[L], b: &[L], c: &mut [L], depth: usize) {
+    let columns = VECTORS * <L::Vector<V>>::LEN;
+    let mut tiles = c.chunks_exact_mut(ROWS * columns);
+    for right in b.chunks_exact(columns * depth) {
+        for (left, sums) in a.chunks_exact(ROWS * depth).zip(&mut tiles) {
+            tile(simd, left, right, sums);
+        }
+    }
+}
+
+#[inline(always)]
+fn tile<L: Lane, V: Simd>(simd: V, left: &[L], right: &[L], sums: &mut [L]) {
+    let len = <L::Vector<V>>::LEN;
+    // Plain loops and no closures: all of this must inline into the function that has the
+    // instruction set switched on.
+    let mut best = [<L::Vector<V>>::splat(simd, L::ZERO); ROWS * VECTORS];
+    for (k, vector) in best.iter_mut().enumerate() {
+        *vector = <L::Vector<V>>::from_slice(simd, &sums[k * len..][..len]);
+    }
+    for (column, row) in left.chunks_exact(ROWS).zip(right.chunks_exact(VECTORS * len)) {
+        let first = <L::Vector<V>>::from_slice(simd, &row[..len]);
+        let second = <L::Vector<V>>::from_slice(simd, &row[len..]);
+        for i in 0..ROWS {
+            let entry = <L::Vector<V>>::splat(simd, column[i]);
+            best[2 * i] = L::least(best[2 * i], entry + first);
+            best[2 * i + 1] = L::least(best[2 * i + 1], entry + second);
+        }
+    }
+    for (k, vector) in best.iter().enumerate() {
+        vector.store_slice(&mut sums[k * len..][..len]);
+    }
+}

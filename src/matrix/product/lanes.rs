@@ -1,0 +1,118 @@
+//! The machine numbers that the fast products work in, and the way into and out of them.
+//!
+//! Lanes are always min-plus: max-plus weights go in and out negated. Integers ride in the
+//! narrowest lane that holds every sum exactly, which may be a float, since floats have the
+//! fastest minimum. In an integer lane ε is half the greatest value. Two of those still add up
+//! without wrapping, and [`Lane::REACH`] keeps every finite sum apart from every sum with ε.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
+
+use super::kernel;
+use crate::scalar::{Kind, Semiring, Tropical, Weight};
+
+pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
+    type Vector<V: Simd>: SimdBase<V, Element = Self>;
+    const ZERO: Self;
+    /// The sizes of two integers must add up to less than this.
+    const REACH: u64;
+
+    fn from_integer(value: i64) -> Self;
+    fn from_float(value: f64) -> Self;
+    /// `None` for a sum with ε in it.
+    fn to_integer(self) -> Option<i64>;
+    fn to_float(self) -> f64;
+    fn least<V: Simd>(a: Self::Vector<V>, b: Self::Vector<V>) -> Self::Vector<V>;
+    /// [`kernel::block`], compiled here once for each instruction set.
+    fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize);
+
+    /// The columns of a register tile.
+    fn tile_columns(level: Level) -> usize {
+        fn lanes<L: Lane, V: Simd>(_: V) -> usize {
+            <L::Vector<V>>::LEN
+        }
+        kernel::VECTORS * dispatch!(level, simd => lanes::<Self, _>(simd))
+    }
+}
+
+macro_rules! lane {
+    ($($type:ty, $vector:ident, $epsilon:expr, $reach:expr;)*) => {$(
+        impl Lane for $type {
+            type Vector<V: Simd> = V::$vector;
+            const ZERO: Self = $epsilon;
+            const REACH: u64 = $reach;
+            #[inline]
+            fn from_integer(value: i64) -> Self {
+                value as Self
+            }
+            #[inline]
+            fn from_float(value: f64) -> Self {
+                value as Self
+            }
+            #[inline]
+            fn to_integer(self) -> Option<i64> {
+                (self < Self::REACH as Self).then_some(self as i64)
+            }
+            #[inline]
+            fn to_float(self) -> f64 {
+                self as f64
+            }
+            #[inline(always)]
+            fn least<V: Simd>(a: V::$vector, b: V::$vector) -> V::$vector {
+                a.min(b)
+            }
+            fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize) {
+                dispatch!(level, simd => kernel::block::<Self, _>(simd, a, b, c, depth));
+            }
+        }
+    )*};
+}
+
+lane! {
+    f32, f32s, f32::INFINITY, 1 << 24;
+    i32, i32s, i32::MAX / 2, (1 << 29) - 1;
+    f64, f64s, f64::INFINITY, 1 << 53;
+    i64, i64s, i64::MAX / 2, (1 << 61) - 1;
+}
+
+/// How much room an entry needs: an integer's size, and 0 for a float that no sum can overflow.
+/// Anything that fits no lane, NaN too, gives `u64::MAX`.
+#[inline]
+pub(super) fn size<T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> u64 {
+    let half = if T::KIND == Kind::F32 { f64::from(f32::MAX) / 2.0 } else { f64::MAX / 2.0 };
+    match entry.value().map(|value| (value.as_float(), value)) {
+        None => 0,
+        Some((Some(float), _)) => {
+            if float.abs() <= half {
+                0
+            } else {
+                u64::MAX
+            }
+        }
+        Some((None, exact)) => exact.as_integer().map_or(u64::MAX, i64::unsigned_abs),
+    }
+}
+
+/// The entry's [`size`] must fit the lane.
+#[inline]
+pub(super) fn encode<L: Lane, T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> L {
+    entry.value().map_or(L::ZERO, |value| match value.as_float() {
+        Some(float) => L::from_float(if S::IS_MAX { -float } else { float }),
+        None => {
+            let integer = value.as_integer().unwrap_or_default();
+            L::from_integer(if S::IS_MAX { integer.wrapping_neg() } else { integer })
+        }
+    })
+}
+
+/// `None` if the sum does not fit `T`.
+#[inline]
+pub(super) fn decode<L: Lane, T: Weight, S: Semiring>(sum: L) -> Option<Tropical<T, S>> {
+    if T::KIND != Kind::Exact {
+        // Subtracting from 0, unlike negating, never makes −0.
+        let float = if S::IS_MAX { 0.0 - sum.to_float() } else { sum.to_float() };
+        return Some(T::from_f64(float).map_or(Tropical::ZERO, Tropical::finite));
+    }
+    let Some(integer) = sum.to_integer() else { return Some(Tropical::ZERO) };
+    T::from_integer(if S::IS_MAX { -integer } else { integer }).map(Tropical::finite)
+}

@@ -1,0 +1,146 @@
+//! Residuation: the best x with A ⊗ x no better than b.
+
+use std::fmt;
+
+use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2};
+use num_traits::One;
+
+use super::storage::Storage;
+use crate::error::{Error, Place, Result};
+use crate::limits;
+use crate::scalar::{Rational, Semiring, Tropical, Weight};
+
+pub(super) const ONE_FOR_EACH_ROW: &str = "the right side needs one row for each row of the matrix";
+
+/// The best x with A ⊗ x no better than b, from
+/// [`TropicalMatrix::subsolution`](crate::TropicalMatrix::subsolution): the greatest x with
+/// A ⊗ x ≤ b in max-plus, and the least with A ⊗ x ≥ b in min-plus.
+///
+/// Floats round towards keeping the inequality, and `is_solution` then judges the float product.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Subsolution<T: Weight, S: Semiring> {
+    pub(crate) vector: Array1<Tropical<T, S>>,
+    pub(crate) is_solution: bool,
+    pub(crate) unconstrained: Vec<usize>,
+}
+
+impl<T: Weight, S: Semiring> Subsolution<T, S> {
+    /// The vector x. Its [unconstrained](Self::unconstrained) entries are given as 0.
+    pub fn vector(&self) -> &Array1<Tropical<T, S>> {
+        &self.vector
+    }
+
+    /// Whether A ⊗ x = b. If not, that equation has no solution.
+    pub fn is_solution(&self) -> bool {
+        self.is_solution
+    }
+
+    /// The entries whose column of A is all ε. They can be anything, so no value is the best.
+    pub fn unconstrained(&self) -> &[usize] {
+        &self.unconstrained
+    }
+}
+
+impl<T: Weight, S: Semiring> fmt::Display for Subsolution<T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{} ({})",
+            self.vector,
+            if self.is_solution { "a solution" } else { "no solution" }
+        )
+    }
+}
+
+/// The best x with a ⊗ x no better than b, for a finite a; `None` if it does not fit.
+fn quotient<T: Weight, S: Semiring>(
+    b: &Tropical<T, S>,
+    a: &Tropical<T, S>,
+) -> Option<Tropical<T, S>> {
+    let (Some(target), Some(weight)) = (b.value(), a.value()) else { return Some(Tropical::ZERO) };
+    let x = target.sub_weight(weight)?;
+    let overshoots =
+        x.as_float().is_some() && a.checked_mul(&Tropical::finite(x.clone()))?.beats(b);
+    Some(Tropical::finite(if overshoots { x.step(!S::IS_MAX) } else { x }))
+}
+
+/// The tightest bound on each entry; `None` where there is none. The outer `None` is an overflow.
+fn bounds<'a, T: Weight, S: Semiring>(
+    columns: usize,
+    quotients: impl Iterator<Item = (usize, Option<Tropical<T, S>>)> + 'a,
+) -> Option<Vec<Option<Tropical<T, S>>>> {
+    let mut x: Vec<Option<Tropical<T, S>>> = vec![None; columns];
+    for (j, bound) in quotients {
+        let bound = bound?;
+        if x[j].as_ref().is_none_or(|known| known.beats(&bound)) {
+            x[j] = Some(bound);
+        }
+    }
+    Some(x)
+}
+
+fn tightest<T: Weight, S: Semiring>(
+    a: &(impl Storage<T, S> + ?Sized),
+    b: &ArrayRef1<Tropical<T, S>>,
+) -> Result<Vec<Option<Tropical<T, S>>>> {
+    let columns = a.dimensions().1;
+    if let Some(x) = bounds(columns, a.stored().map(|(i, j, entry)| (j, quotient(&b[i], entry)))) {
+        return Ok(x);
+    }
+    // A bound that does not fit may not be the tightest.
+    let exact = |x: &Tropical<T, S>| x.cast::<Rational>().ok();
+    let quotients = a
+        .stored()
+        .map(|(i, j, x)| (j, exact(&b[i]).zip(exact(x)).and_then(|(b, a)| quotient(&b, &a))));
+    let x = bounds(columns, quotients).ok_or_else(Tropical::<T, S>::overflow)?;
+    let narrow = |(j, x): (usize, &Option<Tropical<Rational, S>>)| {
+        x.as_ref().map(|x| x.cast().map_err(|error| error.at(Place::Index(j)))).transpose()
+    };
+    x.iter().enumerate().map(narrow).collect()
+}
+
+fn require_fit<T: Weight, S: Semiring>(
+    a: &(impl Storage<T, S> + ?Sized),
+    shape: &[usize],
+) -> Result<()> {
+    let (rows, columns) = a.dimensions();
+    if shape[0] != rows {
+        return Err(Error::shapes(&[rows, columns], shape, ONE_FOR_EACH_ROW));
+    }
+    a.require_valid()
+}
+
+pub(super) fn subsolution<T: Weight, S: Semiring>(
+    a: &(impl Storage<T, S> + ?Sized),
+    b: &ArrayRef1<Tropical<T, S>>,
+) -> Result<Subsolution<T, S>> {
+    require_fit(a, b.shape())?;
+    b.iter().enumerate().try_for_each(|(i, x)| x.validate().map_err(|e| e.at(Place::Index(i))))?;
+    let x = tightest(a, b)?;
+    let unconstrained = (0..x.len()).filter(|&j| x[j].is_none()).collect();
+    let vector: Array1<_> = x.into_iter().map(|x| x.unwrap_or_else(One::one)).collect();
+    let mut met: Vec<bool> = b.iter().map(|target| target.value().is_none()).collect();
+    a.stored().for_each(|(i, j, x)| met[i] |= x.checked_mul(&vector[j]).as_ref() == Some(&b[i]));
+    Ok(Subsolution { vector, is_solution: !met.contains(&false), unconstrained })
+}
+
+pub(super) fn left<T: Weight, S: Semiring>(
+    a: &(impl Storage<T, S> + ?Sized),
+    b: &ArrayRef2<Tropical<T, S>>,
+) -> Result<Array2<Tropical<T, S>>> {
+    require_fit(a, b.shape())?;
+    b.require_valid()?;
+    limits::require_dense(a.dimensions().1, b.ncols())?;
+    let mut x = Array2::default((a.dimensions().1, b.ncols()));
+    for (k, column) in b.columns().into_iter().enumerate() {
+        for (j, bound) in tightest(a, &column)?.into_iter().enumerate() {
+            x[[j, k]] = bound.ok_or_else(|| {
+                Error::invalid(format!(
+                    "column {j} of the matrix has no finite entry, so row {j} of the residual has \
+                     no bound; leave the column out, or use `subsolution`"
+                ))
+            })?;
+        }
+    }
+    Ok(x)
+}

@@ -1,0 +1,269 @@
+//! A matrix that stores only its finite entries.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use ndarray::{Array2, ArrayRef2};
+use num_traits::One;
+
+use super::algebra::{or_exactly, power};
+use super::elementwise::{SAME_SHAPE, times};
+use super::storage::Storage;
+use super::{MatMul, TropicalMatrix, closure, transient};
+use crate::error::{Error, Place, Result, require_index, require_square};
+use crate::graph::ArcTable;
+use crate::limits;
+use crate::scalar::{Rational, Semiring, Tropical, Weight};
+use crate::spectral::{AsArcs, Spectral};
+
+pub(super) type Entry<T, S> = (u32, u32, Tropical<T, S>);
+
+/// A tropical matrix that stores only its finite entries. An absent entry is ε; a stored 0 is the
+/// weight 0.
+///
+/// It has the methods of [`TropicalMatrix`], [`Spectral`] and [`MatMul`], and those of
+/// [`TropicalArray`](crate::TropicalArray) as its own. None of them forms a dense matrix.
+///
+/// ```
+/// use tropica::prelude::*;
+///
+/// let n = 100_000;
+/// let ring = (0..n).map(|i| (i, (i + 1) % n, i as i64 % 2));
+/// let a = SparseMatrix::<i64, Max>::from_triplets((n, n), ring)?;
+/// assert_eq!(a.eigenvalue()?.value().to_string(), "1/2");
+/// assert_eq!(a.matpow(4)?.get(0, 4), Some(MaxPlus::new(2)));
+/// # Ok::<(), tropica::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct SparseMatrix<T: Weight, S: Semiring> {
+    shape: (usize, usize),
+    /// Finite and valid, sorted by row and column, with no place twice.
+    entries: Vec<Entry<T, S>>,
+}
+
+impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
+    /// The matrix of this shape with the entries `(row, column, weight)`. Entries given twice are
+    /// summed with ⊕. Takes O(m log m).
+    ///
+    /// # Errors
+    /// [`Error::OutOfBounds`], [`Error::NotFinite`], and [`Error::TooLarge`] past 2·10⁷ rows or columns.
+    pub fn from_triplets(
+        shape: (usize, usize),
+        triplets: impl IntoIterator<Item = (usize, usize, T)>,
+    ) -> Result<Self> {
+        limits::require_vertices(shape.0.max(shape.1))?;
+        let entry = |(i, j, weight)| {
+            require_index("row", i, shape.0)?;
+            require_index("column", j, shape.1)?;
+            let entry = Tropical::try_new(weight).map_err(|error| error.at(Place::Entry(i, j)))?;
+            Ok((i as u32, j as u32, entry))
+        };
+        Ok(Self::gather(shape, triplets.into_iter().map(entry).collect::<Result<_>>()?))
+    }
+
+    /// The finite entries of an array.
+    ///
+    /// # Errors
+    /// As for [`from_triplets`](Self::from_triplets).
+    pub fn from_dense(array: &ArrayRef2<Tropical<T, S>>) -> Result<Self> {
+        let triplets = array.stored().filter_map(|(i, j, x)| Some((i, j, x.value()?.clone())));
+        Self::from_triplets(array.dim(), triplets)
+    }
+
+    /// The identity: 0 on the diagonal.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] past 2·10⁷ rows.
+    pub fn eye(size: usize) -> Result<Self> {
+        limits::require_vertices(size)?;
+        Ok(Self::gather((size, size), (0..size as u32).map(|i| (i, i, One::one())).collect()))
+    }
+
+    /// The numbers of rows and columns.
+    pub fn dim(&self) -> (usize, usize) {
+        self.shape
+    }
+
+    /// One entry, found by bisection; `None` outside the matrix.
+    pub fn get(&self, row: usize, column: usize) -> Option<Tropical<T, S>> {
+        (row < self.shape.0 && column < self.shape.1).then(|| {
+            let found =
+                self.entries.binary_search_by_key(&(row as u32, column as u32), |e| (e.0, e.1));
+            found.map_or(Tropical::ZERO, |k| self.entries[k].2.clone())
+        })
+    }
+
+    /// The finite entries as `(row, column, entry)`, row by row.
+    pub fn entries(
+        &self,
+    ) -> impl ExactSizeIterator<Item = (usize, usize, &Tropical<T, S>)> + Clone {
+        self.entries.iter().map(|(i, j, entry)| (*i as usize, *j as usize, entry))
+    }
+
+    /// The same matrix as an array.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] past 2²⁸ entries.
+    pub fn to_dense(&self) -> Result<Array2<Tropical<T, S>>> {
+        limits::require_dense(self.shape.0, self.shape.1)?;
+        let mut array = Array2::default(self.shape);
+        self.entries().for_each(|(i, j, entry)| array[[i, j]] = entry.clone());
+        Ok(array)
+    }
+
+    /// The transpose.
+    #[must_use]
+    pub fn transposed(&self) -> Self {
+        let entries = self.entries.iter().map(|(i, j, entry)| (*j, *i, entry.clone()));
+        Self::gather((self.shape.1, self.shape.0), entries.collect())
+    }
+
+    /// The tropical sum.
+    ///
+    /// # Errors
+    /// [`Error::ShapeMismatch`] unless the shapes are equal.
+    pub fn oplus(&self, other: &Self) -> Result<Self> {
+        if self.shape != other.shape {
+            return Err(Error::shapes(&self.sides(), &other.sides(), SAME_SHAPE));
+        }
+        Ok(Self::gather(self.shape, [&self.entries[..], &other.entries].concat()))
+    }
+
+    /// The tropical multiple, which adds `factor` to every finite entry.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] with the entry, and [`Error::NotFinite`] for a NaN.
+    pub fn scale(&self, factor: &Tropical<T, S>) -> Result<Self> {
+        factor.validate()?;
+        self.try_map(|entry| times(entry, factor))
+    }
+
+    /// The same entries with another weight type.
+    ///
+    /// # Errors
+    /// As for [`Tropical::cast`], with the entry.
+    pub fn cast<U: Weight>(&self) -> Result<SparseMatrix<U, S>> {
+        self.try_map(Tropical::cast)
+    }
+
+    /// The negated entries in the other semiring.
+    ///
+    /// # Errors
+    /// As for [`Tropical::dual`], with the entry.
+    pub fn dual(&self) -> Result<SparseMatrix<T, S::Dual>> {
+        self.try_map(Tropical::dual)
+    }
+
+    pub(super) fn sides(&self) -> [usize; 2] {
+        self.shape.into()
+    }
+
+    /// The entries of each row that has any.
+    pub(super) fn rows(&self) -> impl Iterator<Item = &[Entry<T, S>]> {
+        self.entries.chunk_by(|a, b| a.0 == b.0)
+    }
+
+    pub(super) fn row(&self, row: u32) -> impl Iterator<Item = &Entry<T, S>> {
+        let first = self.entries.partition_point(|entry| entry.0 < row);
+        self.entries[first..].iter().take_while(move |entry| entry.0 == row)
+    }
+
+    /// Puts valid entries in order.
+    pub(super) fn gather(shape: (usize, usize), mut entries: Vec<Entry<T, S>>) -> Self {
+        entries.retain(|entry| entry.2.value().is_some());
+        entries.sort_by_key(|entry| (entry.0, entry.1));
+        entries.dedup_by(|later, kept| {
+            let same = (later.0, later.1) == (kept.0, kept.1);
+            if same {
+                kept.2 += &later.2;
+            }
+            same
+        });
+        Self { shape, entries }
+    }
+
+    fn try_map<U: Weight, R: Semiring>(
+        &self,
+        f: impl Fn(&Tropical<T, S>) -> Result<Tropical<U, R>>,
+    ) -> Result<SparseMatrix<U, R>> {
+        let entry =
+            |(i, j, x)| Ok((i as u32, j as u32, f(x).map_err(|e| e.at(Place::Entry(i, j)))?));
+        Ok(SparseMatrix::gather(self.shape, self.entries().map(entry).collect::<Result<_>>()?))
+    }
+}
+
+impl<T: Weight, S: Semiring> Storage<T, S> for SparseMatrix<T, S> {
+    fn dimensions(&self) -> (usize, usize) {
+        self.shape
+    }
+
+    fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)> {
+        self.entries()
+    }
+}
+
+impl<T: Weight, S: Semiring> AsArcs<S> for SparseMatrix<T, S> {
+    fn arc_table(&self) -> Result<Cow<'_, ArcTable>> {
+        self.table()
+    }
+}
+
+impl<T: Weight, S: Semiring> Spectral<S> for SparseMatrix<T, S> {}
+
+impl<T: Weight, S: Semiring> TropicalMatrix<T, S> for SparseMatrix<T, S> {
+    type Owned = Self;
+
+    fn matpow(&self, exponent: u64) -> Result<Self> {
+        let n = require_square(self.shape)?;
+        if exponent == 0 {
+            return Self::eye(n);
+        }
+        or_exactly(power(self, exponent, Self::matmul), || {
+            power(&self.cast::<Rational>()?, exponent, SparseMatrix::matmul)?.cast()
+        })
+    }
+
+    fn star(&self) -> Result<Self> {
+        closure::sparse(&*self.table()?)
+    }
+
+    fn plus(&self) -> Result<Self> {
+        self.matmul(&self.star()?)
+    }
+
+    fn transient(&self, limit: u64) -> Result<Option<u64>> {
+        let (factor, shift) = transient::normalization(self)?;
+        let normal: SparseMatrix<Rational, S> =
+            self.try_map(|entry| Ok(entry.exact()?.map(|x| x * &factor - &shift).into()))?;
+        let identity = SparseMatrix::eye(self.shape.0)?;
+        transient::search(&normal, identity, self.cyclicity()?, limit, SparseMatrix::matmul)
+    }
+}
+
+/// Prints aligned rows; past 100 rows or columns, the finite entries.
+impl<T: Weight, S: Semiring> fmt::Display for SparseMatrix<T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_entries::<S>(f, self.shape, self.entries().map(|(i, j, x)| (i, j, x.to_string())))
+    }
+}
+
+pub(crate) fn write_entries<S: Semiring>(
+    f: &mut fmt::Formatter<'_>,
+    (rows, columns): (usize, usize),
+    mut entries: impl Iterator<Item = (usize, usize, String)>,
+) -> fmt::Result {
+    if rows.max(columns) > 100 {
+        write!(f, "{rows} × {columns}")?;
+        return entries.try_for_each(|(i, j, entry)| write!(f, "\n({i}, {j})  {entry}"));
+    }
+    let mut cells = Array2::from_elem((rows, columns), S::ZERO.to_string());
+    entries.for_each(|(i, j, entry)| cells[[i, j]] = entry);
+    let widths = cells.map_axis(ndarray::Axis(0), |column| column.iter().map(String::len).max());
+    for (i, row) in cells.rows().into_iter().enumerate() {
+        let pad =
+            |(cell, width): (&String, &Option<usize>)| format!("{cell:>0$}", width.unwrap_or(0));
+        let row: Vec<String> = row.iter().zip(&widths).map(pad).collect();
+        write!(f, "{}{}", if i > 0 { "\n" } else { "" }, row.join("  "))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,30 @@
+//! What the algorithms need from a matrix, dense or sparse.
+
+use std::borrow::Cow;
+
+use crate::error::{Place, Result, require_square};
+use crate::graph::ArcTable;
+use crate::scalar::{Semiring, Tropical, Weight};
+
+/// Outside code cannot name this trait, so it seals those that require it.
+pub trait Storage<T: Weight, S: Semiring> {
+    fn dimensions(&self) -> (usize, usize);
+
+    /// The entries that are not ε, row by row.
+    fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)>;
+
+    fn require_valid(&self) -> Result<()> {
+        self.stored().try_for_each(|(i, j, x)| x.validate().map_err(|e| e.at(Place::Entry(i, j))))
+    }
+
+    /// The graph of a square matrix.
+    fn table(&self) -> Result<Cow<'_, ArcTable>> {
+        let mut table = ArcTable::new(require_square(self.dimensions())?)?;
+        for (i, j, entry) in self.stored() {
+            if let Some(weight) = entry.exact().map_err(|error| error.at(Place::Entry(i, j)))? {
+                table.add((i, j), weight, 0, 1)?;
+            }
+        }
+        Ok(Cow::Owned(table))
+    }
+}

@@ -1,0 +1,151 @@
+//! The eigenvalue as a function of t, with its critical cycles.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use crate::cycle::Cycle;
+use crate::error::{Error, Result};
+use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear, display};
+use crate::scalar::{Rational, Semiring, ToRational, Tropical};
+
+/// A piece of the eigenvalue, and a cycle whose ratio is the eigenvalue on all of it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct CriticalPiece {
+    piece: Piece,
+    cycle: Cycle,
+}
+
+impl CriticalPiece {
+    /// Where the piece holds.
+    pub fn range(&self) -> &Interval {
+        self.piece.range()
+    }
+
+    /// The eigenvalue on that range.
+    pub fn line(&self) -> &Line {
+        self.piece.line()
+    }
+
+    /// The critical cycle; empty if the eigenvalue is the tropical zero.
+    pub fn cycle(&self) -> &Cycle {
+        &self.cycle
+    }
+
+    pub(super) fn new(piece: Piece, cycle: Cycle) -> Self {
+        Self { piece, cycle }
+    }
+}
+
+impl fmt::Display for CriticalPiece {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, cycle {}", self.piece, self.cycle)
+    }
+}
+
+/// The eigenvalue λ(t) of a parametric matrix or graph, with a critical cycle for each piece.
+///
+/// It is continuous: concave in min-plus and convex in max-plus.
+///
+/// ```
+/// use tropica::prelude::*;
+///
+/// let lambda = "t 1; 1 -t".parse::<ParametricMatrix<Min>>()?.eigenvalue()?;
+/// let pieces: Vec<String> = lambda.pieces().map(|piece| piece.to_string()).collect();
+/// assert_eq!(pieces, ["t on (-inf, 0), cycle 0 → 0", "-t on [0, inf), cycle 1 → 1"]);
+/// assert_eq!(lambda.function().maximum().to_string(), "0 at t = 0");
+/// # Ok::<(), tropica::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParametricEigenvalue<S> {
+    function: PiecewiseLinear,
+    cycles: Vec<Cycle>,
+    semiring: PhantomData<S>,
+}
+
+impl<S: Semiring> ParametricEigenvalue<S> {
+    /// An eigenvalue from elsewhere, with one cycle for each piece, for [`check`](crate::check).
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] unless the function has the shape of an eigenvalue: the tropical zero
+    /// with one empty cycle, or else finite, continuous and bent the right way, with no empty cycle.
+    pub fn new(function: PiecewiseLinear, cycles: Vec<Cycle>) -> Result<Self> {
+        let lines = function.lines();
+        if cycles.len() != lines.len() {
+            return Err(Error::invalid("an eigenvalue needs exactly one cycle for each piece"));
+        }
+        let acyclic = lines == [S::ZERO.into()] && cycles[0].is_empty();
+        if !acyclic && lines.iter().zip(&cycles).any(|(l, c)| l.parts().is_none() || c.is_empty()) {
+            let reason = "an eigenvalue is finite with a cycle on each piece, or the tropical zero";
+            return Err(Error::invalid(reason));
+        }
+        for (t, pair) in function.breakpoints().iter().zip(lines.windows(2)) {
+            if pair[0].at(t) != pair[1].at(t) || (pair[0].slope() < pair[1].slope()) != S::IS_MAX {
+                let reason = format!("the eigenvalue jumps, or bends the wrong way, at t = {t}");
+                return Err(Error::invalid(reason));
+            }
+        }
+        Ok(Self { function, cycles, semiring: PhantomData })
+    }
+
+    /// The eigenvalue as a plain function: for its breakpoints, optima and level sets.
+    pub fn function(&self) -> &PiecewiseLinear {
+        &self.function
+    }
+
+    /// The pieces with their cycles, from left to right.
+    pub fn pieces(
+        &self,
+    ) -> impl ExactSizeIterator<Item = CriticalPiece> + DoubleEndedIterator + Clone {
+        let pieces = self.function.pieces().zip(&self.cycles);
+        pieces.map(|(piece, cycle)| CriticalPiece::new(piece, cycle.clone()))
+    }
+
+    /// The eigenvalue at `t`.
+    ///
+    /// # Errors
+    /// As for [`PiecewiseLinear::eval`].
+    pub fn eval(&self, t: impl ToRational) -> Result<Tropical<Rational, S>> {
+        self.function.eval(t).map(|value| Tropical::from_extended(&value))
+    }
+
+    /// A cycle that is critical at `t`.
+    ///
+    /// # Errors
+    /// As for [`PiecewiseLinear::eval`].
+    pub fn cycle_at(&self, t: impl ToRational) -> Result<&Cycle> {
+        Ok(&self.cycles[self.function.index_at(&self.function.domain().require(t)?)])
+    }
+
+    /// Joins the solver's pieces, which cover `domain`; none mean that there is no cycle.
+    pub(super) fn from_pieces(
+        domain: Interval,
+        pieces: impl Iterator<Item = CriticalPiece>,
+    ) -> Self {
+        let mut function = PiecewiseLinear::start(domain, S::ZERO.into());
+        let mut cycles = Vec::new();
+        for CriticalPiece { piece, cycle } in pieces {
+            function.continue_from(piece.range().start(), piece.line().clone());
+            cycles.push(cycle);
+        }
+        cycles.resize(function.lines().len(), Cycle::default());
+        Self { function, cycles, semiring: PhantomData }
+    }
+
+    /// A table of the first `most` pieces, with cycles cut to `longest` vertices.
+    pub(crate) fn table(&self, names: &[String], most: usize, longest: usize) -> String {
+        let row = |CriticalPiece { piece, cycle }| {
+            let mut cells = display::cells(&piece);
+            cells.push(cycle.describe(names, longest));
+            cells
+        };
+        let rows: Vec<Vec<String>> = self.pieces().take(most).map(row).collect();
+        display::table(&["t from", "to", "eigenvalue", "in decimals", "critical cycle"], &rows)
+    }
+}
+
+/// Prints a table with a row for each piece.
+impl<S: Semiring> fmt::Display for ParametricEigenvalue<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.table(&[], usize::MAX, usize::MAX))
+    }
+}

@@ -1,0 +1,160 @@
+//! A square matrix whose entries are linear in t.
+
+use std::fmt;
+
+use ndarray::{Array2, ArrayRef2};
+
+use crate::error::{Error, Place, Result, require_index, require_square};
+use crate::graph::ParametricGraph;
+use crate::matrix::SparseMatrix;
+use crate::piecewise::Line;
+use crate::piecewise::expression::Linear;
+use crate::scalar::{Rational, Semiring, ToRational, Tropical, Weight};
+
+/// A square matrix whose entries are `constant + slope·t` or the tropical zero.
+///
+/// Only the finite entries are stored. Entry (i, j) is the arc i → j. [`Parametric`](crate::Parametric)
+/// solves its eigenproblem. It parses from the matrix text of the [manual](crate::manual::formats).
+///
+/// ```
+/// use tropica::prelude::*;
+///
+/// let a: ParametricMatrix<Min> = "t 0; inf 1-t".parse()?;
+/// let pair = a.eigenpair()?;
+/// assert_eq!(pair.eigenvector().entry(0)?.eval(3)?.to_string(), "2");
+/// # Ok::<(), tropica::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ParametricMatrix<S> {
+    /// Its arcs are sorted by row and column, and no two share both.
+    pub(super) graph: ParametricGraph<S>,
+}
+
+impl<S: Semiring> ParametricMatrix<S> {
+    /// The matrix `constants + slopes·t`, from two ordinary arrays. A constant that is the
+    /// semiring's float infinity is the tropical zero.
+    ///
+    /// # Errors
+    /// [`Error::NotSquare`], [`Error::ShapeMismatch`], and [`Error::NotFinite`] with the entry.
+    ///
+    /// ```
+    /// use ndarray::array;
+    /// use tropica::prelude::*;
+    ///
+    /// let constants = array![[0.5, f64::INFINITY], [2.0, 3.0]];
+    /// let a = ParametricMatrix::<Min>::from_arrays(&constants, &array![[1, 0], [0, -2]])?;
+    /// assert_eq!(a, "1/2+t inf; 2 3-2t".parse()?);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn from_arrays<T: Weight>(
+        constants: &ArrayRef2<T>,
+        slopes: &ArrayRef2<impl ToRational>,
+    ) -> Result<Self> {
+        Self::from_signed_arrays(constants, slopes, false)
+    }
+
+    /// The matrix `a − b·t`, as Nishida's paper writes it.
+    ///
+    /// # Errors
+    /// As for [`from_arrays`](Self::from_arrays).
+    pub fn from_a_minus_bt<T: Weight>(
+        a: &ArrayRef2<T>,
+        b: &ArrayRef2<impl ToRational>,
+    ) -> Result<Self> {
+        Self::from_signed_arrays(a, b, true)
+    }
+
+    fn from_signed_arrays<T: Weight>(
+        constants: &ArrayRef2<T>,
+        slopes: &ArrayRef2<impl ToRational>,
+        minus: bool,
+    ) -> Result<Self> {
+        if constants.dim() != slopes.dim() {
+            let rule = "constants and slopes must have one shape";
+            return Err(Error::shapes(constants.shape(), slopes.shape(), rule));
+        }
+        let mut graph = ParametricGraph::new(require_square(constants.dim())?)?;
+        for (((i, j), constant), slope) in constants.indexed_iter().zip(slopes) {
+            let placed = |error: Error| error.at(Place::Entry(i, j));
+            if let Some(constant) =
+                Tropical::<T, S>::new(constant.clone()).exact().map_err(placed)?
+            {
+                let slope = slope.to_rational().map_err(placed)?;
+                graph.add_arc(i, j, constant, if minus { -slope } else { slope }, 1)?;
+            }
+        }
+        Ok(Self { graph })
+    }
+
+    /// The `size` × `size` matrix with the entries `(row, column, (constant, slope))`. All other
+    /// entries are the tropical zero.
+    ///
+    /// # Errors
+    /// [`Error::OutOfBounds`], [`Error::NotFinite`], and [`Error::DuplicateName`] for an entry that
+    /// is given twice: the better of two lines is no line, so that takes a [`ParametricGraph`].
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a = ParametricMatrix::<Max>::from_triplets(2, [(1, 0, (3, -2)), (0, 1, (0, 0))])?;
+    /// assert_eq!(a, "-inf 0; 3-2t -inf".parse()?);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn from_triplets(
+        size: usize,
+        entries: impl IntoIterator<Item = (usize, usize, (impl ToRational, impl ToRational))>,
+    ) -> Result<Self> {
+        let mut graph = ParametricGraph::new(size)?;
+        let mut exact: Vec<((usize, usize), Linear)> = Vec::new();
+        for (i, j, (constant, slope)) in entries {
+            require_index("row", i, size)?;
+            require_index("column", j, size)?;
+            let line = constant.to_rational().and_then(|a| Ok((a, slope.to_rational()?)));
+            exact.push(((i, j), line.map_err(|error| error.at(Place::Entry(i, j)))?));
+        }
+        exact.sort_by_key(|entry| entry.0);
+        if let Some(twins) = exact.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            return Err(Error::DuplicateName { what: "entry", name: format!("{:?}", twins[0].0) });
+        }
+        for ((i, j), (constant, slope)) in exact {
+            graph.add_arc(i, j, constant, slope, 1)?;
+        }
+        Ok(Self { graph })
+    }
+
+    /// The number of rows, and of columns.
+    pub fn size(&self) -> usize {
+        self.graph.vertex_count()
+    }
+
+    /// The finite entries as `(row, column, line)`, row by row.
+    pub fn entries(&self) -> impl ExactSizeIterator<Item = (usize, usize, Line)> + Clone {
+        self.graph.arcs().map(|arc| (arc.from, arc.to, Line::exact(arc.weight, arc.slope)))
+    }
+
+    /// The dense matrix at one value of t.
+    ///
+    /// # Errors
+    /// Those of [`ToRational`] and of [`SparseMatrix::to_dense`].
+    pub fn eval(&self, t: impl ToRational) -> Result<Array2<Tropical<Rational, S>>> {
+        self.eval_sparse(t)?.to_dense()
+    }
+
+    /// The sparse matrix at one value of t.
+    ///
+    /// # Errors
+    /// Those of [`ToRational`].
+    pub fn eval_sparse(&self, t: impl ToRational) -> Result<SparseMatrix<Rational, S>> {
+        let t = t.to_rational()?;
+        let entries = self.graph.arcs().map(|arc| (arc.from, arc.to, arc.weight + arc.slope * &t));
+        SparseMatrix::from_triplets((self.size(), self.size()), entries)
+    }
+}
+
+/// Prints aligned rows, which parse back to the same matrix; past 100 rows, the finite entries.
+impl<S: Semiring> fmt::Display for ParametricMatrix<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let entries = self.entries().map(|(i, j, line)| (i, j, line.to_string().replace(' ', "")));
+        crate::matrix::write_entries::<S>(f, (self.size(), self.size()), entries)
+    }
+}

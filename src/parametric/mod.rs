@@ -1,0 +1,19 @@
+//! Layer 4, last part: matrices that depend on t, and their eigenvalues and eigenvectors.
+
+mod certificate;
+mod eigenpair;
+mod eigenvalue;
+mod matrix;
+mod problem;
+mod shortest_paths;
+mod solver;
+mod vector;
+
+pub use certificate::Certificate;
+pub use eigenpair::ParametricEigenpair;
+pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
+pub use matrix::ParametricMatrix;
+pub use problem::Parametric;
+pub use shortest_paths::ShortestPaths;
+pub use solver::{Method, Solver};
+pub use vector::ParametricVector;

@@ -1,0 +1,103 @@
+//! The one-call interface that parametric matrices and graphs share.
+
+use super::{Certificate, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, Solver};
+use crate::error::Result;
+use crate::graph::ParametricGraph;
+use crate::scalar::{Sealed, Semiring};
+
+/// The eigenproblem for every t at once, on a [`ParametricMatrix`] or a [`ParametricGraph`].
+///
+/// Costs are given for n vertices, m arcs, integer slopes up to W in size and transits of 1. They
+/// are worst cases; as a rule the eigenvalue takes a few passes over the arcs for each piece. This
+/// trait is sealed.
+pub trait Parametric<S: Semiring>: Sealed {
+    /// The graph: entry (i, j) of a matrix is the arc i → j, with transit 1.
+    fn graph(&self) -> &ParametricGraph<S>;
+
+    /// Options for a solve: a range of t, a method, or a progress callback.
+    fn solver(&self) -> Solver<'_, S> {
+        Solver::new(self.graph())
+    }
+
+    /// The best cycle mean or ratio as a function of t, with a critical cycle on each piece.
+    /// Without a cycle it is the tropical zero. Takes O(m·n²·W·log m).
+    ///
+    /// # Errors
+    /// [`Error::Deadlock`](crate::Error::Deadlock) if, at some t, a cycle without transit has a
+    /// weight better than 0; [`Error::TooLarge`](crate::Error::TooLarge) if the weights have so
+    /// many different denominators that they would fill a gigabyte over a common one.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse()?;
+    /// let lambda = a.eigenvalue()?;
+    /// assert_eq!(lambda.eval(0)?.to_string(), "3/2");
+    /// assert_eq!(lambda.cycle_at(0)?.vertices(), [0, 1]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
+        self.solver().eigenvalue()
+    }
+
+    /// The eigenvalue, and a vector with A(t) ⊗ x(t) = λ(t) ⊗ x(t) at every t. Takes up to n times
+    /// as long as the eigenvalue.
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue), and [`Error::TooLarge`](crate::Error::TooLarge) if
+    /// the vector has more than about 10⁹ pieces.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Min> = "t 1; 1 -t".parse()?;
+    /// let pair = a.eigenpair()?;
+    /// let (lambda, x) = (pair.eigenvalue().eval(3)?, pair.eigenvector().eval(3)?);
+    /// assert_eq!(a.eval(3)?.matmul(&x)?, x.scale(&lambda)?);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn eigenpair(&self) -> Result<ParametricEigenpair<S>> {
+        self.solver().eigenpair()
+    }
+
+    /// The eigenvalue, and a vector with x(t) ⊗ A(t) = λ(t) ⊗ x(t). Cycles still follow the arcs
+    /// as given. Where an arc i → j means "j waits for i", this vector is the schedule.
+    ///
+    /// # Errors
+    /// As for [`eigenpair`](Self::eigenpair).
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Max> = "t 1; 3 0".parse()?;
+    /// let x = a.left_eigenpair()?.eigenvector().eval(5)?;
+    /// assert_eq!(x.matmul(&a.eval(5)?)?, x.scale(&MaxPlus::new(5.into()))?);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
+        self.solver().left_eigenpair()
+    }
+
+    /// The potentials with which [`check`](crate::check) can prove `eigenvalue` right. For a wrong
+    /// eigenvalue none exist, and the check says where. Takes one shortest-path solve a piece.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`](crate::Error::TooLarge), as for [`eigenvalue`](Self::eigenvalue).
+    fn certificate(&self, eigenvalue: &ParametricEigenvalue<S>) -> Result<Certificate> {
+        Certificate::find(self.graph(), eigenvalue)
+    }
+}
+
+impl<S> Sealed for ParametricGraph<S> {}
+impl<S: Semiring> Parametric<S> for ParametricGraph<S> {
+    fn graph(&self) -> &Self {
+        self
+    }
+}
+
+impl<S> Sealed for ParametricMatrix<S> {}
+impl<S: Semiring> Parametric<S> for ParametricMatrix<S> {
+    fn graph(&self) -> &ParametricGraph<S> {
+        &self.graph
+    }
+}

@@ -1,0 +1,227 @@
+//! A parametric solve with options.
+
+use std::fmt;
+use std::ops::ControlFlow;
+
+use super::shortest_paths::{self, ShortestPaths};
+use super::{CriticalPiece, ParametricEigenpair, ParametricEigenvalue, ParametricVector};
+use crate::cycle::Cycle;
+use crate::error::Result;
+use crate::graph::{ParametricGraph, Scaled};
+use crate::piecewise::{Interval, IntoInterval, Piece, PiecewiseLinear};
+use crate::scalar::Semiring;
+use crate::solver::components::{Components, arcs_towards};
+use crate::solver::curve::{self, Segment};
+use crate::solver::ratio::Tactics;
+use crate::solver::{Callback, Progress, Watch, eisner_severance, paths, symbolic_karp};
+
+/// A way to find the eigenvalue for every t. All give the same function; where cycles tie, they
+/// may name different ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The fastest: [`Nishida`](Self::Nishida), on a part of the arcs if the graph is dense, and
+    /// finished by [`EisnerSeverance`](Self::EisnerSeverance) if its pivots run away.
+    #[default]
+    Auto,
+    /// Algorithm 1 of Nishida's paper: one sweep of a shortest-path tree. O(m·n²·W·log m).
+    Nishida,
+    /// One cycle-ratio solve wherever two known lines cross: about two for each piece.
+    EisnerSeverance,
+    /// Karp's formula over tropical polynomials in t, in O(m·n²·W). It needs one positive transit
+    /// on all arcs, and at most 1,000 vertices.
+    SymbolicKarp,
+}
+
+/// A parametric solve with options, from [`Parametric::solver`](crate::Parametric::solver).
+///
+/// ```
+/// use tropica::prelude::*;
+///
+/// let a: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse()?;
+/// let lambda = a.solver().range(0..=1).method(Method::EisnerSeverance).eigenvalue()?;
+/// assert_eq!(lambda.function().breakpoints(), [Rational::new(3, 4)?]);
+/// # Ok::<(), tropica::Error>(())
+/// ```
+#[must_use]
+pub struct Solver<'a, S> {
+    graph: &'a ParametricGraph<S>,
+    /// A bad range is reported by the solve, so that options chain without `?`.
+    range: Result<Interval>,
+    method: Method,
+    callback: Option<Box<Callback<'a>>>,
+}
+
+impl<'a, S: Semiring> Solver<'a, S> {
+    pub(super) fn new(graph: &'a ParametricGraph<S>) -> Self {
+        Self { graph, range: Ok(Interval::ALL), method: Method::Auto, callback: None }
+    }
+
+    /// Solves on this range of t only, in place of the whole line.
+    pub fn range(self, range: impl IntoInterval) -> Self {
+        Self { range: range.into_interval(), ..self }
+    }
+
+    /// Finds the eigenvalue by this method.
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Calls `callback` every few milliseconds, perhaps from several threads. If it breaks, the
+    /// solve ends with [`Error::Cancelled`](crate::Error::Cancelled).
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Min> = "t 1; 1 -t".parse()?;
+    /// let stopped = a.solver().on_progress(|_| ControlFlow::Break(())).eigenpair();
+    /// assert_eq!(stopped, Err(tropica::Error::Cancelled));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn on_progress(
+        self,
+        callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'a,
+    ) -> Self {
+        Self { callback: Some(Box::new(callback)), ..self }
+    }
+
+    /// See [`Parametric::eigenvalue`](crate::Parametric::eigenvalue).
+    ///
+    /// # Errors
+    /// Those named there; those of the [range](IntoInterval); [`Error::Invalid`](crate::Error::Invalid)
+    /// or [`Error::TooLarge`](crate::Error::TooLarge) if the [`Method`] does not apply.
+    pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
+        let (range, scaled) = self.prepare()?;
+        let segments = self.segments(&scaled, &range)?;
+        Ok(eigenvalue_of(&scaled, range, &segments))
+    }
+
+    /// See [`Parametric::eigenpair`](crate::Parametric::eigenpair).
+    ///
+    /// # Errors
+    /// Those named there, and those of [`eigenvalue`](Self::eigenvalue).
+    pub fn eigenpair(&self) -> Result<ParametricEigenpair<S>> {
+        self.pair(false)
+    }
+
+    /// See [`Parametric::left_eigenpair`](crate::Parametric::left_eigenpair).
+    ///
+    /// # Errors
+    /// As for [`eigenpair`](Self::eigenpair).
+    pub fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
+        self.pair(true)
+    }
+
+    /// The pieces of the eigenvalue from left to right, each found when it is asked for. This is
+    /// always [`Method::Nishida`] on one thread, and calls no callback.
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue). All come before the first piece.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse()?;
+    /// let flat = a.solver().pieces()?.find(|piece| *piece.line().slope() == 0).unwrap();
+    /// assert_eq!(flat.range().to_string(), "[-1/2, 3/4)");
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn pieces(&self) -> Result<impl Iterator<Item = CriticalPiece> + Send + use<'a, S>> {
+        let (range, scaled) = self.prepare()?;
+        let mut segments = curve::lazily(&scaled.problem, &scaled.units.range_in(&range))?;
+        let mut acyclic = Some(Piece::new(range.clone(), S::ZERO.into()));
+        Ok(std::iter::from_fn(move || match (segments.next(), acyclic.take()) {
+            (Some(segment), _) => Some(piece_of(&scaled, &range, &segment)),
+            (None, piece) => Some(CriticalPiece::new(piece?, Cycle::default())),
+        }))
+    }
+
+    /// The best path weight from each vertex to `sink`, on the part of the range where no cycle
+    /// that reaches the sink improves a path without end. Transits play no part. Takes as long as
+    /// an eigenpair.
+    ///
+    /// # Errors
+    /// [`Error::Divergent`](crate::Error::Divergent) if that part is empty,
+    /// [`Error::OutOfBounds`](crate::Error::OutOfBounds), and those of the [range](IntoInterval).
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Min> = "inf 3-t; 1 inf".parse()?;
+    /// let paths = a.solver().shortest_paths(1)?;
+    /// assert_eq!(paths.distances().domain().to_string(), "(-inf, 4]");
+    /// assert_eq!(paths.distances().eval(1)?.to_string(), "[2, 0]");
+    /// assert_eq!(paths.cycle_above().unwrap().vertices(), [0, 1]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn shortest_paths(&self, sink: usize) -> Result<ShortestPaths<S>> {
+        shortest_paths::solve(self.graph, sink, self.range.clone()?, self.callback.as_deref())
+    }
+
+    fn prepare(&self) -> Result<(Interval, Scaled<'a>)> {
+        let range = self.range.clone()?;
+        let scaled = Scaled::live::<S>(self.graph.table(), &range)?;
+        Ok((range, scaled))
+    }
+
+    fn segments(&self, scaled: &Scaled<'_>, range: &Interval) -> Result<Vec<Segment>> {
+        let (problem, range) = (&scaled.problem, &scaled.units.range_in(range));
+        let watch = &Watch::new(self.callback.as_deref(), None);
+        match self.method {
+            Method::Auto => curve::solve(problem, range, Tactics::Fastest, watch),
+            Method::Nishida => curve::solve(problem, range, Tactics::Pure, watch),
+            Method::EisnerSeverance => eisner_severance::solve(problem, range, watch),
+            Method::SymbolicKarp => symbolic_karp::solve(problem, range, watch),
+        }
+    }
+
+    fn pair(&self, left: bool) -> Result<ParametricEigenpair<S>> {
+        let (range, scaled) = self.prepare()?;
+        let segments = self.segments(&scaled, &range)?;
+        let eigenvalue = eigenvalue_of(&scaled, range.clone(), &segments);
+        let Scaled { mut problem, units, .. } = scaled;
+        if left {
+            std::mem::swap(&mut problem.tails, &mut problem.heads);
+        }
+        let watch = &Watch::new(self.callback.as_deref(), Some(segments.len().max(1)));
+        let log = if !segments.is_empty() {
+            paths::to_critical_roots(&problem, &segments, watch)?
+        } else if let Some(&root) = Components::new(&problem).sources(&problem).first() {
+            let part = problem.select(&arcs_towards(&problem, root));
+            paths::to_sink(&part, &units.range_in(&range), root, watch)?
+        } else {
+            let empty = ParametricVector::new(range, Vec::new())?;
+            return Ok(ParametricEigenpair::solved(eigenvalue, empty, left));
+        };
+        let eigenvector = ParametricVector::solved(problem.vertices, range, log, units);
+        Ok(ParametricEigenpair::solved(eigenvalue, eigenvector, left))
+    }
+}
+
+fn piece_of(scaled: &Scaled<'_>, domain: &Interval, segment: &Segment) -> CriticalPiece {
+    let (from, to) = (scaled.units.time_out(&segment.from), scaled.units.time_out(&segment.to));
+    let is_last = to == *domain.end();
+    let (range, mut line) =
+        (Interval::span(from, to, is_last), scaled.units.ratio_line_out(&segment.sums.ratio()));
+    if range.start() == range.end() {
+        line = PiecewiseLinear::start(range.clone(), line).lines()[0].clone();
+    }
+    CriticalPiece::new(Piece::new(range, line), scaled.cycle(&segment.arcs))
+}
+
+pub(super) fn eigenvalue_of<S: Semiring>(
+    scaled: &Scaled<'_>,
+    domain: Interval,
+    segments: &[Segment],
+) -> ParametricEigenvalue<S> {
+    let pieces = segments.iter().map(|segment| piece_of(scaled, &domain, segment));
+    ParametricEigenvalue::from_pieces(domain.clone(), pieces)
+}
+
+impl<S> fmt::Debug for Solver<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut solver = f.debug_struct("Solver");
+        solver.field("range", &self.range).field("method", &self.method).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,189 @@
+//! A vector of piecewise-linear functions.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use ndarray::Array1;
+
+use crate::error::{Error, Result, require_index};
+use crate::graph::Units;
+use crate::piecewise::{Interval, PiecewiseLinear, display};
+use crate::scalar::{Rational, Semiring, ToRational, Tropical};
+use crate::solver::paths::Distances;
+
+enum Source {
+    Solved(Box<dyn Distances>, Units),
+    Listed(Vec<PiecewiseLinear>),
+}
+
+/// A vector whose entries are piecewise-linear functions of t, such as an eigenvector.
+///
+/// Entries may jump, and are the tropical zero where a vertex has no path to the root. The vector
+/// is stored as a log of integers, and an entry's fractions are made when it is asked for. Cloning
+/// is cheap.
+///
+/// ```
+/// use tropica::prelude::*;
+///
+/// let pair = "t 1; 1 -t".parse::<ParametricMatrix<Min>>()?.eigenpair()?;
+/// let x = pair.eigenvector();
+/// assert_eq!(x.eval(-2)?.to_string(), "[0, 3]");
+/// assert_eq!(x.eval(2)?.to_string(), "[3, 0]");
+/// assert_eq!(x.normalized(0)?.eval(2)?.to_string(), "[0, -3]");
+/// # Ok::<(), tropica::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct ParametricVector<S> {
+    len: usize,
+    domain: Interval,
+    source: Arc<Source>,
+    /// A finite function that is taken off every entry.
+    offset: Option<PiecewiseLinear>,
+    semiring: PhantomData<S>,
+}
+
+impl<S: Semiring> ParametricVector<S> {
+    /// A vector with these entries.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] if an entry has another domain, or takes the other semiring's infinity.
+    pub fn new(domain: Interval, entries: Vec<PiecewiseLinear>) -> Result<Self> {
+        let stray = -S::ZERO;
+        let is_wrong = |entry: &PiecewiseLinear| {
+            *entry.domain() != domain || entry.lines().iter().any(|line| *line.constant() == stray)
+        };
+        match entries.iter().position(is_wrong) {
+            Some(k) => Err(Error::invalid(format!(
+                "entry {k} must be defined on exactly {domain}, and never be {stray}"
+            ))),
+            None => Ok(Self::from_source(entries.len(), domain, Source::Listed(entries))),
+        }
+    }
+
+    /// The number of entries.
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether the vector belongs to the 0 × 0 matrix.
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The range of t on which every entry is defined.
+    pub fn domain(&self) -> &Interval {
+        &self.domain
+    }
+
+    /// One entry, made in time linear in its pieces and those of the eigenvalue.
+    ///
+    /// # Errors
+    /// [`Error::OutOfBounds`].
+    pub fn entry(&self, index: usize) -> Result<PiecewiseLinear> {
+        require_index("entry", index, self.len)?;
+        Ok(self.make(index))
+    }
+
+    /// All entries, each made when the iterator reaches it.
+    pub fn entries(&self) -> impl ExactSizeIterator<Item = PiecewiseLinear> + Clone {
+        (0..self.len).map(|index| self.make(index))
+    }
+
+    /// The whole vector at `t`.
+    ///
+    /// # Errors
+    /// As for [`PiecewiseLinear::eval`].
+    pub fn eval(&self, t: impl ToRational) -> Result<Array1<Tropical<Rational, S>>> {
+        let t = self.domain.require(t)?;
+        let finite = |function: &PiecewiseLinear| function.eval(&t).ok()?.finite().cloned();
+        let values: Vec<Option<Rational>> = match &*self.source {
+            Source::Listed(entries) => entries.iter().map(finite).collect(),
+            Source::Solved(log, units) => {
+                let distances = log.at(&units.time_in(&t)).into_iter();
+                distances.map(|distance| distance.map(|x| units.cost_out(&x))).collect()
+            }
+        };
+        let offset = self.offset.as_ref().and_then(finite).unwrap_or_default();
+        Ok(values.into_iter().map(|value| value.map(|x| x - &offset).into()).collect())
+    }
+
+    /// The tropical multiple in which entry `index` is 0 at every t.
+    ///
+    /// # Errors
+    /// [`Error::OutOfBounds`]; [`Error::Invalid`] if that entry is infinite somewhere.
+    pub fn normalized(&self, index: usize) -> Result<Self> {
+        let entry = Self { offset: None, ..self.clone() }.entry(index)?;
+        if let Some(piece) = entry.pieces().find(|piece| piece.line().parts().is_none()) {
+            return Err(Error::invalid(format!(
+                "the chosen entry is {piece}, so it cannot be made 0; choose another entry or range"
+            )));
+        }
+        Ok(Self { offset: Some(entry), ..self.clone() })
+    }
+
+    pub(super) fn solved(
+        len: usize,
+        domain: Interval,
+        log: Box<dyn Distances>,
+        units: Units,
+    ) -> Self {
+        Self::from_source(len, domain, Source::Solved(log, units))
+    }
+
+    fn from_source(len: usize, domain: Interval, source: Source) -> Self {
+        Self { len, domain, source: Arc::new(source), offset: None, semiring: PhantomData }
+    }
+
+    pub(crate) fn make(&self, index: usize) -> PiecewiseLinear {
+        let entry = match &*self.source {
+            Source::Listed(entries) => entries[index].clone(),
+            Source::Solved(log, units) => units.cost_function_out(log.function(index as u32)),
+        };
+        match &self.offset {
+            Some(offset) => entry.sub(offset).expect("the offset is finite on the same domain"),
+            None => entry,
+        }
+    }
+
+    /// A table of these named entries, each cut to `most` pieces, and whether any was cut.
+    pub(crate) fn table(
+        &self,
+        entries: impl Iterator<Item = (usize, String)>,
+        most: usize,
+    ) -> (String, bool) {
+        let (mut rows, mut cut) = (Vec::new(), false);
+        for (index, mut name) in entries {
+            let entry = self.make(index);
+            for piece in entry.pieces().take(most) {
+                rows.push([vec![std::mem::take(&mut name)], display::cells(&piece)].concat());
+            }
+            if entry.lines().len() > most {
+                rows.push(vec![name, format!("… {} more", entry.lines().len() - most)]);
+                cut = true;
+            }
+        }
+        (display::table(&["vertex", "t from", "to", "entry", "in decimals"], &rows), cut)
+    }
+}
+
+impl<S: Semiring> PartialEq for ParametricVector<S> {
+    fn eq(&self, other: &Self) -> bool {
+        self.domain == other.domain && self.entries().eq(other.entries())
+    }
+}
+
+impl<S: Semiring> Eq for ParametricVector<S> {}
+
+impl<S: Semiring> fmt::Debug for ParametricVector<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.entries()).finish()
+    }
+}
+
+/// Prints a table with a row for each piece of each entry.
+impl<S: Semiring> fmt::Display for ParametricVector<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.table((0..self.len).map(|k| (k, k.to_string())), usize::MAX).0)
+    }
+}

@@ -1,0 +1,14 @@
+//! Layer 2: exact piecewise-linear functions of t, with infinite pieces and jumps.
+
+mod combine;
+pub(crate) mod display;
+pub(crate) mod expression;
+mod function;
+mod interval;
+mod line;
+mod query;
+
+pub use function::{Piece, PiecewiseLinear};
+pub use interval::{Interval, IntoInterval};
+pub use line::Line;
+pub use query::Optimum;

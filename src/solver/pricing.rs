@@ -1,0 +1,196 @@
+//! Solves a dense problem on a few promising arcs, and proves that the others cannot matter.
+//!
+//! With a virtual root, every label lies between −D and 0, where D is the tree's *depth*. An arc
+//! whose reduced weight is at least D therefore improves no label. If that holds for every arc left
+//! out, at each breakpoint and towards each infinite end, the labels prove the answer on the whole
+//! graph, since the least ratio is concave in t. Arcs that fail are added, and the part is solved
+//! again. Floats make the test, with margins on the side of adding an arc.
+
+use num_traits::ToPrimitive;
+
+use super::column::Column;
+use super::int::{Coefficient, Sums};
+use super::problem::{Width, with_width};
+use super::sweep::Sweep;
+use super::{Probe, Problem};
+use crate::error::Result;
+use crate::piecewise::Interval;
+use crate::scalar::Rational;
+
+/// Below this many arcs for each vertex, or in all, too few can be left out to pay.
+const LEAST_DEGREE: usize = 20;
+const LEAST_ARCS: usize = 1_000;
+/// The first guess keeps this many arcs for each vertex, at each of a few values of t.
+const GUESS_DEGREE: usize = 3;
+const ROUNDS: usize = 4;
+/// Far more than the relative error of the few float operations in a test.
+const MARGIN: f64 = 1e-12;
+
+/// An arc may matter if its weight under `probe` is less than `depth`.
+#[derive(Clone, Debug)]
+pub(super) struct Depth {
+    probe: Sums<f64>,
+    depth: f64,
+    /// Whether the probe's numbers are integers, so that small weights carry no error.
+    integral: bool,
+}
+
+impl Depth {
+    pub fn of<C: Coefficient>(sweep: &Sweep<C>, probe: &Probe) -> Self {
+        // Towards an infinite end ties are the rule, so they must be told exactly.
+        let integral = probe.constant == 0;
+        let scale = if integral { probe.transit.denom().into() } else { Rational::ONE };
+        let mut found = Self { probe: probe.map(|x| (x * &scale).to_f64()), depth: 0.0, integral };
+        for node in sweep.nodes() {
+            let label = node.sums.map(|sum| sum.to_f64().unwrap_or(f64::MAX));
+            found.depth = found.depth.max(found.error(&label) - found.weigh(&label));
+        }
+        found
+    }
+
+    fn weigh(&self, x: &Sums<f64>) -> f64 {
+        self.probe.constant * x.constant
+            + self.probe.slope * x.slope
+            + self.probe.transit * x.transit
+    }
+
+    /// Bounds the error of weighing numbers that are no larger than `x`.
+    fn error(&self, x: &Sums<f64>) -> f64 {
+        let size = (self.probe.constant * x.constant).abs()
+            + (self.probe.slope * x.slope).abs()
+            + (self.probe.transit * x.transit).abs();
+        if self.integral && size < 1e15 { 0.0 } else { size * MARGIN }
+    }
+}
+
+/// The answer of `solve` on the returned arcs, which holds for all arcs; or `None` if leaving arcs
+/// out does not pay. `solve` must list the depths that prove its answer, or none to give up.
+pub(super) fn solve_on_part<T>(
+    problem: &Problem<'_>,
+    range: &Interval,
+    solve: impl Fn(&Problem<'_>, Option<&mut Vec<Depth>>) -> Result<T>,
+) -> Result<Option<(T, Vec<u32>)>> {
+    let ends_fit = [range.start(), range.end()].iter().all(|end| {
+        end.finite().is_none_or(|t| *t == 0 || (1e-100..1e100).contains(&t.to_f64().abs()))
+    });
+    let arcs = problem.arcs();
+    if arcs < LEAST_ARCS.max(LEAST_DEGREE * problem.vertices)
+        || problem.width() == Width::Big
+        || !ends_fit
+    {
+        return Ok(None);
+    }
+    let mut selected = candidates(problem, &guess(problem, range));
+    for _ in 0..ROUNDS {
+        if 2 * selected.len() > arcs {
+            break;
+        }
+        let mut depths = Vec::new();
+        let answer = solve(&problem.select(&selected), Some(&mut depths))?;
+        if depths.is_empty() {
+            break;
+        }
+        let mut needed = candidates(problem, &depths);
+        needed.extend(&selected);
+        needed.sort();
+        needed.dedup();
+        if needed.len() == selected.len() {
+            return Ok(Some((answer, selected)));
+        }
+        selected = needed;
+    }
+    Ok(None)
+}
+
+/// Tests that keep about the cheapest arcs at a few values of t, judged from a sample.
+fn guess(problem: &Problem<'_>, range: &Interval) -> Vec<Depth> {
+    const RANK: usize = 16;
+    let arcs = problem.arcs() as u64;
+    let size = (RANK * problem.arcs() / (GUESS_DEGREE * problem.vertices)).max(2 * RANK) as u64;
+    // Steps of the golden ratio fall in step with no row length.
+    let spread = |k: u64| (((k.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) * arcs) >> 32) as u32;
+    let sample: Vec<Sums<f64>> =
+        (0..size).map(|k| problem.sums(&[spread(k)]).map(Rational::to_f64)).collect();
+    let unit = (problem.constant.bits() as f64 - problem.slope.bits() as f64).exp2();
+    let (low, high) = (range.start().to_f64(), range.end().to_f64());
+    let mut times: Vec<f64> = [-1e4, -16.0, -2.0, -0.25, 0.0, 0.25, 2.0, 16.0, 1e4]
+        .map(|t: f64| (t * unit).clamp(low, high))
+        .into();
+    times.dedup();
+    let test = |t: f64| {
+        let ratio = |x: &Sums<f64>| (x.constant + x.slope * t) / x.transit.max(0.5);
+        let mut ratios: Vec<f64> = sample.iter().map(ratio).collect();
+        let lambda = *ratios.select_nth_unstable_by(RANK, f64::total_cmp).1;
+        Depth {
+            probe: Sums { constant: 1.0, slope: t, transit: -lambda },
+            depth: 0.0,
+            integral: false,
+        }
+    };
+    times.into_iter().map(test).collect()
+}
+
+/// The values of a column, cut into 2^`bits` cells on each side of 0.
+struct Cells {
+    shift: u64,
+    count: i64,
+}
+
+impl Cells {
+    fn new(column: &Column<'_>, bits: u64) -> Self {
+        let bits = bits.min(column.bits());
+        Self { shift: column.bits() - bits, count: 1 << bits }
+    }
+
+    fn step(&self) -> f64 {
+        (self.shift as f64).exp2()
+    }
+
+    /// The value in a cell at which `factor` times it is least, or a bound past that.
+    fn least(&self, cell: i64, factor: f64) -> f64 {
+        let last = if factor < 0.0 && self.shift > 0 { cell + 1 } else { cell };
+        last as f64 * self.step()
+    }
+}
+
+/// The arcs that may matter, in rising order. A table holds, for each cell of slopes and transits,
+/// the greatest constant that passes any test; so the scan costs the same for any number of tests.
+fn candidates(problem: &Problem<'_>, depths: &[Depth]) -> Vec<u32> {
+    let uses_slopes = depths.iter().any(|depth| depth.probe.slope != 0.0);
+    let constants = Cells::new(&problem.constant, 50);
+    let slopes = Cells::new(&problem.slope, if uses_slopes { 7 } else { 0 });
+    let transits = Cells::new(&problem.transit, if uses_slopes { 4 } else { 8 });
+    let largest = |cells: &Cells| cells.count as f64 * cells.step();
+    let largest = Sums {
+        constant: largest(&constants),
+        slope: largest(&slopes),
+        transit: largest(&transits),
+    };
+    let mut table = vec![f64::NEG_INFINITY; (2 * slopes.count * transits.count) as usize];
+    for test in depths {
+        let depth = test.depth + test.error(&largest);
+        for (row, slope) in table.chunks_mut(transits.count as usize).zip(-slopes.count..) {
+            let slope = slopes.least(slope, test.probe.slope);
+            for (most, transit) in row.iter_mut().zip(0..) {
+                let transit = transits.least(transit, test.probe.transit);
+                let room = depth - test.weigh(&Sums { constant: 0.0, slope, transit });
+                // Towards an infinite end this is ±∞, or NaN for a tie, which `max` ignores.
+                *most = most.max(room / test.probe.constant);
+            }
+        }
+    }
+    let table: Vec<i64> =
+        table.iter().map(|most| (most / constants.step()).floor() as i64).collect();
+    with_width!(problem.width(), |C| {
+        let [a, b, l] = [&problem.constant, &problem.slope, &problem.transit].map(C::view);
+        let mut passed = Vec::new();
+        for (arc, ((a, b), l)) in a.iter().zip(&*b).zip(&*l).enumerate() {
+            let cell =
+                (b.top(slopes.shift) + slopes.count) * transits.count + l.top(transits.shift);
+            if a.top(constants.shift) <= table[cell as usize] {
+                passed.push(arc as u32);
+            }
+        }
+        passed
+    })
+}

@@ -1,0 +1,106 @@
+//! Karp's formula with t as a symbol: section 5 of the paper.
+//!
+//! F(k, v) becomes a tropical polynomial in t. The paper keeps all its O(kW) terms; only those on
+//! the lower hull ever attain the minimum, so only they are kept here.
+
+use super::curve::{Segment, append};
+use super::groups::Groups;
+use super::int::{Coefficient, Int};
+use super::problem::with_width;
+use super::{Problem, Watch, karp};
+use crate::error::Result;
+use crate::piecewise::{Interval, Line, PiecewiseLinear};
+use crate::scalar::{Extended, Rational};
+
+const MOST_VERTICES: usize = 1_000;
+
+/// The (slope, constant) of each term, in the order in which they are least as t rises.
+type Polynomial<I> = Vec<(I, I)>;
+
+pub(crate) fn solve(
+    problem: &Problem<'_>,
+    range: &Interval,
+    watch: &Watch<'_>,
+) -> Result<Vec<Segment>> {
+    karp::require_mean(problem, MOST_VERTICES)?;
+    let mean = with_width!(problem.width(), |C| least_mean::<C>(problem, range, watch))?;
+    // The formula names no cycle, so each piece gets one from the plain method.
+    let mut segments = Vec::new();
+    for piece in mean.pieces() {
+        watch.advance(1)?;
+        let Some(arcs) = karp::minimum(problem, &piece.range().inner_point())? else { break };
+        let segment = Segment::new(problem, piece.range(), arcs);
+        if segments.is_empty() { segments.push(segment) } else { append(&mut segments, segment) }
+    }
+    Ok(segments)
+}
+
+fn least_mean<C: Coefficient>(
+    problem: &Problem<'_>,
+    range: &Interval,
+    watch: &Watch<'_>,
+) -> Result<PiecewiseLinear> {
+    let n = problem.vertices;
+    let (constants, slopes) = (C::view(&problem.constant), C::view(&problem.slope));
+    let outgoing = Groups::positions(n, &problem.tails);
+    let mut walks: Vec<Vec<Polynomial<C::Int>>> = vec![vec![vec![Default::default()]; n]];
+    for k in 0..n {
+        watch.advance(0)?;
+        let extend = |arcs: &[u32]| {
+            let mut terms = Vec::new();
+            for arc in arcs.iter().map(|&arc| arc as usize) {
+                let rest = walks[k][problem.heads[arc] as usize].iter();
+                terms.extend(
+                    rest.map(|(b, a)| (slopes[arc].widen() + b, constants[arc].widen() + a)),
+                );
+            }
+            lower_hull(terms)
+        };
+        let longer = outgoing.iter().map(extend).collect();
+        walks.push(longer);
+    }
+    let mut least = PiecewiseLinear::start(range.clone(), Extended::PosInf.into());
+    for v in (0..n).filter(|&v| !walks[n][v].is_empty()) {
+        watch.advance(0)?;
+        let full = function(&walks[n][v]).restrict(range)?;
+        let mut greatest = PiecewiseLinear::start(range.clone(), Extended::NegInf.into());
+        for (k, shorter) in walks[..n].iter().enumerate() {
+            let mean =
+                full.sub(&function(&shorter[v]))?.scale(Rational::ONE / Rational::from(n - k))?;
+            greatest = greatest.max(&mean)?;
+        }
+        least = least.min(&greatest)?;
+    }
+    Ok(least)
+}
+
+fn lower_hull<I: Int>(mut terms: Polynomial<I>) -> Polynomial<I> {
+    terms.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| a.1.cmp(&b.1)));
+    terms.dedup_by(|later, kept| later.0 == kept.0);
+    let mut hull: Polynomial<I> = Vec::new();
+    for term in terms {
+        // The middle term is needed only if it takes over from the first before the new one does.
+        while let [.., first, middle] = &hull[..] {
+            let rise = |term: &(I, I)| term.1.clone() - &first.1;
+            let drop = |term: &(I, I)| first.0.clone() - &term.0;
+            if I::compare_products(&rise(middle), &drop(&term), &rise(&term), &drop(middle)).is_lt()
+            {
+                break;
+            }
+            hull.pop();
+        }
+        hull.push(term);
+    }
+    hull
+}
+
+fn function<I: Int>(hull: &Polynomial<I>) -> PiecewiseLinear {
+    let line =
+        |(slope, constant): &(I, I)| Line::exact(constant.clone().into(), slope.clone().into());
+    let mut function = PiecewiseLinear::start(Interval::ALL, line(&hull[0]));
+    for (before, after) in hull.iter().zip(&hull[1..]) {
+        let t = I::fraction(&(after.1.clone() - &before.1), &(before.0.clone() - &after.0));
+        function.continue_with(t, line(after));
+    }
+    function
+}

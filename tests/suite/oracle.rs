@@ -1,0 +1,87 @@
+//! Slow and obvious answers, in `BigRational`, that use nothing of the library.
+
+use num_traits::{Signed, Zero};
+
+pub type Q = num_rational::BigRational;
+
+/// It costs `a + b·t`.
+#[derive(Clone, Debug)]
+pub struct Arc {
+    pub from: usize,
+    pub to: usize,
+    pub a: Q,
+    pub b: Q,
+    pub transit: Q,
+}
+
+/// Every simple cycle, as arc numbers from its least vertex.
+pub fn cycles(arcs: &[Arc]) -> Vec<Vec<usize>> {
+    fn extend(arcs: &[Arc], path: &mut Vec<usize>, found: &mut Vec<Vec<usize>>) {
+        let (start, end) = (arcs[path[0]].from, arcs[path[path.len() - 1]].to);
+        if end == start {
+            found.push(path.clone());
+        } else if end > start && path.iter().all(|&k| arcs[k].from != end) {
+            for next in (0..arcs.len()).filter(|&k| arcs[k].from == end) {
+                path.push(next);
+                extend(arcs, path, found);
+                path.pop();
+            }
+        }
+    }
+    let mut found = Vec::new();
+    (0..arcs.len()).for_each(|first| extend(arcs, &mut vec![first], &mut found));
+    found
+}
+
+pub fn weight(arcs: &[Arc], cycle: &[usize], t: &Q) -> Q {
+    cycle.iter().map(|&k| &arcs[k].a + &arcs[k].b * t).sum()
+}
+
+pub fn ratio(arcs: &[Arc], cycle: &[usize], t: &Q) -> Option<Q> {
+    let transit: Q = cycle.iter().map(|&k| &arcs[k].transit).sum();
+    (!transit.is_zero()).then(|| weight(arcs, cycle, t) / transit)
+}
+
+pub fn best(max: bool, values: impl IntoIterator<Item = Q>) -> Option<Q> {
+    if max { values.into_iter().max() } else { values.into_iter().min() }
+}
+
+pub fn best_ratio(max: bool, arcs: &[Arc], cycles: &[Vec<usize>], t: &Q) -> Option<Q> {
+    best(max, cycles.iter().filter_map(|cycle| ratio(arcs, cycle, t)))
+}
+
+pub fn improves(max: bool, weight: &Q) -> bool {
+    if max { weight.is_positive() } else { weight.is_negative() }
+}
+
+pub fn deadlocks(max: bool, arcs: &[Arc], cycle: &[usize], t: &Q) -> bool {
+    ratio(arcs, cycle, t).is_none() && improves(max, &weight(arcs, cycle, t))
+}
+
+/// Best walk weights to `sink` under `cost − λ·transit`; `None` if they do not settle.
+pub fn distances(max: bool, n: usize, arcs: &[Arc], t: &Q, lambda: &Q, sink: usize) -> Option<Vec<Option<Q>>> {
+    let mut x = vec![None; n];
+    x[sink] = Some(Q::zero());
+    for _ in 0..=n {
+        let before = x.clone();
+        for arc in arcs {
+            let via = before[arc.to].as_ref().map(|rest| &arc.a + &arc.b * t - lambda * &arc.transit + rest);
+            x[arc.from] = best(max, x[arc.from].take().into_iter().chain(via));
+        }
+        if x == before {
+            return Some(x);
+        }
+    }
+    None
+}
+
+/// `reach[u][v]`: whether a walk, perhaps empty, leads from u to v.
+pub fn reach(n: usize, arcs: &[Arc]) -> Vec<Vec<bool>> {
+    let mut reach: Vec<Vec<bool>> = (0..n).map(|u| (0..n).map(|v| u == v).collect()).collect();
+    for _ in 0..n {
+        for (row, arc) in (0..n).flat_map(|u| arcs.iter().map(move |arc| (u, arc))) {
+            reach[row][arc.to] |= reach[row][arc.from];
+        }
+    }
+    reach
+}
