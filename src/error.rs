@@ -107,8 +107,7 @@ pub enum Error {
 
     /// A cycle without transit has a weight better than 0, so no cycle ratio exists.
     #[error(
-        "deadlock{}: the cycle {} has no transit (no token), so it waits for itself; \
-         give one of its arcs a transit{}",
+        "deadlock{}: the cycle {} has no transit (no token), so it waits for itself; {remedy}{}",
         t.as_ref().map_or(String::new(), |t| format!(" at t = {t}")),
         cycle.describe(names, 30),
         if t.is_some() { ", or narrow the range of t" } else { "" }
@@ -121,6 +120,8 @@ pub enum Error {
         t: Option<Rational>,
         /// The names of all vertices, if the input has names.
         names: Vec<String>,
+        /// What to change.
+        remedy: &'static str,
     },
 
     /// A cycle has a weight better than 0, so best paths do not exist.
@@ -204,6 +205,25 @@ impl Error {
 
     pub(crate) fn invalid(reason: impl Into<String>) -> Self {
         Self::Invalid { reason: reason.into() }
+    }
+
+    /// Offers the `known` names, with those that resemble `name` first.
+    pub(crate) fn unknown<'a>(
+        what: &'static str,
+        name: &str,
+        known: impl Iterator<Item = &'a str>,
+    ) -> Self {
+        const OFFERED: usize = 8;
+        let (lower, mut known) = (name.to_lowercase(), known.collect::<Vec<_>>());
+        known.sort_by_cached_key(|other| !other.to_lowercase().contains(&lower));
+        let offered = known.iter().take(OFFERED).map(|name| format!("`{name}`"));
+        let offered = offered.collect::<Vec<_>>().join(", ");
+        let remedy = match known.len() {
+            0 => "the input names none".into(),
+            1..=OFFERED => format!("choose from {offered}"),
+            count => format!("choose from {offered} and {} more", count - OFFERED),
+        };
+        Self::UnknownName { what, name: name.into(), remedy }
     }
 
     pub(crate) fn shapes(left: &[usize], right: &[usize], rule: &'static str) -> Self {

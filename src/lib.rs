@@ -28,6 +28,7 @@ pub mod io;
 #[cfg(feature = "serde")]
 mod serial;
 mod text;
+pub mod timetable;
 
 pub use ndarray;
 

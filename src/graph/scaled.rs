@@ -104,7 +104,8 @@ impl<'a> Scaled<'a> {
             return Ok(scaled);
         };
         let t = table.is_parametric().then(|| t / &scaled.units.time);
-        Err(Error::Deadlock { cycle: scaled.cycle(&arcs), t, names: Vec::new() })
+        let remedy = "give one of its arcs a transit";
+        Err(Error::Deadlock { cycle: scaled.cycle(&arcs), t, names: Vec::new(), remedy })
     }
 
     pub fn cycle(&self, arcs: &[u32]) -> Cycle {

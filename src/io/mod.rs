@@ -19,6 +19,6 @@ pub(crate) mod read;
 pub(crate) mod write;
 
 pub use read::{Format, Input, Reader, read};
-pub use write::Report;
+pub use write::{Report, SpectrumReport};
 
 pub use crate::text::numerals::DecimalMark;

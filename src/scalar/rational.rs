@@ -109,6 +109,11 @@ impl Rational {
         if *self < 0 { -self } else { self.clone() }
     }
 
+    /// The remainder from 0 up to a positive `modulus`.
+    pub(crate) fn rem_euclid(&self, modulus: &Self) -> Self {
+        self - (self / modulus).floor() * modulus
+    }
+
     /// Numerator and denominator, if both fit.
     #[inline]
     pub(crate) fn small(&self) -> Option<(i64, i64)> {

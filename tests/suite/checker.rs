@@ -3,7 +3,9 @@
 use proptest::prelude::*;
 use tropica::check::{self, Failure};
 use tropica::prelude::*;
-use tropica::{Certificate, Cycle, Interval, Line, ParametricEigenpair, ParametricEigenvalue, ParametricVector};
+use tropica::{
+    Certificate, Cycle, Interval, Line, ParametricEigenpair, ParametricEigenvalue, ParametricVector,
+};
 
 use crate::support::*;
 
@@ -11,7 +13,11 @@ fn matrix(text: &str) -> ParametricMatrix<Min> {
     text.parse().unwrap()
 }
 
-fn claim(line: &str, steps: &[(usize, usize)], range: impl tropica::IntoInterval) -> ParametricEigenvalue<Min> {
+fn claim(
+    line: &str,
+    steps: &[(usize, usize)],
+    range: impl tropica::IntoInterval,
+) -> ParametricEigenvalue<Min> {
     let function = PiecewiseLinear::linear(line.parse().unwrap(), range).unwrap();
     ParametricEigenvalue::new(function, vec![Cycle::from_steps(steps.iter().copied())]).unwrap()
 }
@@ -24,24 +30,44 @@ fn verdict(input: &impl Parametric<Min>, claim: &ParametricEigenvalue<Min>) -> R
 fn a_cycle_that_is_not_the_best_is_caught_at_either_end() {
     let a = matrix("2+t 1; 2 3-2t");
     let flat = |from: &str, to: &str| {
-        let range = Interval::new(from.parse::<Extended>().unwrap(), to.parse::<Extended>().unwrap()).unwrap();
+        let range =
+            Interval::new(from.parse::<Extended>().unwrap(), to.parse::<Extended>().unwrap())
+                .unwrap();
         verdict(&a, &claim("3/2", &[(0, 1), (1, 2)], range))
     };
     assert_eq!(flat("-1/2", "3/4"), Ok(()));
-    for (from, to, place) in [("-0.5001", "0", "-0.5001"), ("0", "0.7501", "0.7501"), ("-inf", "0", "-inf"), ("0", "inf", "inf")] {
-        assert!(matches!(flat(from, to), Err(Failure::Arc { t, .. }) if t == place.parse().unwrap()));
+    for (from, to, place) in [
+        ("-0.5001", "0", "-0.5001"),
+        ("0", "0.7501", "0.7501"),
+        ("-inf", "0", "-inf"),
+        ("0", "inf", "inf"),
+    ] {
+        assert!(
+            matches!(flat(from, to), Err(Failure::Arc { t, .. }) if t == place.parse().unwrap())
+        );
     }
     // The slopes agree, so only the test at 0 can tell.
-    assert!(matches!(verdict(&matrix("t .; . t-1"), &claim("t", &[(0, 0)], ..)), Err(Failure::Arc { arc: 1, .. })));
+    assert!(matches!(
+        verdict(&matrix("t .; . t-1"), &claim("t", &[(0, 0)], ..)),
+        Err(Failure::Arc { arc: 1, .. })
+    ));
 }
 
 #[test]
 fn a_false_cycle_is_caught() {
     let a = matrix("5 1; 2 5");
-    let wrong: [(&str, &[(usize, usize)]); 5] =
-        [("1", &[(0, 1), (1, 2)]), ("1", &[(0, 1)]), ("3/2", &[(0, 2), (1, 1)]), ("3/2", &[(0, 9)]), ("3/2+t", &[(0, 1), (1, 2)])];
+    let wrong: [(&str, &[(usize, usize)]); 5] = [
+        ("1", &[(0, 1), (1, 2)]),
+        ("1", &[(0, 1)]),
+        ("3/2", &[(0, 2), (1, 1)]),
+        ("3/2", &[(0, 9)]),
+        ("3/2+t", &[(0, 1), (1, 2)]),
+    ];
     for (line, steps) in wrong {
-        assert!(matches!(verdict(&a, &claim(line, steps, ..)), Err(Failure::Cycle { .. })), "{line} {steps:?}");
+        assert!(
+            matches!(verdict(&a, &claim(line, steps, ..)), Err(Failure::Cycle { .. })),
+            "{line} {steps:?}"
+        );
     }
     let idle = ParametricGraph::from_arcs(1, [(0, 0, 0, 0, 0)]).unwrap();
     assert!(matches!(verdict(&idle, &claim("0", &[(0, 0)], ..)), Err(Failure::Cycle { .. })));
@@ -60,18 +86,30 @@ fn a_false_claim_of_no_cycle_is_caught() {
 fn no_certificate_is_trusted() {
     let a = matrix("5 1; 2 5");
     let lambda = a.solver().range(0..=0).eigenvalue().unwrap();
-    let with = |x: &[&str]| check::eigenvalue(&a, &lambda, &Certificate::new([(0.into(), x.iter().map(|x| r(x)).collect())], vec![]));
+    let with = |x: &[&str]| {
+        check::eigenvalue(
+            &a,
+            &lambda,
+            &Certificate::new([(0.into(), x.iter().map(|x| r(x)).collect())], vec![]),
+        )
+    };
     assert_eq!(with(&["7", "7.5"]), Ok(()));
     assert!(matches!(with(&["7", "7.6"]), Err(Failure::Arc { arc: 2, .. })));
     assert!(matches!(with(&["7"]), Err(Failure::Missing { .. })));
-    assert!(matches!(check::eigenvalue(&a, &lambda, &Certificate::default()), Err(Failure::Missing { .. })));
+    assert!(matches!(
+        check::eigenvalue(&a, &lambda, &Certificate::default()),
+        Err(Failure::Missing { .. })
+    ));
 }
 
 #[test]
 fn a_void_or_misplaced_vector_is_caught() {
     let judge = |text: &str, entries: &[&str]| {
-        let (a, entry) = (matrix(text), |line: &&str| PiecewiseLinear::linear(line.parse().unwrap(), ..).unwrap());
-        let vector = ParametricVector::new(Interval::ALL, entries.iter().map(entry).collect()).unwrap();
+        let (a, entry) = (matrix(text), |line: &&str| {
+            PiecewiseLinear::linear(line.parse().unwrap(), ..).unwrap()
+        });
+        let vector =
+            ParametricVector::new(Interval::ALL, entries.iter().map(entry).collect()).unwrap();
         let pair = ParametricEigenpair::new(a.eigenvalue().unwrap(), vector).unwrap();
         check::eigenpair(&a, &pair, &a.certificate(pair.eigenvalue()).unwrap())
     };
@@ -79,7 +117,9 @@ fn a_void_or_misplaced_vector_is_caught() {
     assert!(matches!(judge("0 1; 1 3", &["inf", "inf"]), Err(Failure::Vector { .. })));
     assert!(matches!(judge("0 1; 1 3", &["0", "1", "2"]), Err(Failure::Vector { .. })));
     assert!(matches!(judge("0 1; 1 3", &["0", "inf"]), Err(Failure::Entry { index: 1, .. })));
-    assert!(matches!(judge("0 .; 1 9", &["0", "1+t"]), Err(Failure::Entry { index: 1, t, .. }) if t != 0));
+    assert!(
+        matches!(judge("0 .; 1 9", &["0", "1+t"]), Err(Failure::Entry { index: 1, t, .. }) if t != 0)
+    );
     assert_eq!(judge(". 1; . .", &["4", "inf"]), Ok(()));
     assert!(matches!(judge(". 1; . .", &["4", "0"]), Err(Failure::Entry { index: 0, .. })));
 }
@@ -87,11 +127,14 @@ fn a_void_or_misplaced_vector_is_caught() {
 #[test]
 fn shapes_that_no_answer_has_are_refused() {
     let curve = |lines: [&str; 2], cycles: usize| {
-        let function = PiecewiseLinear::new(.., [0], lines.map(|line| line.parse().unwrap())).unwrap();
+        let function =
+            PiecewiseLinear::new(.., [0], lines.map(|line| line.parse().unwrap())).unwrap();
         ParametricEigenvalue::<Min>::new(function, vec![Cycle::from_steps([(0, 0)]); cycles])
     };
     assert!(curve(["t", "-t"], 2).is_ok());
-    for (lines, cycles) in [(["t", "-t"], 1), (["-t", "t"], 2), (["t", "1-t"], 2), (["t", "inf"], 2)] {
+    for (lines, cycles) in
+        [(["t", "-t"], 1), (["-t", "t"], 2), (["t", "1-t"], 2), (["t", "inf"], 2)]
+    {
         assert!(matches!(curve(lines, cycles), Err(tropica::Error::Invalid { .. })));
     }
 }

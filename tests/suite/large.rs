@@ -4,7 +4,12 @@ use fastrand::Rng;
 use tropica::prelude::*;
 use tropica::{ParametricEigenpair, check};
 
-fn random(seed: u64, n: usize, m: usize, mut numbers: impl FnMut(&mut Rng) -> (f64, f64, i64)) -> ParametricGraph<Min> {
+fn random(
+    seed: u64,
+    n: usize,
+    m: usize,
+    mut numbers: impl FnMut(&mut Rng) -> (f64, f64, i64),
+) -> ParametricGraph<Min> {
     let mut rng = Rng::with_seed(seed);
     let arc = |_| {
         let (a, b, transit) = numbers(&mut rng);
@@ -23,7 +28,10 @@ fn assert_curve(graph: &ParametricGraph<Min>) {
     for (from, to) in [("-7/2", "40"), ("1/3", "1/3"), ("-900", "-2")] {
         let part = graph.solver().range(from..=to).eigenvalue().unwrap();
         assert_eq!(*part.function(), lambda.function().restrict(from..=to).unwrap());
-        assert_eq!(*graph.eval(to).unwrap().eigenvalue().unwrap().value(), lambda.eval(to).unwrap());
+        assert_eq!(
+            *graph.eval(to).unwrap().eigenvalue().unwrap().value(),
+            lambda.eval(to).unwrap()
+        );
     }
 }
 
@@ -35,7 +43,9 @@ fn proven_pair(graph: &ParametricGraph<Min>) -> ParametricEigenpair<Min> {
 
 #[test]
 fn sparse_graphs() {
-    for (seed, (a, b, transit)) in (0..).zip([(10_000, 100, 1), (1, 1, 1), (0, 50, 3), (100, 5, 30)]) {
+    for (seed, (a, b, transit)) in
+        (0..).zip([(10_000, 100, 1), (1, 1, 1), (0, 50, 3), (100, 5, 30)])
+    {
         assert_curve(&random(seed, 2_000, 8_000, integers(a, b, transit)));
         proven_pair(&random(seed, 200, 500, integers(a, b, transit)));
     }
@@ -44,7 +54,9 @@ fn sparse_graphs() {
 #[test]
 fn dense_graphs_are_solved_on_a_part() {
     for seed in 0..6 {
-        for (a, b, transit) in [(10_000, 100, 1), (3, 1, 1), (10_000, 3, 1), (1 << 30, 1 << 20, 1), (500, 500, 40)] {
+        for (a, b, transit) in
+            [(10_000, 100, 1), (3, 1, 1), (10_000, 3, 1), (1 << 30, 1 << 20, 1), (500, 500, 40)]
+        {
             assert_curve(&random(seed, 25, 1_500, integers(a, b, transit)));
         }
         assert_curve(&random(seed, 25, 1_500, |rng| (rng.f64(), rng.f64() - 0.5, 1)));
@@ -69,8 +81,18 @@ fn long_monotone_paths() {
     let n = 3_000_i64;
     for (tilt, loops) in [(1, 0), (-1, 0), (1, 40), (-1, 40)] {
         for at_start in [0, 1] {
-            let ring = (0..n).map(|i| (i as usize, ((i + 1) % n) as usize, at_start * tilt * i, tilt * (i - n / 3), 1));
-            let extra = (0..loops).map(|k| (k as usize * 50, k as usize * 50, at_start * tilt * n / 2 + 20 - k, 90 * (k - 20), 1));
+            let ring = (0..n).map(|i| {
+                (i as usize, ((i + 1) % n) as usize, at_start * tilt * i, tilt * (i - n / 3), 1)
+            });
+            let extra = (0..loops).map(|k| {
+                (
+                    k as usize * 50,
+                    k as usize * 50,
+                    at_start * tilt * n / 2 + 20 - k,
+                    90 * (k - 20),
+                    1,
+                )
+            });
             assert_curve(&ParametricGraph::from_arcs(n as usize, ring.chain(extra)).unwrap());
         }
     }
@@ -79,6 +101,12 @@ fn long_monotone_paths() {
 #[test]
 fn threads_change_no_answer() {
     let graph = random(7, 1_500, 6_000, integers(3, 1, 2));
-    let on = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| graph.eigenpair().unwrap());
+    let on = |threads| {
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap()
+            .install(|| graph.eigenpair().unwrap())
+    };
     assert_eq!(on(1), on(3));
 }

@@ -59,13 +59,22 @@ pub fn deadlocks(max: bool, arcs: &[Arc], cycle: &[usize], t: &Q) -> bool {
 }
 
 /// Best walk weights to `sink` under `cost − λ·transit`; `None` if they do not settle.
-pub fn distances(max: bool, n: usize, arcs: &[Arc], t: &Q, lambda: &Q, sink: usize) -> Option<Vec<Option<Q>>> {
+pub fn distances(
+    max: bool,
+    n: usize,
+    arcs: &[Arc],
+    t: &Q,
+    lambda: &Q,
+    sink: usize,
+) -> Option<Vec<Option<Q>>> {
     let mut x = vec![None; n];
     x[sink] = Some(Q::zero());
     for _ in 0..=n {
         let before = x.clone();
         for arc in arcs {
-            let via = before[arc.to].as_ref().map(|rest| &arc.a + &arc.b * t - lambda * &arc.transit + rest);
+            let via = before[arc.to]
+                .as_ref()
+                .map(|rest| &arc.a + &arc.b * t - lambda * &arc.transit + rest);
             x[arc.from] = best(max, x[arc.from].take().into_iter().chain(via));
         }
         if x == before {

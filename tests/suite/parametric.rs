@@ -7,7 +7,9 @@ use ndarray::array;
 use num_traits::Zero;
 use proptest::prelude::*;
 use tropica::prelude::*;
-use tropica::{CriticalPiece, Cycle, Error, Interval, ParametricEigenpair, Place, Progress, Semiring, check};
+use tropica::{
+    CriticalPiece, Cycle, Error, Interval, ParametricEigenpair, Place, Progress, Semiring, check,
+};
 
 use crate::oracle::{self, Q};
 use crate::support::*;
@@ -32,7 +34,10 @@ fn assert_pieces<S: Semiring>(case: &Case, range: &Interval, pieces: &[CriticalP
     for piece in pieces {
         for t in points(piece.range()) {
             let best = oracle::best_ratio(S::IS_MAX, &case.arcs, &cycles, &t);
-            assert_eq!(piece.line().eval(&t).unwrap(), best.clone().map_or(S::ZERO, Extended::from));
+            assert_eq!(
+                piece.line().eval(&t).unwrap(),
+                best.clone().map_or(S::ZERO, Extended::from)
+            );
             assert_eq!(oracle::ratio(&case.arcs, piece.cycle().arcs(), &t), best);
         }
         if !piece.cycle().is_empty() {
@@ -45,11 +50,13 @@ fn assert_pieces<S: Semiring>(case: &Case, range: &Interval, pieces: &[CriticalP
 fn assert_eigenvector<S: Semiring>(case: &Case, pair: &ParametricEigenpair<S>) {
     let entries: Vec<PiecewiseLinear> = pair.eigenvector().entries().collect();
     let functions = entries.iter().chain([pair.eigenvalue().function()]);
-    let mut times: Vec<Q> = functions.flat_map(|f| f.pieces()).flat_map(|piece| points(piece.range())).collect();
+    let mut times: Vec<Q> =
+        functions.flat_map(|f| f.pieces()).flat_map(|piece| points(piece.range())).collect();
     times.sort();
     times.dedup();
     for t in times {
-        let x: Vec<Option<Q>> = entries.iter().map(|entry| finite(&entry.eval(&t).unwrap())).collect();
+        let x: Vec<Option<Q>> =
+            entries.iter().map(|entry| finite(&entry.eval(&t).unwrap())).collect();
         let whole = pair.eigenvector().eval(&t).unwrap();
         assert_eq!(whole.iter().map(|x| x.value().map(big)).collect::<Vec<_>>(), x);
         assert!(case.n == 0 || x.contains(&Some(Q::zero())));
@@ -59,7 +66,9 @@ fn assert_eigenvector<S: Semiring>(case: &Case, pair: &ParametricEigenpair<S>) {
         };
         for (vertex, entry) in x.iter().enumerate() {
             let leaving = case.arcs.iter().filter(|arc| arc.from == vertex);
-            let terms = leaving.filter_map(|arc| Some(&arc.a + &arc.b * &t - &lambda * &arc.transit + x[arc.to].as_ref()?));
+            let terms = leaving.filter_map(|arc| {
+                Some(&arc.a + &arc.b * &t - &lambda * &arc.transit + x[arc.to].as_ref()?)
+            });
             assert_eq!(oracle::best(S::IS_MAX, terms), *entry, "vertex {vertex} at {t}");
         }
     }
@@ -77,7 +86,10 @@ fn assert_solves<S: Semiring>(case: &Case, range: &Interval, methods: &[Method])
         }
         pair => pair.unwrap(),
     };
-    for (cycle, t) in oracle::cycles(&case.arcs).iter().flat_map(|c| points(range).into_iter().map(move |t| (c, t))) {
+    for (cycle, t) in oracle::cycles(&case.arcs)
+        .iter()
+        .flat_map(|c| points(range).into_iter().map(move |t| (c, t)))
+    {
         assert!(!oracle::deadlocks(S::IS_MAX, &case.arcs, cycle, &t));
     }
     for &method in methods {
@@ -109,14 +121,20 @@ fn assert_shortest_paths<S: Semiring>(case: &Case, range: &Interval, sink: usize
             assert_eq!(finite(&entry.eval(&t).unwrap()), distances(&t).unwrap()[vertex]);
         }
     }
-    let ends = [(paths.cycle_below(), domain.start(), range.start(), -1), (paths.cycle_above(), domain.end(), range.end(), 1)];
+    let ends = [
+        (paths.cycle_below(), domain.start(), range.start(), -1),
+        (paths.cycle_above(), domain.end(), range.end(), 1),
+    ];
     for (cycle, end, asked, outwards) in ends {
         assert_eq!(cycle.is_some(), end != asked);
         if let (Some(cycle), Some(t)) = (cycle, finite(end)) {
             assert_is_cycle(case, cycle);
             assert!(oracle::reach(case.n, &case.arcs)[cycle.vertices()[0]][sink]);
             assert!(oracle::weight(&case.arcs, cycle.arcs(), &t).is_zero());
-            assert!(oracle::improves(S::IS_MAX, &oracle::weight(&case.arcs, cycle.arcs(), &(t + q(outwards, 1)))));
+            assert!(oracle::improves(
+                S::IS_MAX,
+                &oracle::weight(&case.arcs, cycle.arcs(), &(t + q(outwards, 1)))
+            ));
         }
     }
 }
@@ -163,9 +181,16 @@ fn worked_examples() {
     ] {
         assert_eq!(pieces(solve(matrix).eigenvalue().function()), eigenvalue);
     }
-    let entries = |text| solve(text).eigenvector().entries().map(|entry| pieces(&entry)).collect::<Vec<_>>();
-    assert_eq!(entries("t 1; 1 -t"), ["0 on (-inf, 0); 1 + t on [0, inf)", "1 - t on (-inf, 0); 0 on [0, inf)"]);
-    assert_eq!(entries("t 0; . 1-t"), ["0 on (-inf, 1/2); -1 + t on [1/2, inf)", "inf on (-inf, 1/2); 0 on [1/2, inf)"]);
+    let entries =
+        |text| solve(text).eigenvector().entries().map(|entry| pieces(&entry)).collect::<Vec<_>>();
+    assert_eq!(
+        entries("t 1; 1 -t"),
+        ["0 on (-inf, 0); 1 + t on [0, inf)", "1 - t on (-inf, 0); 0 on [0, inf)"]
+    );
+    assert_eq!(
+        entries("t 0; . 1-t"),
+        ["0 on (-inf, 1/2); -1 + t on [1/2, inf)", "inf on (-inf, 1/2); 0 on [1/2, inf)"]
+    );
     assert_eq!(entries(". 4; . ."), ["0 on (-inf, inf)", "inf on (-inf, inf)"]);
     assert!(solve("[]").eigenvector().is_empty());
 }
@@ -182,7 +207,10 @@ fn a_root_stays_while_it_is_critical() {
 fn normalising() {
     let pair = solve("t 1; 1 -t").normalized(1).unwrap().normalized(0).unwrap();
     assert_eq!(pieces(&pair.eigenvector().entry(0).unwrap()), "0 on (-inf, inf)");
-    assert_eq!(pieces(&pair.eigenvector().entry(1).unwrap()), "1 - t on (-inf, 0); -1 - t on [0, inf)");
+    assert_eq!(
+        pieces(&pair.eigenvector().entry(1).unwrap()),
+        "1 - t on (-inf, 0); -1 - t on [0, inf)"
+    );
     assert_eq!(pair.eigenvector().eval(2).unwrap().to_f64(), array![0.0, -3.0]);
     assert!(message(solve("t 0; . 1-t").normalized(1)).contains("inf on (-inf, 1/2)"));
     assert!(matches!(pair.normalized(2), Err(Error::OutOfBounds { index: 2, len: 2, .. })));
@@ -200,24 +228,41 @@ fn constructors_agree() {
 
 #[test]
 fn bad_input_gets_a_typed_error() {
-    let build = |a: ndarray::Array2<f64>| ParametricMatrix::<Min>::from_arrays(&a, &a.mapv(|_| 0)).unwrap_err();
+    let build = |a: ndarray::Array2<f64>| {
+        ParametricMatrix::<Min>::from_arrays(&a, &a.mapv(|_| 0)).unwrap_err()
+    };
     assert!(matches!(build(array![[1.0, 2.0]]), Error::NotSquare { rows: 1, columns: 2, .. }));
-    assert!(matches!(build(array![[1.0, f64::NAN], [0.0, 0.0]]), Error::NotFinite { place: Place::Entry(0, 1), .. }));
+    assert!(matches!(
+        build(array![[1.0, f64::NAN], [0.0, 0.0]]),
+        Error::NotFinite { place: Place::Entry(0, 1), .. }
+    ));
     assert!(build(array![[f64::NEG_INFINITY]]).to_string().contains("max-plus"));
-    assert!(matches!(ParametricMatrix::<Min>::from_arrays(&array![[1]], &array![[1, 2]]), Err(Error::ShapeMismatch { .. })));
-    assert!(message(ParametricMatrix::<Min>::from_triplets(1, [(0, 0, (1, 1)), (0, 0, (2, 0))])).contains("(0, 0)"));
+    assert!(matches!(
+        ParametricMatrix::<Min>::from_arrays(&array![[1]], &array![[1, 2]]),
+        Err(Error::ShapeMismatch { .. })
+    ));
+    assert!(
+        message(ParametricMatrix::<Min>::from_triplets(1, [(0, 0, (1, 1)), (0, 0, (2, 0))]))
+            .contains("(0, 0)")
+    );
 
     let mut graph = ParametricGraph::<Max>::new(2).unwrap();
     assert!(matches!(graph.add_arc(0, 1, 1, 0, -1), Err(Error::NegativeTransit { arc: 0, .. })));
     assert!(matches!(graph.add_arc(0, 2, 1, 0, 1), Err(Error::OutOfBounds { index: 2, .. })));
-    assert!(matches!(graph.add_arc(0, 1, 1, f64::NAN, 1), Err(Error::NotFinite { place: Place::Arc(0), .. })));
+    assert!(matches!(
+        graph.add_arc(0, 1, 1, f64::NAN, 1),
+        Err(Error::NotFinite { place: Place::Arc(0), .. })
+    ));
     assert!(matches!(ParametricGraph::<Max>::new(usize::MAX), Err(Error::TooLarge { .. })));
     assert_eq!(graph.add_arc(1, 1, -3, 1, 0), Ok(0));
     assert!(message(graph.eigenvalue()).starts_with("deadlock at t = 4: the cycle 1 → 1"));
     let lambda = graph.solver().range(..=3).eigenvalue().unwrap();
     assert!(matches!(lambda.eval(4), Err(Error::OutOfRange { .. })));
     assert!(matches!(graph.solver().range("2"..="1").eigenvalue(), Err(Error::EmptyRange { .. })));
-    assert!(message(graph.solver().range(..=3).method(Method::SymbolicKarp).eigenvalue()).contains("arc 0"));
+    assert!(
+        message(graph.solver().range(..=3).method(Method::SymbolicKarp).eigenvalue())
+            .contains("arc 0")
+    );
 }
 
 #[test]
@@ -233,7 +278,13 @@ fn progress_is_reported_and_can_stop_either_stage() {
     assert!(seen.iter().any(|progress| matches!(progress, Progress::Eigenvalue { cycles: 2, .. })));
     assert!(matches!(seen.last(), Some(Progress::Eigenvector { done: 3, total: 3, .. })));
 
-    let stop_late = |p| if matches!(p, Progress::Eigenvector { .. }) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+    let stop_late = |p| {
+        if matches!(p, Progress::Eigenvector { .. }) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    };
     assert!(a.solver().on_progress(stop_late).eigenvalue().is_ok());
     assert_eq!(a.solver().on_progress(stop_late).eigenpair(), Err(Error::Cancelled));
 }

@@ -28,13 +28,22 @@ fn samples() -> impl Strategy<Value = Sample> {
         1 => Just((Extended::PosInf, 0)),
         1 => Just((Extended::NegInf, 0)),
     ];
-    (ranges(), prop::collection::btree_set(-4_i64..=4, 0..5), prop::collection::vec(line, 5)).prop_map(|(domain, marks, mut lines)| {
-        let inside = |t: &Q| domain.contains(&t.clone().into()) && Extended::from(t.clone()) > *domain.start();
-        let breakpoints: Vec<Q> = marks.into_iter().map(|k| q(k, 1)).filter(inside).collect();
-        lines.truncate(breakpoints.len() + 1);
-        let exact = lines.iter().map(|(a, b)| a.finite().map_or(a.clone().into(), |a| Line::new(a, b).unwrap()));
-        Sample { function: PiecewiseLinear::new(domain, &breakpoints, exact).unwrap(), breakpoints, lines }
-    })
+    (ranges(), prop::collection::btree_set(-4_i64..=4, 0..5), prop::collection::vec(line, 5))
+        .prop_map(|(domain, marks, mut lines)| {
+            let inside = |t: &Q| {
+                domain.contains(&t.clone().into()) && Extended::from(t.clone()) > *domain.start()
+            };
+            let breakpoints: Vec<Q> = marks.into_iter().map(|k| q(k, 1)).filter(inside).collect();
+            lines.truncate(breakpoints.len() + 1);
+            let exact = lines
+                .iter()
+                .map(|(a, b)| a.finite().map_or(a.clone().into(), |a| Line::new(a, b).unwrap()));
+            Sample {
+                function: PiecewiseLinear::new(domain, &breakpoints, exact).unwrap(),
+                breakpoints,
+                lines,
+            }
+        })
 }
 
 /// Every breakpoint and crossing of the samples is a multiple of 1/12, so this grid sees all pieces.
@@ -49,7 +58,11 @@ fn assert_is(function: &PiecewiseLinear, expected: impl Fn(&Q) -> Extended) {
     let pieces: Vec<_> = function.pieces().collect();
     for pair in pieces.windows(2) {
         let (before, after) = (pair[0].range(), pair[1].range());
-        assert!(before.start() < before.end() && before.end() == after.start() && !before.includes_end());
+        assert!(
+            before.start() < before.end()
+                && before.end() == after.start()
+                && !before.includes_end()
+        );
         assert_ne!(pair[0].line(), pair[1].line());
         if let Some(t) = after.start().finite().filter(|_| after.start() == after.end()) {
             assert_ne!(pair[0].line().eval(t), pair[1].line().eval(t));
@@ -147,7 +160,11 @@ proptest! {
     }
 }
 
-fn function(domain: impl tropica::IntoInterval, breakpoints: &[&str], lines: &[&str]) -> tropica::Result<PiecewiseLinear> {
+fn function(
+    domain: impl tropica::IntoInterval,
+    breakpoints: &[&str],
+    lines: &[&str],
+) -> tropica::Result<PiecewiseLinear> {
     PiecewiseLinear::new(domain, breakpoints, lines.iter().map(|line| line.parse().unwrap()))
 }
 
@@ -166,7 +183,8 @@ fn bad_pieces_are_refused() {
 
 #[test]
 fn printing() {
-    let f = function(..="20", &["-1/3", "2", "20"], &["inf", "467/4 - 183t/2", "t/70000", "-t"]).unwrap();
+    let f = function(..="20", &["-1/3", "2", "20"], &["inf", "467/4 - 183t/2", "t/70000", "-t"])
+        .unwrap();
     let table = "\
 t from           to               value           in decimals
 -inf             -1/3 (-0.33333)  inf
@@ -182,7 +200,10 @@ t from           to               value           in decimals
 \end{cases}";
     assert_eq!(f.to_latex(), latex);
     assert_eq!(f.eval_f64(0.5).unwrap(), 71.0);
-    assert_eq!(function(.., &[], &["3"]).unwrap().to_string(), "t from  to   value\n-inf    inf  3");
+    assert_eq!(
+        function(.., &[], &["3"]).unwrap().to_string(),
+        "t from  to   value\n-inf    inf  3"
+    );
 }
 
 #[test]
@@ -204,8 +225,17 @@ fn expressions() {
     let nested = |depth: usize| format!("{}t{}", "(".repeat(depth), ")".repeat(depth));
     assert!(nested(32).parse::<Line>().is_ok() && ["(1)"; 32].join("+").parse::<Line>().is_ok());
     let (deep, long) = (nested(33), ["1"; 65].join("+"));
-    let bad = [("t*t", "linear"), ("1/t", "linear"), ("1/0", "denominator"), ("(1", "missing"), ("2 3", "expected"), ("NaN", "NaN")];
-    for (text, cause) in bad.into_iter().chain([(&*deep, "nest"), (&*long, "64 terms"), (r"\frac12", "`{`")]) {
+    let bad = [
+        ("t*t", "linear"),
+        ("1/t", "linear"),
+        ("1/0", "denominator"),
+        ("(1", "missing"),
+        ("2 3", "expected"),
+        ("NaN", "NaN"),
+    ];
+    for (text, cause) in
+        bad.into_iter().chain([(&*deep, "nest"), (&*long, "64 terms"), (r"\frac12", "`{`")])
+    {
         assert!(message(text.parse::<Line>()).contains(cause), "{text}");
     }
 }

@@ -13,7 +13,12 @@ use crate::oracle::{Arc, Q};
 /// The same cases in every run. `PROPTEST_CASES` asks for more of them.
 pub fn config(cases: u32) -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |n| n.parse().unwrap());
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Default::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 pub fn shared(path: &str) -> PathBuf {

@@ -26,6 +26,15 @@ impl<S: Semiring> Input<S> {
         self.names.get_or_init(|| (1..=self.graph.vertex_count()).map(|v| v.to_string()).collect())
     }
 
+    /// The number of the vertex with this name.
+    ///
+    /// # Errors
+    /// [`Error::UnknownName`].
+    pub fn vertex(&self, name: &str) -> Result<usize> {
+        let names = || self.names().iter().map(String::as_str);
+        names().position(|own| own == name).ok_or_else(|| Error::unknown("vertex", name, names()))
+    }
+
     /// The format in which it was read.
     pub fn format(&self) -> Format {
         self.format

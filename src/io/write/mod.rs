@@ -2,8 +2,10 @@
 
 pub(crate) mod escape;
 pub(crate) mod export;
+mod spectrum;
 mod table;
 
+pub use self::spectrum::SpectrumReport;
 use crate::error::{Result, require_index};
 use crate::parametric::{ParametricEigenvalue, ParametricVector};
 use crate::scalar::Semiring;
@@ -68,7 +70,7 @@ impl<'a, S: Semiring> Report<'a, S> {
     }
 
     pub(super) fn name(&self, vertex: usize) -> String {
-        self.names.get(vertex).map_or_else(|| vertex.to_string(), |name| escape::printable(name))
+        escape::name(self.names, vertex)
     }
 
     /// The entries to write.

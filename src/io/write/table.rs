@@ -8,9 +8,9 @@ use crate::scalar::Semiring;
 
 /// What a brief report keeps.
 const PIECES: usize = 40;
-const ENTRIES: usize = 20;
+pub(super) const ENTRIES: usize = 20;
 const PIECES_OF_AN_ENTRY: usize = 8;
-const CYCLE: usize = 10;
+pub(super) const CYCLE: usize = 10;
 
 impl<S: Semiring> Report<'_, S> {
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.

@@ -1,0 +1,134 @@
+//! The flags of `tropica timetable`.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args};
+use tropica::timetable::{Reader, Selection, WhatIf};
+use tropica::{Extended, Rational};
+
+use crate::options::{self, Decimal, number};
+use crate::output::Failure;
+
+pub const EXAMPLES: &str = "\
+A CSV file has a row for each activity. Times are minutes or clock times:
+  period,60
+  type,from,to,from time,to time,minimum
+  drive,IC dep Ashby,IC arr Brook,7:00,7:25,24
+Durations in flags are in the input's time unit: minutes, unless a LinTim folder says otherwise.
+
+Examples:
+  tropica timetable plan.csv                            the verdict and the critical circuit
+  tropica timetable plan.csv --scale drive              what if running times grow?
+  tropica timetable plan.csv --add wait --stop Brook    what if dwells at one stop grow?
+  tropica timetable plan.csv --delay 'IC dep Ashby=10'  how does a delay spread?
+  tropica timetable plan.csv --csv -o compressed.csv    the timetable at the minimum cycle time
+  tropica timetable lintim/ --max-transfer-wait 10 --scale drive --html report.html";
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("what_if").args(["scale", "add"]).multiple(true))]
+pub struct Arguments {
+    /// A CSV file of activities, or a LinTim or TimPassLib folder; - for standard input
+    pub path: PathBuf,
+    /// The period, in place of any that the input gives
+    #[arg(long, value_name = "P", value_parser = period, allow_negative_numbers = true)]
+    period: Option<Rational>,
+    /// Leave out the activities of this type
+    #[arg(long, value_name = "TYPE")]
+    pub without: Vec<String>,
+    /// Keep only the transfers that are planned to take at most this long
+    #[arg(long, value_name = "TIME", value_parser = number::<Rational>)]
+    pub max_transfer_wait: Option<Rational>,
+    /// The decimal mark, where 1.234 or 1,234 could mean two things
+    #[arg(long, value_enum, value_name = "MARK")]
+    decimal: Option<Decimal>,
+
+    /// Multiply the minimum times of this type by 1 + t
+    #[arg(long, value_name = "TYPE", help_heading = "What if")]
+    scale: Vec<String>,
+    /// Add t to the minimum times of this type
+    #[arg(long, value_name = "TYPE", help_heading = "What if")]
+    add: Vec<String>,
+    /// Change only activities on this line
+    #[arg(long, requires = "what_if", help_heading = "What if")]
+    line: Vec<String>,
+    /// Change only activities at this stop
+    #[arg(long, requires = "what_if", help_heading = "What if")]
+    stop: Vec<String>,
+    /// The least t [default: 0]
+    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(requires = "what_if", help_heading = "What if")]
+    from: Option<Extended>,
+    /// The greatest t [default: inf]
+    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(requires = "what_if", help_heading = "What if")]
+    to: Option<Extended>,
+    /// Give each event's time as a function of t
+    #[arg(long, requires = "what_if", help_heading = "What if")]
+    pub event_times: bool,
+
+    /// Give the timetable that runs at the minimum cycle time
+    #[arg(long, help_heading = "Further answers")]
+    pub compressed: bool,
+    /// Give the recovery time from this event to every other
+    #[arg(long, value_name = "EVENT", help_heading = "Further answers")]
+    pub recovery: Option<String>,
+    /// Follow this delay, and any others, from period to period
+    #[arg(long, value_name = "EVENT=TIME", value_parser = delay, help_heading = "Further answers")]
+    pub delay: Vec<(String, Rational)>,
+    /// List the delays of at most this many periods
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 24,
+        requires = "delay",
+        help_heading = "Further answers"
+    )]
+    pub periods: usize,
+
+    /// Write JSON, with exact numbers as strings
+    #[arg(long, help_heading = "Output")]
+    pub json: bool,
+    /// Write the compressed timetable, or the --event-times, as CSV
+    #[arg(long, conflicts_with_all = ["json", "recovery", "delay"], help_heading = "Output")]
+    pub csv: bool,
+    /// Cut nothing from long tables, and list every circuit
+    #[arg(long, help_heading = "Output")]
+    pub full: bool,
+    /// Write to this file, in place of standard output
+    #[arg(long, short, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+    /// Also write the whole report as one web page
+    #[arg(long, value_name = "OUT.html", help_heading = "Output")]
+    pub html: Option<PathBuf>,
+    /// Also draw the cycle time against t
+    #[arg(long, value_name = "OUT.svg", requires = "what_if", help_heading = "Output")]
+    pub plot: Option<PathBuf>,
+}
+
+fn period(text: &str) -> Result<Rational, String> {
+    Some(number::<Rational>(text)?).filter(|period| *period > 0).ok_or("a period is above 0".into())
+}
+
+fn delay(text: &str) -> Result<(String, Rational), String> {
+    let (event, time) = text.rsplit_once('=').ok_or("write the event, then = and its delay")?;
+    Ok((event.trim().into(), number(time)?))
+}
+
+impl Arguments {
+    pub fn reader(&self) -> Reader {
+        let reader = self.period.iter().fold(Reader::new(), Reader::period);
+        self.decimal.into_iter().map(Into::into).fold(reader, Reader::decimal_mark)
+    }
+
+    pub fn what_if(&self) -> Result<Option<WhatIf>, Failure> {
+        let select = |kind: &String| {
+            let on_lines = self.line.iter().fold(Selection::of(kind), Selection::line);
+            self.stop.iter().fold(on_lines, Selection::stop)
+        };
+        let what_if =
+            WhatIf::new().range(options::range(self.from.as_ref(), self.to.as_ref(), 0.into())?);
+        let what_if = self.scale.iter().map(select).fold(what_if, WhatIf::scale);
+        let what_if = self.add.iter().map(select).fold(what_if, WhatIf::add);
+        Ok((!self.scale.is_empty() || !self.add.is_empty()).then_some(what_if))
+    }
+}

@@ -1,0 +1,95 @@
+//! The JSON of `tropica timetable`. Events and activities go by their ids.
+
+use serde_json::{Value, json};
+use tropica::Rational;
+use tropica::timetable::{
+    Circuit, CompressedTime, DelaySpread, Outcome, Part, Timetable, Violation,
+};
+
+use super::Answers;
+use crate::output::FORMAT_VERSION;
+
+fn circuit(timetable: &Timetable, circuit: &Circuit) -> Value {
+    circuit.legs().iter().map(|leg| timetable.events()[leg.from].id.as_str()).collect()
+}
+
+/// An object with a value for each event.
+fn by_event(timetable: &Timetable, values: impl Iterator<Item = Value>) -> Value {
+    timetable.events().iter().map(|event| event.id.as_str()).zip(values).collect()
+}
+
+fn violation(timetable: &Timetable, violation: &Violation) -> Value {
+    let activity = &timetable.activities()[violation.activity];
+    json!({
+        "activity": activity.id,
+        "type": activity.kind,
+        "from": timetable.events()[activity.from].id,
+        "to": timetable.events()[activity.to].id,
+        "planned": activity.planned,
+        "minimum": activity.minimum,
+        "maximum": activity.maximum,
+        "excess": violation.excess,
+    })
+}
+
+fn part(timetable: &Timetable, part: &Part) -> Value {
+    json!({
+        "events": part.events.iter().map(|&event| &timetable.events()[event].id).collect::<Vec<_>>(),
+        "verdict": part.verdict.to_string(),
+        "cycle_time": part.cycle_time,
+        "margin": part.margin,
+        "critical_circuit": circuit(timetable, &part.critical_circuit),
+        "held_to": part.held_to,
+    })
+}
+
+fn spread(timetable: &Timetable, spread: &DelaySpread) -> Value {
+    let late =
+        |(event, delay): &(usize, Rational)| (timetable.events()[*event].id.as_str(), json!(delay));
+    let gone_from =
+        if let Outcome::GoneFrom(period) = spread.outcome() { Some(period) } else { None };
+    json!({
+        "dies_out": spread.outcome() != Outcome::Never,
+        "gone_from": gone_from,
+        "periods": spread.periods().iter().map(|all| all.iter().map(late).collect()).collect::<Vec<Value>>(),
+    })
+}
+
+pub fn of(answers: &Answers) -> Value {
+    let Answers { timetable, stability, .. } = answers;
+    let violations = timetable.violations();
+    let usage = timetable.usage().into_iter();
+    let mut all = json!({
+        "format_version": FORMAT_VERSION,
+        "period": timetable.period(),
+        "units_per_minute": timetable.units_per_minute(),
+        "verdict": stability.verdict().to_string(),
+        "cycle_time": stability.cycle_time(),
+        "margin": stability.margin(),
+        "critical_circuit": circuit(timetable, stability.critical_circuit().unwrap_or(&Circuit::default())),
+        "realisable": violations.is_empty(),
+        "violations": violations.iter().map(|found| violation(timetable, found)).collect::<Value>(),
+        "parts": stability.parts().iter().map(|found| part(timetable, found)).collect::<Value>(),
+        "usage": usage.map(|u| json!({"type": u.kind, "used": u.used, "left_out": u.left_out})).collect::<Value>(),
+    });
+    if let Some(answer) = &answers.sensitivity {
+        all["sensitivity"] = json!(answer.cycle_time());
+        all["bottlenecks"] =
+            answer.bottlenecks().iter().map(|found| circuit(timetable, found)).collect();
+        all["stable_until"] = json!(answer.stable_until());
+    }
+    if let Some(times) = &answers.event_times {
+        all["event_times"] = by_event(timetable, times.entries().map(|time| json!(time)));
+    }
+    if let Some(times) = &answers.compressed {
+        let time = |at: &CompressedTime| json!({"time": at.time, "time_in_cycle": at.time_in_cycle, "driven": at.is_driven});
+        all["compressed"] = by_event(timetable, times.iter().map(time));
+    }
+    if let Some(times) = &answers.recovery {
+        all["recovery_times"] = by_event(timetable, times.iter().map(|time| json!(time)));
+    }
+    if let Some(found) = &answers.spread {
+        all["delay_spread"] = spread(timetable, found);
+    }
+    all
+}

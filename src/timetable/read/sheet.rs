@@ -1,0 +1,213 @@
+//! One table with a row for each activity, as a planner writes it in a spreadsheet.
+
+use super::clock;
+use crate::error::{Error, Result};
+use crate::io::read::table::{Headings, Table, key};
+use crate::scalar::Rational;
+use crate::text::cells::{Cell, error_at};
+use crate::text::numerals::{DecimalMark, Numerals};
+use crate::timetable::model::Planned;
+use crate::timetable::selection::{DRIVE, WAIT};
+use crate::timetable::{Activity, Event, Timetable};
+
+const KIND: Headings = &["type", "activity", "activitytype", "kind"];
+const FROM: Headings = &["from", "fromevent", "startevent", "source"];
+const TO: Headings = &["to", "toevent", "endevent", "target"];
+const FROM_TIME: Headings = &[
+    "fromtime",
+    "timefrom",
+    "starttime",
+    "start",
+    "plannedstart",
+    "fromplanned",
+    "departure",
+    "dep",
+];
+const TO_TIME: Headings =
+    &["totime", "timeto", "endtime", "end", "plannedend", "toplanned", "arrival", "arr"];
+const MINIMUM: Headings =
+    &["minimum", "min", "minimumduration", "minduration", "minimumtime", "mintime", "lowerbound"];
+const MAXIMUM: Headings =
+    &["maximum", "max", "maximumduration", "maxduration", "maximumtime", "maxtime", "upperbound"];
+const OPTIONAL: [Headings; 9] = [
+    MAXIMUM,
+    &["id", "activityid"],
+    &["period"],
+    &["line"],
+    &["fromline"],
+    &["toline"],
+    &["stop", "station"],
+    &["fromstop", "fromstation"],
+    &["tostop", "tostation"],
+];
+const DAY: i64 = 24 * 60;
+
+pub(super) fn parse(
+    source: &str,
+    told: Option<Rational>,
+    mark: Option<DecimalMark>,
+) -> Result<Timetable> {
+    let mut table = [&[KIND, FROM, TO][..], &[FROM, TO], &[KIND, MINIMUM]]
+        .into_iter()
+        .find_map(|required| Table::find(source, required))
+        .ok_or_else(|| {
+            let reason = "a timetable needs the header type,from,to,from time,to time,minimum; \
+                          for LinTim or TimPassLib, give the folder";
+            error_at(source, source, reason)
+        })?;
+    let mut required = [0; 6];
+    for (column, headings) in required.iter_mut().zip([KIND, FROM, TO, FROM_TIME, TO_TIME, MINIMUM])
+    {
+        *column = table.required(headings)?;
+    }
+    let mut optional = [None; OPTIONAL.len()];
+    for (column, headings) in optional.iter_mut().zip(OPTIONAL) {
+        *column = table.column(headings)?;
+    }
+    let mut sheet = Sheet { source, numerals: Numerals::new(source, table.separator, mark) };
+    let period = match told {
+        Some(period) => period,
+        None => sheet.stated_period(&table, optional[2])?,
+    };
+    let mut timetable = Timetable::new(period)?;
+    table.for_each_row(|row| {
+        let required = required.map(|k| &row[k]);
+        if let Some(empty) = required.iter().find(|cell| cell.is_empty()) {
+            let reason =
+                "an activity needs a type, two events, their times and a minimum; fill this cell";
+            return Err(empty.error(source, reason));
+        }
+        let optional = optional.map(|k| k.map(|k| &row[k]).filter(|cell| !cell.is_empty()));
+        sheet.add_row(&mut timetable, required, optional)
+    })?;
+    sheet.numerals.finish().map(|()| timetable)
+}
+
+struct Sheet<'a> {
+    source: &'a str,
+    numerals: Numerals<'a>,
+}
+
+impl<'a> Sheet<'a> {
+    fn minutes(&mut self, cell: &Cell<'a>) -> Result<Rational> {
+        if !cell.text.contains(':') {
+            return self.numerals.number(cell);
+        }
+        clock::minutes(&cell.text).map_err(|reason| cell.error(self.source, reason))
+    }
+
+    /// From lines such as `period: 60` above the header, and from a column of that name.
+    fn stated_period(&mut self, table: &Table<'a>, column: Option<usize>) -> Result<Rational> {
+        let mut cells = Vec::new();
+        for line in table.preamble().lines() {
+            let (name, rest) = line.split_at(line.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
+            if key(name) == "period" {
+                let value = rest
+                    .split([char::from(table.separator), '"'])
+                    .next()
+                    .unwrap_or(rest)
+                    .trim_end();
+                let value =
+                    value.strip_suffix("minutes").or(value.strip_suffix("min")).unwrap_or(value);
+                cells.push(Cell::new(value));
+            }
+        }
+        if let Some(k) = column {
+            table.for_each_row(|row| {
+                Ok(cells.extend(Some(row[k].clone()).filter(|c| !c.is_empty())))
+            })?;
+        }
+        let mut period = None;
+        for cell in &cells {
+            let stated = self.minutes(cell)?;
+            if stated <= 0 || *period.get_or_insert(stated.clone()) != stated {
+                return Err(cell.error(self.source, "give one period, which is above 0"));
+            }
+        }
+        period.ok_or_else(|| {
+            Error::invalid(
+                "the period is missing; write a row `period,60` above the header, or give --period",
+            )
+        })
+    }
+
+    fn add_row(
+        &mut self,
+        timetable: &mut Timetable,
+        [kind, from, to, from_time, to_time, minimum]: [&Cell<'a>; 6],
+        [maximum, id, _, line, from_line, to_line, stop, from_stop, to_stop]: [Option<&Cell<'a>>;
+            9],
+    ) -> Result<()> {
+        let (start, mut end) = (self.minutes(from_time)?, self.minutes(to_time)?);
+        if to_time.text.contains(':') && &start - &end > DAY / 2 {
+            end += &DAY.into();
+        }
+        let number = timetable.activities.len() + 1;
+        let activity = Activity {
+            id: id.map_or_else(|| number.to_string(), |id| id.text.to_string()),
+            kind: kind.text.to_lowercase(),
+            from: self.event(timetable, from, from_time, &start)?,
+            to: self.event(timetable, to, to_time, &end)?,
+            minimum: self.minutes(minimum)?,
+            maximum: maximum.map(|cell| self.minutes(cell)).transpose()?,
+            ..Activity::default()
+        };
+        // One train does a drive or a wait, and anything but a drive happens at one stop.
+        let line = line.filter(|_| activity.is(DRIVE) || activity.is(WAIT));
+        let stop = stop.filter(|_| !activity.is(DRIVE));
+        for (event, line, stop) in [
+            (activity.from, from_line.or(line), from_stop.or(stop)),
+            (activity.to, to_line.or(line), to_stop.or(stop)),
+        ] {
+            let event = &mut timetable.events[event];
+            for (known, cell) in [(&mut event.line, line), (&mut event.stop, stop)] {
+                if let Some(cell) = cell.filter(|_| known.is_empty()) {
+                    *known = cell.text.to_string();
+                }
+            }
+        }
+        let planned = if end > start { Planned::Given(end - start) } else { Planned::Next };
+        timetable
+            .add_activity(activity, planned)
+            .map_err(|e| id.unwrap_or(kind).error(self.source, e))?;
+
+        let Activity { minimum: least, planned, .. } = &timetable.activities[number - 1];
+        if minimum.text.matches(':').count() == 1
+            && least > planned
+            && least / Rational::from(60) <= *planned
+        {
+            let reason = "as hours and minutes this is more than is planned; if it means minutes \
+                          and seconds, write it as 0:01:30 or 1.5";
+            return Err(minimum.error(self.source, reason));
+        }
+        Ok(())
+    }
+
+    /// The event with this name, which is new or has this time in some period.
+    fn event(
+        &self,
+        timetable: &mut Timetable,
+        name: &Cell<'_>,
+        cell: &Cell<'_>,
+        time: &Rational,
+    ) -> Result<usize> {
+        let time = timetable.within_period(time);
+        let Some(event) = timetable.find_event(&name.text) else {
+            return timetable.add_event(Event {
+                id: name.text.to_string(),
+                time,
+                ..Event::default()
+            });
+        };
+        let known = &timetable.events[event].time;
+        if *known == time {
+            return Ok(event);
+        }
+        let reason = format!(
+            "`{}` is at minute {time} of the period here, and at minute {known} in an earlier row; \
+             correct one, or give the two events different names",
+            name.text
+        );
+        Err(cell.error(self.source, reason))
+    }
+}
