@@ -109,3 +109,12 @@ pub fn circuits() -> Vec<Family> {
         .filter_map(circuit)
         .collect()
 }
+
+/// `GRAPH=torus` runs only the families with that word in their name.
+pub fn is_chosen(family: &Family) -> bool {
+    let chosen = family.name.contains(&std::env::var("GRAPH").unwrap_or_default());
+    if chosen {
+        eprintln!("{}", family.name);
+    }
+    chosen
+}

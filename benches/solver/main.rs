@@ -47,7 +47,7 @@ fn check_vector(graph: &ParametricGraph<Min>, pair: &ParametricEigenpair<Min>) {
 }
 
 fn everything() -> impl Iterator<Item = Family> {
-    families::main().into_iter().chain(families::others()).chain(families::circuits())
+    families::main().into_iter().chain(families::others()).chain(families::circuits()).filter(families::is_chosen)
 }
 
 fn against_peers() {
@@ -85,7 +85,7 @@ fn against_peers() {
         );
         factors.push((family.name, gains));
     }
-    let mean = |k: usize| (factors[..5].iter().map(|row| row.1[k].ln()).sum::<f64>() / 5.0).exp();
+    let mean = |k: usize| (factors.iter().take(5).map(|row| row.1[k].ln()).sum::<f64>() / 5.0).exp();
     heading("The whole curve", "Graph | Pieces | tropica | Baseline | Gain | In LEMON solves");
     println!("{}| **geometric mean of the first five** | | | | **{:.1}×** | |", tables[0], mean(0));
     heading("One mean or ratio", "Graph | Mean | LEMON | Gain | Ratio | Boost | Gain");

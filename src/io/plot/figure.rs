@@ -2,6 +2,7 @@
 
 use super::axis::Axis;
 use super::canvas::{Anchor, CHARACTER, Canvas, FAINT, INK, width_of};
+use super::window::time_axis;
 use crate::io::write::escape::shortened;
 use crate::piecewise::{Interval, PiecewiseLinear, display};
 use crate::scalar::{Extended, Rational};
@@ -38,21 +39,21 @@ pub(crate) struct Figure<'a> {
 type Strokes = Vec<Option<[(Rational, Rational); 2]>>;
 
 fn strokes(function: &PiecewiseLinear, time: &Axis) -> Strokes {
-    let clamp =
-        |end: &Extended| end.clone().clamp(time.low.clone().into(), time.high.clone().into());
     let stroke = |piece: crate::Piece| {
         let point = |end: &Extended| {
-            let t = clamp(end).finite()?.clone();
-            Some((t.clone(), piece.line().at(&t).finite()?.clone()))
+            end.finite().and_then(|t| Some((t.clone(), piece.line().at(t).finite()?.clone())))
         };
         Some([point(piece.range().start())?, point(piece.range().end())?])
     };
-    function.pieces().map(stroke).collect()
+    let in_view = function.restrict(&time.low..=&time.high);
+    in_view.iter().flat_map(PiecewiseLinear::pieces).map(stroke).collect()
 }
 
 impl Figure<'_> {
     pub fn to_svg(&self) -> String {
-        let (mut canvas, time) = (Canvas::default(), self.time_axis());
+        let (curve, mut canvas) = (self.curve, Canvas::default());
+        let of_entries = self.entries.iter().flat_map(|(_, entry)| entry.breakpoints());
+        let time = time_axis(curve.domain(), self.crossings(), curve.breakpoints(), of_entries, (LEFT, RIGHT));
         canvas.text((LEFT, 18.0), Anchor::Start, INK, &self.title);
         let mut bottom = self.upper_panel(&mut canvas, &time, 46.0);
         if !self.entries.is_empty() {
@@ -62,42 +63,19 @@ impl Figure<'_> {
         canvas.finish(WIDTH, bottom + 8.0, &self.title)
     }
 
-    /// The domain, with an infinite end drawn in to a little past the last thing that happens.
-    fn time_axis(&self) -> Axis {
-        let domain = self.curve.domain();
-        let mut marks: Vec<Rational> = self.curve.breakpoints().to_vec();
-        marks.extend(
-            [domain.start(), domain.end()].into_iter().filter_map(Extended::finite).cloned(),
-        );
-        if let Some((level, _)) = &self.level {
-            let below = self.curve.where_at_most(level).unwrap_or_default();
-            marks.extend(
-                below
-                    .iter()
-                    .flat_map(|r| [r.start(), r.end()])
-                    .filter_map(Extended::finite)
-                    .cloned(),
-            );
-        }
-        marks.extend(self.entries.iter().flat_map(|(_, entry)| entry.breakpoints()).cloned());
-        let low = marks.iter().min().cloned().unwrap_or_default();
-        let high = marks.into_iter().max().unwrap_or_default();
-        let air = if low == high {
-            low.abs().max(Rational::ONE)
-        } else {
-            (&high - &low) / Rational::from(4)
-        };
-        let open = |end: &Extended| end.finite().is_none() || domain.start() == domain.end();
-        Axis {
-            low: if open(domain.start()) { low - &air } else { low },
-            high: if open(domain.end()) { high + air } else { high },
-            pixels: (LEFT, RIGHT),
-        }
+    /// Where the curve meets the level.
+    fn crossings(&self) -> Vec<Rational> {
+        let Some((level, _)) = &self.level else { return Vec::new() };
+        let below = self.curve.where_at_most(level).unwrap_or_default();
+        let ends = below.iter().flat_map(|range| [range.start(), range.end()]);
+        let meets = |t: &&Rational| self.curve.eval(t).is_ok_and(|y| y.finite() == Some(level));
+        ends.filter_map(Extended::finite).filter(meets).cloned().collect()
     }
 
+    /// The pixels of the part of `range` that is in view; an empty span if none is.
     fn span(range: &Interval, time: &Axis) -> (f64, f64) {
         let place = |end: &Extended, edge: f64| end.finite().map_or(edge, |t| time.place(t));
-        (place(range.start(), LEFT), place(range.end(), RIGHT))
+        (place(range.start(), LEFT).clamp(LEFT, RIGHT), place(range.end(), RIGHT).clamp(LEFT, RIGHT))
     }
 
     /// Shades every other piece, and draws the axes. Returns where the panel's labels end.
@@ -151,6 +129,13 @@ impl Figure<'_> {
             _ => {}
         }
         self.mark_breakpoints(canvas, time, &value);
+        for (t, (level, _)) in self.crossings().iter().zip(self.level.iter().cycle()) {
+            let (x, y) = (time.place(t), value.place(level));
+            canvas.dot((x, y), 4.0, STYLES[1].0, true);
+            let label = format!("t = {}", display::decimal(t)).replace('-', "−");
+            let x = (x + 6.0).min(WIDTH - width_of(&label));
+            canvas.text((x, y + 16.0), Anchor::Start, STYLES[1].0, &label);
+        }
         self.label_pieces(canvas, time, top - 6.0, bottom)
     }
 
@@ -161,6 +146,9 @@ impl Figure<'_> {
         let (mut last_dot, mut free_from) = (f64::NEG_INFINITY, LEFT);
         for (t, line) in breakpoints.iter().zip(self.curve.lines()) {
             let x = time.place(t);
+            if !(LEFT..=RIGHT).contains(&x) {
+                continue;
+            }
             if let Some(y) = line.at(t).finite().filter(|_| x - last_dot >= 0.5) {
                 canvas.dot((x, value.place(y)), radius, STYLES[0].0, true);
                 last_dot = x;
@@ -182,10 +170,12 @@ impl Figure<'_> {
 
     /// Writes each label over its piece if it fits. Other pieces get a number, and a row of the key.
     fn label_pieces(&self, canvas: &mut Canvas, time: &Axis, y: f64, mut bottom: f64) -> f64 {
-        let mut crowded = Vec::new();
+        let (mut crowded, mut outside) = (Vec::new(), 0);
         for (k, (piece, label)) in self.curve.pieces().zip(&self.labels).enumerate() {
             let (left, right) = Self::span(piece.range(), time);
-            if width_of(label) + 6.0 <= right - left
+            if self.labels.len() > 1 && (right == LEFT || left == RIGHT) {
+                outside += 1;
+            } else if width_of(label) + 6.0 <= right - left
                 || (self.labels.len() == 1 && label.chars().count() < 80)
             {
                 canvas.text(((left + right) / 2.0, y), Anchor::Middle, INK, label);
@@ -216,10 +206,12 @@ impl Figure<'_> {
             );
             canvas.text((LEFT, bottom), Anchor::Start, INK, &row);
         }
-        if unlabelled > 0 {
+        if unlabelled + outside > 0 {
             bottom += ROW;
             let note = format!(
-                "{unlabelled} narrower pieces have no label; a narrower range of t shows them."
+                "Of {} pieces, {unlabelled} are too narrow for a label and {outside} lie outside \
+                 the plot; another range of t shows them.",
+                self.labels.len()
             );
             canvas.text((LEFT, bottom), Anchor::Start, FAINT, &note);
         }
@@ -232,6 +224,7 @@ impl Figure<'_> {
         let values = all.iter().flatten().flatten().flatten().map(|point| point.1.clone());
         let value = Axis::around(values, (top + PANEL, top));
         let (mut x, mut y) = (LEFT, self.frame(canvas, time, &value, top) + ROW - 4.0);
+        let mut dots = Vec::new();
         for (((name, _), strokes), &(color, dashes)) in
             self.entries.iter().zip(&all).zip(STYLES.iter().cycle())
         {
@@ -243,7 +236,7 @@ impl Figure<'_> {
                 .chunk_by(joins)
                 .map(|run| run.iter().flatten().flatten().map(pixel).collect())
                 .collect();
-            draw_runs(canvas, runs, color, dashes);
+            dots.extend(draw_runs(canvas, runs, (color, dashes)));
 
             let note = if strokes.contains(&None) { " (infinite where not drawn)" } else { "" };
             let label = format!("{}{note}", shortened(name, 40));
@@ -254,29 +247,38 @@ impl Figure<'_> {
             canvas.text((x + 31.0, y), Anchor::Start, INK, &label);
             x += 50.0 + width_of(&label);
         }
+        dots.sort_by_key(|dot| dot.3);
+        dots.into_iter().for_each(|(at, radius, color, full)| canvas.dot(at, radius, color, full));
         y + 4.0
     }
 }
 
+/// A dot's place, radius and colour, and whether it is full.
+type Dot = ((f64, f64), f64, &'static str, bool);
+
 /// Draws the continuous stretches of a function; an empty one is infinite. At a jump, the value
-/// that holds is a full dot and the limit from the left a hollow one.
-fn draw_runs(canvas: &mut Canvas, mut runs: Vec<Vec<(f64, f64)>>, color: &str, dashes: &str) {
-    let radius = if runs.len() > 12 { 1.6 } else { 3.0 };
+/// that holds is to be a full dot and the limit from the left a hollow one.
+fn draw_runs(
+    canvas: &mut Canvas,
+    mut runs: Vec<Vec<(f64, f64)>>,
+    (color, dashes): (&'static str, &str),
+) -> Vec<Dot> {
+    let (radius, mut dots) = (if runs.len() > 12 { 1.4 } else { 2.6 }, Vec::new());
     for run in runs.iter_mut().filter(|run| !run.is_empty()) {
         run.dedup();
         canvas.line(run, color, 1.6, dashes);
-        if let [only] = run[..] {
-            canvas.dot(only, radius, color, true);
-        }
+        dots.extend((run.len() == 1).then(|| (run[0], radius, color, true)));
     }
     for pair in runs.windows(2) {
         let (before, after) = (pair[0].last().copied(), pair[1].first().copied());
         if let (Some(before), Some(after)) = (before, after) {
             canvas.line(&[before, after], color, 0.7, "1 3");
         }
-        before.into_iter().for_each(|point| canvas.dot(point, radius, color, false));
-        after.into_iter().for_each(|point| canvas.dot(point, radius, color, true));
+        // The hollow dot is the wider, so that it still shows round another entry's full one.
+        dots.extend(before.map(|point| (point, 1.6 * radius, color, false)));
+        dots.extend(after.map(|point| (point, radius, color, true)));
     }
+    dots
 }
 
 /// A tick label cut in its middle, since long neighbours differ at their ends.

@@ -3,6 +3,7 @@
 mod axis;
 mod canvas;
 mod figure;
+mod window;
 
 pub(crate) use self::figure::Figure;
 use super::Report;
@@ -16,7 +17,8 @@ const CYCLE: usize = 6;
 impl<S: Semiring> Report<'_, S> {
     /// A plot of λ(t) with its breakpoints and critical cycles, and below it the eigenvector with
     /// its jumps. Unless [`entries`](Self::entries) are chosen, a long vector shows six: three on
-    /// critical cycles and the rest spread evenly. The plot spans the domain, or all breakpoints.
+    /// critical cycles and the rest spread evenly. Towards an infinite end of the domain, the plot
+    /// spans the breakpoints but for far outliers.
     pub fn to_svg(&self) -> String {
         let label = |piece: CriticalPiece| {
             let cycle = piece.cycle().vertices();

@@ -24,6 +24,11 @@ impl Report<'_> {
         blocks.push(Block::Sentence(self.limit(answer)));
         blocks.extend(self.to_svg().map(Block::Figure));
         blocks.push(Block::Table(heading, pieces.enumerate().map(row).collect()));
+        blocks
+    }
+
+    pub(super) fn bottlenecks(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
         for (k, circuit) in self.other_bottlenecks().filter(|_| !self.brief) {
             blocks.push(Block::Heading(format!(
                 "Bottleneck of piece {}, with the times of t = 0",
@@ -118,11 +123,12 @@ impl Report<'_> {
         let known = times.iter().enumerate().filter_map(|(k, time)| Some((time.as_ref()?, k)));
         let mut reached: Vec<(&Rational, usize)> = known.collect();
         reached.sort();
-        let sentence = format!(
-            "A delay of this event reaches another only if it is above the minutes listed. It never reaches {} of the {}.",
-            times.len() - reached.len(),
-            count(times.len(), "event", "events")
-        );
+        let mut sentence =
+            String::from("A delay of this event reaches another only if it is above the minutes listed.");
+        if reached.len() < times.len() {
+            let rest = count(times.len() - reached.len(), "event is", "events are");
+            sentence += &format!(" {rest} never reached.");
+        }
         let rows: Vec<_> =
             reached.iter().map(|&(time, k)| self.event_row(k, [self.minutes(time)])).collect();
         let table = (!rows.is_empty())

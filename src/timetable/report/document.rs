@@ -10,6 +10,8 @@ pub(super) enum Block {
     Sentence(String),
     /// Columns without any cell are left out.
     Table(Vec<&'static str>, Vec<Vec<String>>),
+    /// A table that means little unless it is whole.
+    Circuit(Vec<&'static str>, Vec<Vec<String>>),
     /// SVG, which the text leaves out.
     Figure(String),
 }
@@ -25,6 +27,8 @@ h2{font-size:1.2rem;margin:2rem 0 .5rem}
 .table{overflow-x:auto}
 table{border-collapse:collapse;font-size:.9rem;font-variant-numeric:tabular-nums;overflow-wrap:normal}
 th,td{text-align:left;vertical-align:top;padding:.2rem 1.2rem .2rem 0;border-bottom:1px solid #ddd}
+td{white-space:nowrap}
+td:last-child{white-space:normal}
 th{border-color:#888}
 svg{max-width:100%;height:auto}";
 
@@ -50,7 +54,7 @@ pub(super) fn text(title: &str, blocks: &[Block]) -> String {
                 format!("\n\n{}\n{}", printable(heading), "-".repeat(heading.chars().count()))
             }
             Block::Sentence(sentence) => format!("\n{}", wrapped(sentence)),
-            Block::Table(heading, rows) => {
+            Block::Table(heading, rows) | Block::Circuit(heading, rows) => {
                 let clean = |row: &Vec<String>| row.iter().map(|cell| printable(cell)).collect();
                 let table = display::table(heading, &rows.iter().map(clean).collect::<Vec<_>>());
                 format!("\n  {}", table.replace('\n', "\n  "))
@@ -75,7 +79,7 @@ pub(super) fn html(title: &str, blocks: &[Block]) -> String {
             }
             Block::Heading(heading) => format!("<h2>{}</h2>\n", xml(heading)),
             Block::Sentence(sentence) => format!("<p>{}</p>\n", xml(sentence)),
-            Block::Table(heading, rows) => html_table(heading, rows),
+            Block::Table(heading, rows) | Block::Circuit(heading, rows) => html_table(heading, rows),
             Block::Figure(svg) => svg.clone(),
         };
     }

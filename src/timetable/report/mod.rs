@@ -109,6 +109,7 @@ impl<'a> Report<'a> {
             self.violations(),
             self.what_if(),
             self.critical_circuit(),
+            self.bottlenecks(),
             self.parts(),
             self.compressed_times(),
             self.times_in_t(),

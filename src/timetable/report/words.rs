@@ -23,6 +23,11 @@ pub(super) fn some_of<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> 
     shown.join(", ") + &if rest > 0 { format!(" and {rest} more") } else { String::new() }
 }
 
+/// A long name of a stop often goes on, after a comma, with a description.
+fn short_name(stop: &str) -> &str {
+    stop.split_once(", ").filter(|_| stop.len() > 24).map_or(stop, |(name, _)| name)
+}
+
 impl Report<'_> {
     pub(super) fn in_minutes(&self) -> bool {
         self.timetable.units_per_minute == 1
@@ -57,7 +62,7 @@ impl Report<'_> {
         rest: impl IntoIterator<Item = String>,
     ) -> Vec<String> {
         let event = &self.timetable.events[event];
-        let stop = shortened(&event.stop, if self.brief { 32 } else { usize::MAX });
+        let stop = if self.brief { short_name(&event.stop) } else { &event.stop }.to_owned();
         [event.id.clone(), event.line.clone(), stop, event.kind.clone()]
             .into_iter()
             .chain(rest)
@@ -68,12 +73,12 @@ impl Report<'_> {
     pub(super) fn outline(&self, circuit: &Circuit, with_stops: bool) -> String {
         let events = circuit.legs().iter().map(|leg| &self.timetable.events[leg.from]);
         let lines = some_of(events.clone().map(|event| event.line.as_str()), 4);
-        let stops = some_of(events.clone().map(|event| event.stop.as_str()), 3);
+        let stops = some_of(events.clone().map(|event| short_name(&event.stop)), 3);
         match (lines.is_empty(), lines.contains(", ")) {
             (true, _) => some_of(events.map(|event| event.id.as_str()), 3),
             (_, several) => {
                 let via = if with_stops && !stops.is_empty() {
-                    format!(" via {stops}")
+                    format!(" via {}{stops}", if stops.starts_with(char::is_numeric) { "stop " } else { "" })
                 } else {
                     String::new()
                 };
@@ -101,6 +106,6 @@ impl Report<'_> {
             )
         };
         let heading = [&EVENT[..], &["at minute", "then", "minimum", "slack"]].concat();
-        [Block::Sentence(sentence), Block::Table(heading, circuit.legs().iter().map(row).collect())]
+        [Block::Sentence(sentence), Block::Circuit(heading, circuit.legs().iter().map(row).collect())]
     }
 }
