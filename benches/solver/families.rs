@@ -31,7 +31,7 @@ impl Family {
         ends: impl Iterator<Item = (usize, usize)>,
         slopes: i64,
     ) -> Self {
-        let mut rng = Rng::with_seed(1);
+        let mut rng = Rng::with_seed(seed());
         let arc = |(u, v)| (u, v, rng.i64(1..=10_000), rng.i64(-slopes..=slopes), rng.i64(1..=30));
         Self { name, vertices, arcs: ends.map(arc).collect() }
     }
@@ -39,7 +39,7 @@ impl Family {
 
 /// Five arcs leave each vertex: one along a random Hamiltonian cycle, and four at random.
 pub fn random_ends(n: usize) -> impl Iterator<Item = (usize, usize)> {
-    let mut rng = Rng::with_seed(2);
+    let mut rng = Rng::with_seed(!seed());
     let mut order: Vec<usize> = (0..n).collect();
     rng.shuffle(&mut order);
     let mut next = vec![0; n];
@@ -118,3 +118,5 @@ pub fn is_chosen(family: &Family) -> bool {
     }
     chosen
 }
+
+fn seed() -> u64 { std::env::var("SEED").map_or(1, |s| s.parse().unwrap()) }

@@ -13,7 +13,7 @@ use crate::graph::{ParametricGraph, Scaled};
 use crate::piecewise::Interval;
 use crate::scalar::Semiring;
 use crate::solver::components::arcs_towards;
-use crate::solver::ratio::Tactics;
+use crate::solver::curve::Tactics;
 use crate::solver::{Callback, Column, Watch, curve, paths, restore};
 
 /// Best path weights to a sink as functions of t, from

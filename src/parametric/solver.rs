@@ -11,8 +11,7 @@ use crate::graph::{ParametricGraph, Scaled};
 use crate::piecewise::{Interval, IntoInterval, Piece, PiecewiseLinear};
 use crate::scalar::Semiring;
 use crate::solver::components::{Components, arcs_towards};
-use crate::solver::curve::{self, Segment};
-use crate::solver::ratio::Tactics;
+use crate::solver::curve::{self, Segment, Tactics};
 use crate::solver::{Callback, Progress, Watch, eisner_severance, paths, symbolic_karp};
 
 /// A way to find the eigenvalue for every t. All give the same function; where cycles tie, they
@@ -182,7 +181,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
         let eigenvalue = eigenvalue_of(&scaled, range.clone(), &segments);
         let Scaled { mut problem, units, .. } = scaled;
         if left {
-            std::mem::swap(&mut problem.tails, &mut problem.heads);
+            problem.transpose();
         }
         let watch = &Watch::new(self.callback.as_deref(), Some(segments.len().max(1)));
         let log = if !segments.is_empty() {

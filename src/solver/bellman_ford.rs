@@ -6,11 +6,8 @@
 
 use std::collections::VecDeque;
 
-use num_traits::{Signed, Zero};
-
 use super::ROOT;
-use super::groups::Groups;
-use super::int::Coefficient;
+use super::int::Int;
 
 /// An arc with one weight, seen from its head.
 #[derive(Clone, Debug, Default)]
@@ -35,10 +32,15 @@ struct Thread {
     parent: u32,
 }
 
-pub(super) fn solve<C: Coefficient>(incoming: &Groups<Hop<C>>) -> Result<Tree<C::Int>, Vec<u32>> {
-    let n = incoming.len() as u32;
+/// `entering` lists the arcs that enter a vertex.
+#[inline]
+pub(super) fn solve<I: Int, H: Iterator<Item = Hop<I>>>(
+    vertices: usize,
+    entering: impl Fn(u32) -> H,
+) -> Result<Tree<I>, Vec<u32>> {
+    let n = vertices as u32;
     let mut tree =
-        Tree { distances: vec![C::Int::zero(); n as usize], arcs: vec![ROOT; n as usize] };
+        Tree { distances: vec![I::zero(); n as usize], arcs: vec![ROOT; n as usize] };
     let place = |v: u32| Thread {
         previous: v.checked_sub(1).unwrap_or(n),
         next: if v == n { 0 } else { v + 1 },
@@ -53,11 +55,10 @@ pub(super) fn solve<C: Coefficient>(incoming: &Groups<Hop<C>>) -> Result<Tree<C:
         if list[head as usize].depth == 0 {
             continue;
         }
-        for hop in &incoming[head] {
-            let tail = hop.tail as usize;
-            let distance = hop.weight.widen() + &tree.distances[head as usize];
-            // No label is positive, and this test spares most reads of the tail's.
-            if !distance.is_negative() || distance >= tree.distances[tail] {
+        let own = tree.distances[head as usize].clone();
+        for hop in entering(head) {
+            let (tail, distance) = (hop.tail as usize, hop.weight + &own);
+            if distance >= tree.distances[tail] {
                 continue;
             }
             detach(&mut list, hop.tail);
@@ -77,6 +78,7 @@ pub(super) fn solve<C: Coefficient>(incoming: &Groups<Hop<C>>) -> Result<Tree<C:
 }
 
 /// Takes `top` and its subtree out of the tree.
+#[inline]
 fn detach(list: &mut [Thread], top: u32) {
     let Thread { previous, mut next, depth, .. } = list[top as usize];
     if depth == 0 {
@@ -91,6 +93,7 @@ fn detach(list: &mut [Thread], top: u32) {
     list[next as usize].previous = previous;
 }
 
+#[inline]
 fn attach(list: &mut [Thread], child: u32, parent: u32) {
     let Thread { next, depth, .. } = list[parent as usize];
     list[child as usize] = Thread { previous: parent, next, depth: depth + 1, parent };

@@ -4,13 +4,15 @@
 //! two sweeps, one each way. That keeps the numbers short and gives two threads their work. Both
 //! run whatever the number of threads, so the answer does not depend on it.
 
+use std::sync::Arc;
+
 use super::int::{Coefficient, Int, Sums};
+use super::network::Network;
 use super::pricing::{self, Depth};
 use super::problem::{restore, with_width};
 use super::queue::Deadline;
-use super::ratio::{self, Tactics};
 use super::sweep::{Direction, Motion, Step, Sweep};
-use super::{ARCS_FOR_THREADS, Probe, Problem, Watch, eisner_severance};
+use super::{ARCS_FOR_THREADS, Probe, Problem, Watch, descent, eisner_severance, ratio};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::{Extended, Rational};
@@ -19,6 +21,13 @@ use crate::threads;
 /// How many times over a sweep may read the graph, on average for each cycle that it finds,
 /// before the Eisner–Severance method is the better bet for the rest of the range.
 const PATIENCE: usize = 100;
+
+/// Whether to stay with the paper's method, or to take every shortcut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tactics {
+    Pure,
+    Fastest,
+}
 
 /// A cycle that is critical on a range of t.
 #[derive(Clone, Debug)]
@@ -55,7 +64,7 @@ pub(crate) fn solve(
     watch: &Watch<'_>,
 ) -> Result<Vec<Segment>> {
     if let Some(t) = range.start().finite().filter(|_| range.start() == range.end()) {
-        let cycle = ratio::minimum(problem, t, tactics, watch)?;
+        let cycle = ratio::minimum(problem, t, watch)?;
         return Ok(cycle.map(|arcs| Segment::new(problem, range, arcs)).into_iter().collect());
     }
     let solve = |part: &Problem<'_>, depths: Option<&mut Vec<Depth>>| {
@@ -78,7 +87,7 @@ pub(crate) fn lazily(
     let far_left = || range.end().finite().map_or(Rational::ZERO, |t| -t.abs()) - problem.far();
     let t = range.start().finite().cloned().unwrap_or_else(far_left);
     with_width!(problem.width(), |C| {
-        let Some((sweep, arcs)) = ratio::start::<C>(problem, &t, &Watch::default())? else {
+        let Some((sweep, arcs)) = start::<C>(problem, &t, &Watch::default())? else {
             return Ok(Box::new(std::iter::empty()));
         };
         let mut walk = Walk::new(sweep, Segment::new(problem, range, arcs), Direction::Right);
@@ -86,6 +95,20 @@ pub(crate) fn lazily(
         let segments = std::iter::from_fn(move || walk.next(usize::MAX, &Watch::default()).ok()?);
         Ok(Box::new(segments.filter(move |segment| is_point || segment.from != segment.to)))
     })
+}
+
+/// A sweep with a virtual root whose tree is optimal at `t`, and a critical cycle there.
+fn start<C: Coefficient>(
+    problem: &Problem<'_>,
+    t: &Rational,
+    watch: &Watch<'_>,
+) -> Result<Option<(Sweep<C>, Vec<u32>)>> {
+    let (best, network) = threads::join(
+        problem.arcs() >= ARCS_FOR_THREADS,
+        || descent::solve(&problem.moved_to(t), watch),
+        || Arc::new(Network::new(problem)),
+    );
+    Ok(best?.map(|best| (Sweep::new(network, &best.tree, true), best.cycle)))
 }
 
 fn both_ways<C: Coefficient>(
@@ -96,7 +119,7 @@ fn both_ways<C: Coefficient>(
     depths: Option<&mut Vec<Depth>>,
 ) -> Result<Vec<Segment>> {
     let t = if range.contains(&Rational::ZERO) { Rational::ZERO } else { range.inner_point() };
-    let Some((sweep, arcs)) = ratio::start::<C>(problem, &t, watch)? else { return Ok(Vec::new()) };
+    let Some((sweep, arcs)) = start::<C>(problem, &t, watch)? else { return Ok(Vec::new()) };
     let first = Segment::new(problem, range, arcs);
     let measure = depths.is_some();
     let mut found = Vec::new();

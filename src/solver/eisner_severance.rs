@@ -2,8 +2,7 @@
 //! that is a breakpoint, or a better cycle turns up. It takes about two solves for each piece.
 
 use super::curve::{Segment, append};
-use super::ratio::{self, Tactics};
-use super::{Problem, Watch};
+use super::{Problem, Watch, ratio};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Rational;
@@ -14,7 +13,7 @@ pub(crate) fn solve(
     watch: &Watch<'_>,
 ) -> Result<Vec<Segment>> {
     let critical = |t: &Rational| -> Result<Option<Segment>> {
-        let cycle = ratio::minimum(problem, t, Tactics::Fastest, watch)?;
+        let cycle = ratio::minimum(problem, t, watch)?;
         Ok(cycle.map(|arcs| Segment::new(problem, range, arcs)))
     };
     let far = problem.far() + range.inner_point().abs();

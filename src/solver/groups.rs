@@ -1,35 +1,53 @@
 //! Items grouped by vertex in one array: the layout of every adjacency list here.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
+
+/// Where each group lies, once the items are sorted by their keys.
+#[derive(Clone, Debug)]
+pub(super) struct Spans {
+    /// Group k is `first[k]..first[k + 1]`.
+    first: Vec<u32>,
+}
+
+impl Spans {
+    pub fn new(groups: usize, keys: &[u32]) -> Self {
+        let mut first = vec![0_u32; groups + 1];
+        keys.iter().for_each(|&key| first[key as usize + 1] += 1);
+        let mut total = 0;
+        first.iter_mut().for_each(|count| (total, *count) = (total + *count, total + *count));
+        Self { first }
+    }
+
+    pub fn len(&self) -> usize {
+        self.first.len() - 1
+    }
+
+    #[inline]
+    pub fn of(&self, group: u32) -> Range<usize> {
+        self.first[group as usize] as usize..self.first[group as usize + 1] as usize
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Groups<T> {
-    /// Group k is `items[first[k]..first[k + 1]]`.
-    first: Vec<u32>,
+    spans: Spans,
     items: Vec<T>,
 }
 
 impl<T: Clone + Default> Groups<T> {
     /// Puts the k-th item into group `keys[k]`, by a counting sort that keeps their order.
     pub fn new(groups: usize, keys: &[u32], items: impl Iterator<Item = T>) -> Self {
-        // Counts sit two places up, so that filling moves each group's start into its own place.
-        let mut first = vec![0_u32; groups + 2];
-        keys.iter().for_each(|&key| first[key as usize + 2] += 1);
-        for k in 2..first.len() {
-            first[k] += first[k - 1];
-        }
+        let spans = Spans::new(groups, keys);
         if keys.is_sorted() {
-            first.remove(0);
-            return Self { first, items: items.collect() };
+            return Self { spans, items: items.collect() };
         }
-        let mut sorted = vec![T::default(); keys.len()];
+        let (mut sorted, mut free) = (vec![T::default(); keys.len()], spans.first.clone());
         for (&key, item) in keys.iter().zip(items) {
-            let next = &mut first[key as usize + 1];
+            let next = &mut free[key as usize];
             sorted[*next as usize] = item;
             *next += 1;
         }
-        first.pop();
-        Self { first, items: sorted }
+        Self { spans, items: sorted }
     }
 }
 
@@ -42,12 +60,12 @@ impl Groups<u32> {
 
 impl<T> Groups<T> {
     pub fn len(&self) -> usize {
-        self.first.len() - 1
+        self.spans.len()
     }
 
     /// All items, group after group.
-    pub fn items(&self) -> &[T] {
-        &self.items
+    pub fn into_items(self) -> Vec<T> {
+        self.items
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[T]> {
@@ -59,7 +77,6 @@ impl<T> Index<u32> for Groups<T> {
     type Output = [T];
     #[inline]
     fn index(&self, group: u32) -> &[T] {
-        let group = group as usize;
-        &self.items[self.first[group] as usize..self.first[group + 1] as usize]
+        &self.items[self.spans.of(group)]
     }
 }

@@ -4,7 +4,8 @@
 //! Every algorithm is generic over its integers and is entered through `with_width!`, which
 //! picks the narrowest ones that cannot overflow. Arcs and vertices are `u32`.
 //!
-//! Start reading at [`sweep`], the pivot loop. [`ratio`], [`curve`] and [`paths`] drive it.
+//! Start reading at [`sweep`], the pivot loop. [`curve`] and [`paths`] drive it, from a start that
+//! [`descent`] finds.
 
 pub(crate) mod assignment;
 mod bellman_ford;
@@ -12,6 +13,7 @@ mod column;
 pub(crate) mod components;
 pub(crate) mod curve;
 pub(crate) mod deadlock;
+mod descent;
 mod dijkstra;
 pub(crate) mod eisner_severance;
 mod groups;

@@ -52,9 +52,4 @@ impl<C: Coefficient> Network<C> {
     pub fn vertices(&self) -> usize {
         self.incoming.len()
     }
-
-    /// Vertices plus arcs: the unit in which work is budgeted.
-    pub fn size(&self) -> usize {
-        self.vertices() + self.incoming.items().len()
-    }
 }

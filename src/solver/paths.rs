@@ -85,7 +85,7 @@ fn solve(
     watch: &Watch<'_>,
 ) -> Result<Box<dyn Distances>> {
     // Every run groups the arcs by head, which is free once they are in that order.
-    let problem = &problem.select(Groups::positions(problem.vertices, &problem.heads).items());
+    let problem = &problem.select(&problem.by_head());
     let domain = Interval::new(curve[0].from.clone(), curve[curve.len() - 1].to.clone())?;
     let records = AtomicUsize::new(0);
     with_width!(problem.width(), |C| {

@@ -48,7 +48,9 @@ impl<C: Coefficient> Weighted<C> {
         let hops = problem.tails.iter().zip(&*weights).enumerate();
         let hops = hops.map(|(arc, (&tail, w))| Hop { tail, arc: arc as u32, weight: w.clone() });
         let incoming = Groups::new(problem.vertices, &problem.heads, hops);
-        Ok(Self { tree: bellman_ford::solve(&incoming)?, incoming, scale })
+        let widen = |hop: &Hop<C>| Hop { tail: hop.tail, arc: hop.arc, weight: hop.weight.widen() };
+        let tree = bellman_ford::solve(problem.vertices, |head| incoming[head].iter().map(widen))?;
+        Ok(Self { tree, incoming, scale })
     }
 
     fn unscaled(&self, distance: C::Int) -> Rational {

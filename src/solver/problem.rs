@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use num_integer::Integer;
 
 use super::column::Column;
+use super::groups::Groups;
 use super::int::Sums;
 use crate::piecewise::Line;
 use crate::scalar::Rational;
@@ -133,6 +134,16 @@ impl Problem<'_> {
             slope: self.slope.select(arcs),
             transit: self.transit.select(arcs),
         }
+    }
+
+    /// All arcs, sorted by head.
+    pub(super) fn by_head(&self) -> Vec<u32> {
+        Groups::positions(self.vertices, &self.heads).into_items()
+    }
+
+    /// Turns every arc round.
+    pub fn transpose(&mut self) {
+        std::mem::swap(&mut self.tails, &mut self.heads);
     }
 
     /// The arcs for which `keep(tail, head)` holds.

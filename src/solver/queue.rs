@@ -134,46 +134,43 @@ impl<C: Coefficient> Queue<C> {
         Self { near: BinaryHeap::new(), bounds, horizon: f64::NEG_INFINITY }
     }
 
-    /// Records a key. `event` gives the arc, and is called only if the key is near.
-    #[inline]
-    pub fn offer(&mut self, tail: u32, key: Key<C::Int>, link: impl FnOnce() -> Link<C>) {
-        if key.approx <= self.horizon {
-            self.near.push(Event { key, tail, link: link() });
-        } else {
-            self.lower_bound(tail, key.approx);
-        }
-    }
-
-    /// Records the keys of all arcs that leave `tail`, in place of its bound.
-    #[inline]
-    pub fn offer_all<'a>(
+    /// Keeps a key that is near, with the arc that `link` gives. Returns `bound`, lowered to the key
+    /// if that is not near.
+    #[inline(always)]
+    pub fn sift(
         &mut self,
         tail: u32,
-        keys: impl Iterator<Item = (Key<C::Int>, &'a Link<C>)>,
-    ) {
-        let mut bound = f64::INFINITY;
-        keys.for_each(|(key, link)| {
-            if key.approx <= self.horizon {
-                self.near.push(Event { key, tail, link: link.clone() });
-            } else {
-                bound = if key.approx < bound { key.approx } else { bound };
-            }
-        });
+        key: Key<C::Int>,
+        link: impl FnOnce() -> Link<C>,
+        bound: f64,
+    ) -> f64 {
+        if key.approx <= self.horizon {
+            std::hint::cold_path();
+            self.near.push(Event { key, tail, link: link() });
+            return bound;
+        }
+        if key.approx < bound { key.approx } else { bound }
+    }
+
+    /// Replaces a vertex's bound, once all its arcs have been [sifted](Self::sift).
+    #[inline]
+    pub fn set_bound(&mut self, tail: u32, bound: f64) {
         self.bounds[tail as usize] = bound;
     }
 
-    #[inline]
-    fn lower_bound(&mut self, tail: u32, approx: f64) {
-        let bound = &mut self.bounds[tail as usize];
-        *bound = if approx < *bound { approx } else { *bound };
+    /// Records one more key.
+    #[inline(always)]
+    pub fn offer(&mut self, tail: u32, key: Key<C::Int>, link: impl FnOnce() -> Link<C>) {
+        self.bounds[tail as usize] = self.sift(tail, key, link, self.bounds[tail as usize]);
     }
 
     /// Pulls the horizon back, which leaves only bounds.
     pub fn retreat(&mut self) {
         self.horizon = f64::NEG_INFINITY;
-        let mut near = std::mem::take(&mut self.near);
-        near.drain().for_each(|event| self.lower_bound(event.tail, event.key.approx));
-        self.near = near;
+        for event in self.near.drain() {
+            let bound = &mut self.bounds[event.tail as usize];
+            *bound = bound.min(event.key.approx);
+        }
     }
 
     /// Drops copies of an event that was just taken.

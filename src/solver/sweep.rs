@@ -85,7 +85,9 @@ impl<I: Int> Motion<I> {
     }
 }
 
+/// Aligned so that none straddles two cache lines.
 #[derive(Clone, Debug, Default)]
+#[repr(align(32))]
 pub(super) struct Node<I> {
     pub sums: Sums<I>,
     /// The tree arc, or `ROOT` or `ABSENT`.
@@ -164,17 +166,25 @@ impl<C: Coefficient> Sweep<C> {
     }
 
     /// Offers every arc that leaves `tail`.
-    #[inline]
+    #[inline(always)]
     fn rescan(&mut self, tail: u32) {
         let (nodes, motion) = (&self.nodes[..], &self.motion);
         let own = &nodes[tail as usize].sums;
         let links = &self.network.outgoing[tail];
         self.work += links.len();
-        let keys = links.iter().chain(&self.free).filter_map(|link| {
+        let mut bound = f64::INFINITY;
+        for link in links {
             let head = &nodes[link.other as usize];
-            (head.arc != ABSENT).then(|| (motion.key(link.sums() + &head.sums - own), link))
-        });
-        self.queue.offer_all(tail, keys);
+            if head.arc != ABSENT {
+                let key = motion.key(link.sums() + &head.sums - own);
+                bound = self.queue.sift(tail, key, || link.clone(), bound);
+            }
+        }
+        if let Some(free) = &self.free {
+            let key = motion.key(Sums::default() - own);
+            bound = self.queue.sift(tail, key, || free.clone(), bound);
+        }
+        self.queue.set_bound(tail, bound);
     }
 
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.

@@ -10,8 +10,7 @@ use crate::piecewise::Interval;
 use crate::scalar::{Rational, Semiring, Tropical};
 use crate::solver::components::Components;
 use crate::solver::potentials::{self, Potentials, Reached};
-use crate::solver::ratio::{self, Tactics};
-use crate::solver::{Probe, Problem, Watch, karp};
+use crate::solver::{Probe, Problem, Watch, karp, ratio};
 
 /// A graph without deadlocks. Ratios are in the solver's units, and `None` stands for ε.
 pub(super) struct Analysis<'a, S> {
@@ -24,10 +23,10 @@ pub(super) fn least_ratio(
     problem: &Problem<'_>,
     method: RatioMethod,
 ) -> Result<Option<(Rational, Vec<u32>)>> {
-    let (t, watch) = (&Rational::ZERO, &Watch::default());
+    let t = &Rational::ZERO;
     let cycle = match method {
-        RatioMethod::Auto => ratio::minimum(problem, t, Tactics::Fastest, watch),
-        RatioMethod::YoungTarjanOrlin => ratio::minimum(problem, t, Tactics::Pure, watch),
+        RatioMethod::Auto => ratio::minimum(problem, t, &Watch::default()),
+        RatioMethod::YoungTarjanOrlin => Ok(ratio::young_tarjan_orlin(problem)),
         RatioMethod::Karp => karp::minimum(problem, t),
     };
     Ok(cycle?.map(|arcs| (problem.sums(&arcs).ratio_at(t), arcs)))

@@ -18,8 +18,8 @@ use std::borrow::Cow;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RatioMethod {
-    /// The fastest: [`YoungTarjanOrlin`](Self::YoungTarjanOrlin), on a part of the arcs if the
-    /// graph is dense, and replaced by a search over negative cycles if its pivots run away.
+    /// The fastest: from a greedy guess, lowers λ to the ratio of one negative cycle after another.
+    /// A trial is one shortest-path solve, and there are a few as a rule.
     #[default]
     Auto,
     /// Raises λ until a shortest-path tree closes a cycle. O(nm log m) for cycle means.
@@ -47,8 +47,8 @@ impl<S: Semiring> Spectral<S> for Graph<S> {}
 ///
 /// Entry (i, j) is the arc i → j. Results are exact fractions whatever the weight type: floats are
 /// taken at their exact values, with no tolerance. [`Tropical::cast`] converts them back. Unless
-/// stated, a method takes one cycle-ratio solve: O(nm log m) for n vertices and m finite entries
-/// at worst, and a few passes over the entries as a rule. This trait is sealed.
+/// stated, a method takes one cycle-ratio solve: a few passes over the m finite entries as a rule,
+/// and at worst O(nm) for each bit of n and of the weights, with n vertices. This trait is sealed.
 ///
 /// # Errors
 /// Every method gives [`NotSquare`](crate::Error::NotSquare), and
