@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use tropica::{Line, PiecewiseLinear, Rational};
 
-use crate::families::Family;
+use crate::families::Instance;
 use crate::timing::Timing;
 
 static PROGRAM: LazyLock<std::path::PathBuf> = LazyLock::new(|| {
@@ -29,7 +29,7 @@ static PROGRAM: LazyLock<std::path::PathBuf> = LazyLock::new(|| {
 });
 
 /// The time, and the least of the lines that the peer's cycles have.
-pub fn run(task: &str, family: &Family) -> (Timing, PiecewiseLinear) {
+pub fn run(task: &str, instance: &Instance) -> (Timing, PiecewiseLinear) {
     let mut child = Command::new(&*PROGRAM)
         .arg(task)
         .stdin(Stdio::piped())
@@ -37,8 +37,8 @@ pub fn run(task: &str, family: &Family) -> (Timing, PiecewiseLinear) {
         .spawn()
         .unwrap();
     let mut input = BufWriter::new(child.stdin.take().unwrap());
-    writeln!(input, "{} {}", family.vertices, family.arcs.len()).unwrap();
-    for (from, to, weight, slope, transit) in &family.arcs {
+    writeln!(input, "{} {}", instance.vertices, instance.arcs.len()).unwrap();
+    for (from, to, weight, slope, transit) in &instance.arcs {
         writeln!(input, "{from} {to} {weight} {slope} {transit}").unwrap();
     }
     drop(input);

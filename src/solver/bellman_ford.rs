@@ -39,8 +39,7 @@ pub(super) fn solve<I: Int, H: Iterator<Item = Hop<I>>>(
     entering: impl Fn(u32) -> H,
 ) -> Result<Tree<I>, Vec<u32>> {
     let n = vertices as u32;
-    let mut tree =
-        Tree { distances: vec![I::zero(); n as usize], arcs: vec![ROOT; n as usize] };
+    let mut tree = Tree { distances: vec![I::zero(); n as usize], arcs: vec![ROOT; n as usize] };
     let place = |v: u32| Thread {
         previous: v.checked_sub(1).unwrap_or(n),
         next: if v == n { 0 } else { v + 1 },

@@ -20,7 +20,7 @@ use crate::threads;
 
 /// How many times over a sweep may read the graph, on average for each cycle that it finds,
 /// before the Eisner–Severance method is the better bet for the rest of the range.
-const PATIENCE: usize = 100;
+const PATIENCE: usize = 50;
 
 /// Whether to stay with the paper's method, or to take every shortcut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

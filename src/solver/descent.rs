@@ -86,7 +86,10 @@ impl<C: Coefficient> Rows<'_, C> {
 
     fn ratio(&self, arcs: impl Iterator<Item = u32>) -> Ratio<C::Int> {
         arcs.fold(Ratio::<C::Int>::default(), |(cost, transit), arc| {
-            (cost + self.constants[arc as usize].widen(), transit + self.transits[arc as usize].widen())
+            (
+                cost + self.constants[arc as usize].widen(),
+                transit + self.transits[arc as usize].widen(),
+            )
         })
     }
 
@@ -114,7 +117,9 @@ impl<C: Coefficient> Rows<'_, C> {
             }
             if walks[vertex] == walk {
                 let (cost, transit) = self.ratio(round(vertex));
-                let beats = |(_, (a, l)): &(_, Ratio<_>)| Int::compare_products(&cost, l, a, &transit).is_lt();
+                let beats = |(_, (a, l)): &(_, Ratio<_>)| {
+                    Int::compare_products(&cost, l, a, &transit).is_lt()
+                };
                 if !transit.is_zero() && best.as_ref().is_none_or(beats) {
                     best = Some((vertex, (cost, transit)));
                 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt::Debug;
+use std::hint::select_unpredictable;
 use std::ops::{Add, AddAssign, Mul, Sub};
 
 use num_bigint::BigInt;
@@ -37,7 +38,7 @@ pub(crate) trait Int:
 {
     /// An integer that the caller has found to fit.
     fn from_exact(value: &Rational) -> Self;
-    /// `numer / denom` within a relative 2⁻⁵⁰, clamped to ±10³⁰⁰; any value if `denom` is 0.
+    /// `numer / denom` within a relative 2⁻⁵⁰, clamped to ±10³⁰⁰; +∞ unless `denom` is positive.
     fn quotient(numer: &Self, denom: &Self) -> f64;
     /// Compares `a·b` with `c·d`, which need not fit the type.
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering;
@@ -84,7 +85,8 @@ impl Int for i64 {
     }
     #[inline]
     fn quotient(numer: &Self, denom: &Self) -> f64 {
-        *numer as f64 / *denom as f64
+        // The sign is a coin toss, so no branch is spent on it.
+        select_unpredictable(*denom > 0, *numer, 1) as f64 / *denom.max(&0) as f64
     }
     #[inline]
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
@@ -112,7 +114,7 @@ impl Int for i128 {
     }
     #[inline]
     fn quotient(numer: &Self, denom: &Self) -> f64 {
-        roughly(*numer) / roughly(*denom)
+        roughly(select_unpredictable(*denom > 0, *numer, 1)) / roughly(*denom.max(&0))
     }
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
         let product = |x: &Self, y: &Self| {
@@ -132,9 +134,11 @@ impl Int for BigInt {
         value.numer()
     }
     fn quotient(numer: &Self, denom: &Self) -> f64 {
+        if !denom.is_positive() {
+            return f64::INFINITY;
+        }
         let quotient = match (numer.to_f64(), denom.to_f64()) {
             (Some(numer), Some(denom)) if numer.is_finite() && denom.is_finite() => numer / denom,
-            _ if denom.bits() == 0 => 0.0,
             _ => BigRational::new_raw(numer.clone(), denom.clone()).to_f64().unwrap_or_default(),
         };
         quotient.clamp(-1e300, 1e300)

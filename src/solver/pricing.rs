@@ -21,7 +21,9 @@ use crate::scalar::Rational;
 const LEAST_DEGREE: usize = 20;
 const LEAST_ARCS: usize = 1_000;
 /// The first guess keeps this many arcs for each vertex, at each of a few values of t.
-const GUESS_DEGREE: usize = 3;
+const GUESS_DEGREE: usize = 2;
+/// More arcs make the tree a little deeper, and allowing for that saves a round.
+const HEADROOM: f64 = 1.1;
 const ROUNDS: usize = 4;
 /// Far more than the relative error of the few float operations in a test.
 const MARGIN: f64 = 1e-12;
@@ -90,14 +92,14 @@ pub(super) fn solve_on_part<T>(
         if depths.is_empty() {
             break;
         }
-        let mut needed = candidates(problem, &depths);
-        needed.extend(&selected);
-        needed.sort();
-        needed.dedup();
-        if needed.len() == selected.len() {
+        let mut chosen = selected.iter();
+        if candidates(problem, &depths).iter().all(|arc| chosen.any(|other| other == arc)) {
             return Ok(Some((answer, selected)));
         }
-        selected = needed;
+        depths.iter_mut().for_each(|test| test.depth *= HEADROOM);
+        selected.extend(candidates(problem, &depths));
+        selected.sort();
+        selected.dedup();
     }
     Ok(None)
 }

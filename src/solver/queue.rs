@@ -15,9 +15,9 @@ use super::network::Link;
 use crate::scalar::{Extended, Rational};
 
 /// One horizon takes in about one vertex in this many.
-const SHARE: usize = 32;
+const SHARE: usize = 24;
 /// The horizon is estimated from about this many vertices.
-const SAMPLE: usize = 512;
+const SAMPLE: usize = 256;
 
 /// Far more than the error of [`Int::quotient`].
 #[inline]
@@ -37,10 +37,7 @@ pub(super) struct Key<I> {
 impl<I: Int> Key<I> {
     #[inline]
     pub fn new(slack: I, fall: I) -> Self {
-        // Whether it falls is a coin toss, so no branch is spent on it.
-        let quotient = I::quotient(&slack, &fall).to_bits();
-        let approx = std::hint::select_unpredictable(fall.is_positive(), quotient, NEVER);
-        Self { slack, fall, approx: f64::from_bits(approx) }
+        Self { approx: I::quotient(&slack, &fall), slack, fall }
     }
 
     pub fn exact(&self) -> Rational {
@@ -51,8 +48,6 @@ impl<I: Int> Key<I> {
         self.slack == other.slack && self.fall == other.fall
     }
 }
-
-const NEVER: u64 = f64::INFINITY.to_bits();
 
 /// The time at which a sweep stops.
 #[derive(Clone, Debug)]
@@ -83,13 +78,9 @@ pub(super) struct Event<C: Coefficient> {
 /// The earliest is the greatest. Among ties the steepest goes first, as in Dantzig's rule, and
 /// the arc's number settles the rest, so that the order depends on nothing but the input.
 impl<C: Coefficient> Ord for Event<C> {
-    #[inline]
+    #[cold]
     fn cmp(&self, other: &Self) -> Ordering {
         let (mine, theirs) = (&self.key, &other.key);
-        let gap = theirs.approx - mine.approx;
-        if gap.abs() > margin(mine.approx) {
-            return if gap > 0.0 { Ordering::Greater } else { Ordering::Less };
-        }
         Int::compare_products(&theirs.slack, &mine.fall, &mine.slack, &theirs.fall)
             .then_with(|| mine.fall.cmp(&theirs.fall))
             .then_with(|| (other.link.arc, other.tail).cmp(&(self.link.arc, self.tail)))
@@ -100,6 +91,13 @@ impl<C: Coefficient> PartialOrd for Event<C> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+
+    /// The heap's own test, which is a coin toss and so must not be a branch.
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        let gap = other.key.approx - self.key.approx;
+        if gap.abs() > margin(self.key.approx) { gap < 0.0 } else { self.cmp(other).is_le() }
     }
 }
 
@@ -175,7 +173,8 @@ impl<C: Coefficient> Queue<C> {
 
     /// Drops copies of an event that was just taken.
     pub fn drop_copies(&mut self, event: &Event<C>) {
-        while self.near.peek() == Some(event) {
+        while self.near.peek().is_some_and(|next| next.link.arc == event.link.arc && next == event)
+        {
             self.near.pop();
         }
     }
@@ -206,9 +205,17 @@ impl<C: Coefficient> Queue<C> {
             };
             self.horizon = (estimate + 2.0 * margin(estimate)).max(least).min(most);
             passed.clear();
-            let horizon = self.horizon;
-            passed.extend((0..).zip(&self.bounds).filter(|(_, b)| **b <= horizon).map(|(v, _)| v));
-            if 4 * passed.len() >= wanted || horizon == most {
+            // Every vertex is written and few are kept, which spares a branch for each.
+            let mut kept = [0; 256];
+            for (chunk, first) in self.bounds.chunks(255).zip((0..).step_by(255)) {
+                let mut count = 0_u8;
+                for (k, bound) in chunk.iter().enumerate() {
+                    kept[usize::from(count)] = first + k as u32;
+                    count = count.wrapping_add(u8::from(*bound <= self.horizon));
+                }
+                passed.extend(&kept[..usize::from(count)]);
+            }
+            if 4 * passed.len() >= wanted || self.horizon == most {
                 break;
             }
         }

@@ -53,7 +53,13 @@ impl Figure<'_> {
     pub fn to_svg(&self) -> String {
         let (curve, mut canvas) = (self.curve, Canvas::default());
         let of_entries = self.entries.iter().flat_map(|(_, entry)| entry.breakpoints());
-        let time = time_axis(curve.domain(), self.crossings(), curve.breakpoints(), of_entries, (LEFT, RIGHT));
+        let time = time_axis(
+            curve.domain(),
+            self.crossings(),
+            curve.breakpoints(),
+            of_entries,
+            (LEFT, RIGHT),
+        );
         canvas.text((LEFT, 18.0), Anchor::Start, INK, &self.title);
         let mut bottom = self.upper_panel(&mut canvas, &time, 46.0);
         if !self.entries.is_empty() {
@@ -75,7 +81,10 @@ impl Figure<'_> {
     /// The pixels of the part of `range` that is in view; an empty span if none is.
     fn span(range: &Interval, time: &Axis) -> (f64, f64) {
         let place = |end: &Extended, edge: f64| end.finite().map_or(edge, |t| time.place(t));
-        (place(range.start(), LEFT).clamp(LEFT, RIGHT), place(range.end(), RIGHT).clamp(LEFT, RIGHT))
+        (
+            place(range.start(), LEFT).clamp(LEFT, RIGHT),
+            place(range.end(), RIGHT).clamp(LEFT, RIGHT),
+        )
     }
 
     /// Shades every other piece, and draws the axes. Returns where the panel's labels end.

@@ -123,8 +123,9 @@ impl Report<'_> {
         let known = times.iter().enumerate().filter_map(|(k, time)| Some((time.as_ref()?, k)));
         let mut reached: Vec<(&Rational, usize)> = known.collect();
         reached.sort();
-        let mut sentence =
-            String::from("A delay of this event reaches another only if it is above the minutes listed.");
+        let mut sentence = String::from(
+            "A delay of this event reaches another only if it is above the minutes listed.",
+        );
         if reached.len() < times.len() {
             let rest = count(times.len() - reached.len(), "event is", "events are");
             sentence += &format!(" {rest} never reached.");

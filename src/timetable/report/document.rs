@@ -79,7 +79,9 @@ pub(super) fn html(title: &str, blocks: &[Block]) -> String {
             }
             Block::Heading(heading) => format!("<h2>{}</h2>\n", xml(heading)),
             Block::Sentence(sentence) => format!("<p>{}</p>\n", xml(sentence)),
-            Block::Table(heading, rows) | Block::Circuit(heading, rows) => html_table(heading, rows),
+            Block::Table(heading, rows) | Block::Circuit(heading, rows) => {
+                html_table(heading, rows)
+            }
             Block::Figure(svg) => svg.clone(),
         };
     }

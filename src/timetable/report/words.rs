@@ -78,7 +78,10 @@ impl Report<'_> {
             (true, _) => some_of(events.map(|event| event.id.as_str()), 3),
             (_, several) => {
                 let via = if with_stops && !stops.is_empty() {
-                    format!(" via {}{stops}", if stops.starts_with(char::is_numeric) { "stop " } else { "" })
+                    format!(
+                        " via {}{stops}",
+                        if stops.starts_with(char::is_numeric) { "stop " } else { "" }
+                    )
                 } else {
                     String::new()
                 };
@@ -106,6 +109,9 @@ impl Report<'_> {
             )
         };
         let heading = [&EVENT[..], &["at minute", "then", "minimum", "slack"]].concat();
-        [Block::Sentence(sentence), Block::Circuit(heading, circuit.legs().iter().map(row).collect())]
+        [
+            Block::Sentence(sentence),
+            Block::Circuit(heading, circuit.legs().iter().map(row).collect()),
+        ]
     }
 }
