@@ -20,11 +20,12 @@ fn on_threads<T: Send>(threads: usize, work: impl FnMut() -> T + Send) -> (Timin
 
 /// Add-min steps a second with every operand in a register: the most that any kernel could do.
 macro_rules! peak {
-    ($vector:ident, $type:ty) => {{
+    ($vector:ident, $type:ty, |$a:ident, $b:ident, $one:pat_param| $sum:expr) => {{
         #[inline(always)]
         fn spin<V: Simd>(simd: V, rows: &[[$type; 32]]) -> usize {
             let len = V::$vector::LEN;
             let mut best = [V::$vector::splat(simd, black_box(9 as $type)); 8];
+            let one = V::$vector::splat(simd, black_box(1 as $type));
             let mut left = [best[0]; 4];
             for (k, vector) in left.iter_mut().enumerate() {
                 *vector = V::$vector::splat(simd, black_box(k as $type));
@@ -32,7 +33,8 @@ macro_rules! peak {
             for row in rows {
                 let right = [V::$vector::from_slice(simd, &row[..len]), V::$vector::from_slice(simd, &row[16..][..len])];
                 for k in 0..8 {
-                    best[k] = best[k].min(left[k / 2] + right[k % 2]);
+                    let ($a, $b, $one) = (left[k / 2], right[k % 2], one);
+ best[k] = best[k].min($sum);
                 }
             }
             assert_eq!(black_box(best)[7][0], 4 as $type);
@@ -99,7 +101,12 @@ fn tiny<T: Weight + Copy>(name: &str, draw: fn(&mut Rng) -> T) {
 }
 
 fn main() {
-    let peaks = [peak!(f64s, f64), peak!(f32s, f32), peak!(i32s, i32), peak!(i64s, i64)];
+    let peaks = [
+        peak!(f64s, f64, |a, b, one| a.mul_add(one, b)),
+        peak!(f32s, f32, |a, b, one| a.mul_add(one, b)),
+        peak!(i32s, i32, |a, b, _| a + b),
+        peak!(i64s, i64, |a, b, _| a + b),
+    ];
     println!(
         "In-cache peaks, in 10⁹ steps a second, for f64, f32, i32 and i64 lanes: {:.1?}",
         peaks.map(|peak| peak / 1e9)
@@ -113,7 +120,6 @@ fn main() {
     compare("f32", &all, peaks[1], |rng| rng.f32(), peer!(f32));
     compare("i32 to 10⁸", &all, peaks[2], |rng| rng.i32(..) % 100_000_000, peer!(i32));
     compare("i64 to 10¹⁵", &all, peaks[0], |rng| rng.i64(..) % 10_i64.pow(15), peer!(i64));
-    compare("i32 to 10⁶", &[1024], peaks[1], |rng| rng.i32(..) % 1_000_000, peer!(i32));
     compare("i32 to 10⁹", &[1024], peaks[0], |rng| rng.i32(..) % 1_000_000_000, peer!(i32));
     compare("i64 to 10¹⁸", &[1024], peaks[3], |rng| rng.i64(..) % 10_i64.pow(18), peer!(i64));
     heading("4 × 4 products", "Type | tropica | Plain loop");

@@ -149,6 +149,17 @@ impl Rational {
         Self::in_lowest_terms(numer / common, denom / common)
     }
 
+    /// `digits / 10^places`, for up to 18 places, without a gcd.
+    #[inline]
+    pub(crate) fn from_decimal(digits: i64, places: u32) -> Self {
+        let (twos, mut fives) = (digits.trailing_zeros().min(places), places);
+        let mut numer = digits >> twos;
+        while fives > 0 && numer % 5 == 0 {
+            (numer, fives) = (numer / 5, fives - 1);
+        }
+        Self::in_lowest_terms(numer.into(), (5_i64.pow(fives) << (places - twos)).into())
+    }
+
     #[inline]
     pub(super) fn in_lowest_terms(numer: i128, denom: i128) -> Self {
         match (i64::try_from(numer), i64::try_from(denom).ok().and_then(NonZeroI64::new)) {

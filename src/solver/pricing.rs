@@ -8,9 +8,8 @@
 
 use num_traits::ToPrimitive;
 
-use super::column::Column;
+use super::column::{Column, Values, with_values};
 use super::int::{Coefficient, Sums};
-use super::problem::{Width, with_width};
 use super::sweep::Sweep;
 use super::{Probe, Problem};
 use crate::error::Result;
@@ -24,6 +23,8 @@ const LEAST_ARCS: usize = 1_000;
 const GUESS_DEGREE: usize = 2;
 /// More arcs make the tree a little deeper, and allowing for that saves a round.
 const HEADROOM: f64 = 1.1;
+/// Past this size of the keys, a test's floats could overflow.
+const MOST_BITS: u64 = 300;
 const ROUNDS: usize = 4;
 /// Far more than the relative error of the few float operations in a test.
 const MARGIN: f64 = 1e-12;
@@ -77,12 +78,13 @@ pub(super) fn solve_on_part<T>(
     });
     let arcs = problem.arcs();
     if arcs < LEAST_ARCS.max(LEAST_DEGREE * problem.vertices)
-        || problem.width() == Width::Big
+        || problem.key_bits() > MOST_BITS
         || !ends_fit
     {
         return Ok(None);
     }
-    let mut selected = candidates(problem, &guess(problem, range));
+    let grid = Grid::new(problem);
+    let mut selected = grid.candidates(&guess(problem, range));
     for _ in 0..ROUNDS {
         if 2 * selected.len() > arcs {
             break;
@@ -93,11 +95,11 @@ pub(super) fn solve_on_part<T>(
             break;
         }
         let mut chosen = selected.iter();
-        if candidates(problem, &depths).iter().all(|arc| chosen.any(|other| other == arc)) {
+        if grid.candidates(&depths).iter().all(|arc| chosen.any(|other| other == arc)) {
             return Ok(Some((answer, selected)));
         }
         depths.iter_mut().for_each(|test| test.depth *= HEADROOM);
-        selected.extend(candidates(problem, &depths));
+        selected.extend(grid.candidates(&depths));
         selected.sort();
         selected.dedup();
     }
@@ -155,44 +157,57 @@ impl Cells {
     }
 }
 
-/// The arcs that may matter, in rising order. A table holds, for each cell of slopes and transits,
-/// the greatest constant that passes any test; so the scan costs the same for any number of tests.
-fn candidates(problem: &Problem<'_>, depths: &[Depth]) -> Vec<u32> {
-    let uses_slopes = depths.iter().any(|depth| depth.probe.slope != 0.0);
-    let constants = Cells::new(&problem.constant, 50);
-    let slopes = Cells::new(&problem.slope, if uses_slopes { 7 } else { 0 });
-    let transits = Cells::new(&problem.transit, if uses_slopes { 4 } else { 8 });
-    let largest = |cells: &Cells| cells.count as f64 * cells.step();
-    let largest = Sums {
-        constant: largest(&constants),
-        slope: largest(&slopes),
-        transit: largest(&transits),
-    };
-    let mut table = vec![f64::NEG_INFINITY; (2 * slopes.count * transits.count) as usize];
-    for test in depths {
-        let depth = test.depth + test.error(&largest);
-        for (row, slope) in table.chunks_mut(transits.count as usize).zip(-slopes.count..) {
-            let slope = slopes.least(slope, test.probe.slope);
-            for (most, transit) in row.iter_mut().zip(0..) {
-                let transit = transits.least(transit, test.probe.transit);
-                let room = depth - test.weigh(&Sums { constant: 0.0, slope, transit });
-                // Towards an infinite end this is ±∞, or NaN for a tie, which `max` ignores.
-                *most = most.max(room / test.probe.constant);
-            }
-        }
+/// The arcs, sorted into the cells of a table by their slopes and transits.
+struct Grid<'a> {
+    constant: &'a Column<'a>,
+    axes: Sums<Cells>,
+    /// Each arc's place in the table.
+    places: Vec<u16>,
+}
+
+impl<'a> Grid<'a> {
+    fn new(problem: &'a Problem<'a>) -> Self {
+        let (slope, transit) = (Cells::new(&problem.slope, 7), Cells::new(&problem.transit, 4));
+        let mut places: Vec<u16> = with_values!(problem.slope.values(), |all| {
+            all.iter()
+                .map(|b| ((b.top(slope.shift) + slope.count) * transit.count) as u16)
+                .collect()
+        });
+        with_values!(problem.transit.values(), |all| {
+            places
+                .iter_mut()
+                .zip(&**all)
+                .for_each(|(place, l)| *place += l.top(transit.shift) as u16)
+        });
+        let axes = Sums { constant: Cells::new(&problem.constant, 50), slope, transit };
+        Self { constant: &problem.constant, axes, places }
     }
-    let table: Vec<i64> =
-        table.iter().map(|most| (most / constants.step()).floor() as i64).collect();
-    with_width!(problem.width(), |C| {
-        let [a, b, l] = [&problem.constant, &problem.slope, &problem.transit].map(C::view);
-        let mut passed = Vec::new();
-        for (arc, ((a, b), l)) in a.iter().zip(&*b).zip(&*l).enumerate() {
-            let cell =
-                (b.top(slopes.shift) + slopes.count) * transits.count + l.top(transits.shift);
-            if a.top(constants.shift) <= table[cell as usize] {
-                passed.push(arc as u32);
+
+    /// The arcs that may matter, in rising order. The table holds the greatest constant that passes
+    /// any test, so the scan costs the same for any number of tests.
+    fn candidates(&self, depths: &[Depth]) -> Vec<u32> {
+        let Sums { constant: constants, slope: slopes, transit: transits } = &self.axes;
+        let largest = self.axes.map(|cells| cells.count as f64 * cells.step());
+        let mut table = vec![f64::NEG_INFINITY; (2 * slopes.count * transits.count) as usize];
+        for test in depths {
+            let depth = test.depth + test.error(&largest);
+            for (row, slope) in table.chunks_mut(transits.count as usize).zip(-slopes.count..) {
+                let slope = slopes.least(slope, test.probe.slope);
+                for (most, transit) in row.iter_mut().zip(0..) {
+                    let transit = transits.least(transit, test.probe.transit);
+                    let room = depth - test.weigh(&Sums { constant: 0.0, slope, transit });
+                    // Towards an infinite end this is ±∞, or NaN for a tie, which `max` ignores.
+                    *most = most.max(room / test.probe.constant);
+                }
             }
         }
-        passed
-    })
+        let table: Vec<i64> =
+            table.iter().map(|most| (most / constants.step()).floor() as i64).collect();
+        with_values!(self.constant.values(), |all| {
+            let arcs = (0..).zip(all.iter().zip(&self.places));
+            let passing = arcs
+                .filter(|(_, (a, place))| a.top(constants.shift) <= table[usize::from(**place)]);
+            passing.map(|(arc, _)| arc).collect()
+        })
+    }
 }

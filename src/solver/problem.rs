@@ -108,7 +108,7 @@ impl Problem<'_> {
     /// With n arcs on a path, costs below W and transits below L, an arc and two paths differ by
     /// less than 2nW in cost and 2nL in transit, while a cycle sums to less than nW and nL. Both
     /// parts of a key are differences of two products of those, so they stay below 4n²WL.
-    fn key_bits(&self) -> u64 {
+    pub(super) fn key_bits(&self) -> u64 {
         let cost = self.constant.bits().max(self.slope.bits());
         2 + 2 * self.path_bits() + cost.max(1) + self.transit.bits().max(1)
     }

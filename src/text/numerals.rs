@@ -68,8 +68,8 @@ impl<'a> Numerals<'a> {
     /// A matrix entry or an arc's cost; `None` for the tropical zero.
     #[inline]
     pub fn entry<S: Semiring>(&mut self, cell: &Cell<'a>) -> Result<Option<Linear>> {
-        if let Some(integer) = parse::plain_integer(&cell.text) {
-            return Ok(Some((integer.into(), Rational::ZERO)));
+        if let Some(line) = self.plain_line(&cell.text) {
+            return Ok(Some(line));
         }
         let entry = match parse::is_tropical_zero::<S>(&cell.text) {
             Ok(false) => expression::linear(&self.standard(cell)).map(Some),
@@ -82,10 +82,45 @@ impl<'a> Numerals<'a> {
     #[cfg(feature = "io")]
     #[inline]
     pub fn number(&mut self, cell: &Cell<'a>) -> Result<Rational> {
-        if let Some(integer) = parse::plain_integer(&cell.text) {
-            return Ok(integer.into());
+        if let Some(number) = self.plain_number(&cell.text) {
+            return Ok(number);
         }
         parse::number(&self.standard(cell)).map_err(|reason| cell.error(self.source, reason))
+    }
+
+    /// The usual numbers, such as `-12` and `3.25`, without detours.
+    #[inline]
+    fn plain_number(&mut self, text: &str) -> Option<Rational> {
+        let Some(at) = text.bytes().position(|byte| matches!(byte, b'.' | b',')) else {
+            return parse::plain_integer(text).map(Rational::from);
+        };
+        let (mark, places) = (usize::from(text.as_bytes()[at] == b','), text.len() - at - 1);
+        // Three places could be thousands; once one such number is noted, more change nothing.
+        let is_noted = self.told.is_none() && self.doubtful[mark].is_some();
+        let is_doubtful = places == 3
+            && matches!(text[..at].trim_start_matches('-').as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3);
+        let whole = parse::plain_integer(&text[..at])
+            .filter(|_| (is_noted || !is_doubtful) && text.len() <= 19)?;
+        let fraction =
+            parse::plain_integer(&text[at + 1..]).filter(|_| text.as_bytes()[at + 1] != b'-')?;
+        self.proven[mark] |= !is_doubtful;
+        let size = whole.abs() * 10_i64.pow(places as u32) + fraction;
+        Some(Rational::from_decimal(
+            if text.starts_with('-') { -size } else { size },
+            places as u32,
+        ))
+    }
+
+    /// The same, and `3-2t` with integers.
+    #[inline]
+    fn plain_line(&mut self, text: &str) -> Option<Linear> {
+        let Some(terms) = text.strip_suffix('t') else {
+            return Some((self.plain_number(text)?, Rational::ZERO));
+        };
+        let (constant, slope) =
+            terms.split_at(terms.bytes().rposition(|b| matches!(b, b'+' | b'-'))?);
+        let slope = parse::plain_integer(slope.strip_prefix('+').unwrap_or(slope))?;
+        Some((parse::plain_integer(constant)?.into(), slope.into()))
     }
 
     /// The cell with a decimal point, and nothing between thousands.

@@ -3,8 +3,25 @@
 mod oracle;
 mod support;
 
+mod algebra;
+mod cases;
 mod checker;
+#[cfg(feature = "cli")]
+mod command;
+#[cfg(feature = "io")]
+mod data;
 mod large;
 mod parametric;
 mod piecewise;
+#[cfg(feature = "io")]
+mod reading;
 mod scalar;
+mod spectral;
+#[cfg(feature = "serde")]
+mod storing;
+mod systems;
+mod timetable;
+#[cfg(feature = "io")]
+mod timetable_files;
+#[cfg(feature = "io")]
+mod writing;

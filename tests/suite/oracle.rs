@@ -94,3 +94,22 @@ pub fn reach(n: usize, arcs: &[Arc]) -> Vec<Vec<bool>> {
     }
     reach
 }
+
+/// Whether each of these arcs starts where the one before ends.
+pub fn is_cycle(arcs: &[Arc], cycle: &[usize]) -> bool {
+    let next = cycle.iter().cycle().skip(1);
+    !cycle.is_empty() && cycle.iter().zip(next).all(|(&a, &b)| arcs[a].to == arcs[b].from)
+}
+
+/// A matrix, with `None` for the tropical zero.
+pub type Table = ndarray::Array2<Option<Q>>;
+
+pub fn identity(n: usize) -> Table {
+    Table::from_shape_fn((n, n), |(i, j)| (i == j).then(Q::zero))
+}
+
+pub fn product(max: bool, a: &Table, b: &Table) -> Table {
+    Table::from_shape_fn((a.nrows(), b.ncols()), |(i, j)| {
+        best(max, (0..a.ncols()).filter_map(|k| Some(a[[i, k]].as_ref()? + b[[k, j]].as_ref()?)))
+    })
+}

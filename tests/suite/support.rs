@@ -125,3 +125,20 @@ pub fn ranges() -> impl Strategy<Value = Interval> {
         2 => (end(), end()).prop_map(|(a, b)| Interval::new(a.clone().min(b.clone()), a.max(b)).unwrap()),
     ]
 }
+
+/// One of the samples, with a few stretches replaced by text that means something to a parser.
+#[cfg(feature = "io")]
+pub fn damaged(samples: &[&'static str]) -> impl Strategy<Value = Vec<u8>> + use<> {
+    const SPLINTERS: &str =
+        "|\n|\r|\t| |,|;|\"|[|]|(|)|#|%|-|−|+|/|t|.|:|0|7|1e9|inf|ε|é|\\\\|&|99999999999999999999";
+    let splinter = prop::sample::select(SPLINTERS.split('|').collect::<Vec<_>>());
+    let edits = prop::collection::vec((any::<prop::sample::Index>(), 0_usize..4, splinter), 1..5);
+    (prop::sample::select(samples.to_vec()), edits).prop_map(|(sample, edits)| {
+        let mut bytes = sample.as_bytes().to_vec();
+        for (at, length, splinter) in edits {
+            let at = at.index(bytes.len() + 1);
+            bytes.splice(at..bytes.len().min(at + length), splinter.bytes());
+        }
+        bytes
+    })
+}

@@ -10,13 +10,13 @@ use crate::text::cells::error_at;
 use crate::text::numerals::{DecimalMark, Numerals};
 
 const FROM: Headings =
-    &["from", "source", "src", "tail", "origin", "fromnode", "fromvertex", "start"];
+    &["from", "source", "src", "tail", "origin", "from node", "from vertex", "start"];
 const TO: Headings =
-    &["to", "target", "dst", "dest", "destination", "head", "tonode", "tovertex", "end"];
+    &["to", "target", "dst", "dest", "destination", "head", "to node", "to vertex", "end"];
 const WEIGHT: Headings =
     &["weight", "cost", "constant", "duration", "time", "length", "value", "weights", "costs"];
 const SLOPE: Headings = &["slope", "slopes", "coefficient"];
-const TRANSIT: Headings = &["transit", "tokens", "token", "transits", "transittime", "marking"];
+const TRANSIT: Headings = &["transit", "tokens", "token", "transits", "transit time", "marking"];
 
 /// "From" and "to" alone could be words of a title above a matrix.
 pub(super) fn recognizes(source: &str) -> bool {

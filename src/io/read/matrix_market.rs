@@ -99,11 +99,11 @@ pub(super) fn parse<S: Semiring>(source: &str, square: bool) -> Result<Entries> 
     let mut finite: Vec<(usize, usize, Linear)> = Vec::new();
     let mut store = |i: usize, j: usize, word: &str| {
         let entry = value::<S>(source, word)?;
-        if symmetry == Symmetry::Skew && entry.as_ref().is_none_or(|x| i == j && *x != 0) {
+        if symmetry == Symmetry::Skew && entry.is_none() {
             return Err(error_at(
                 source,
                 word,
-                "a skew-symmetric matrix is finite, and 0 on its diagonal; save it as general",
+                "the tropical zero has no negative to mirror; save the matrix as general",
             ));
         }
         if let Some(x) = entry {

@@ -6,8 +6,8 @@ use crate::text::cells::{self, Cell, error_at};
 /// The header must be among this many first lines.
 const PREAMBLE: usize = 200;
 
-/// The headings that a column may have: lower case, and letters and digits alone. The first is
-/// its proper name, and wins over the others.
+/// The headings that a column may have: in lower case, and with spaces that do not count. The
+/// first is its proper name, and wins over the others.
 pub(crate) type Headings = &'static [&'static str];
 
 pub(crate) struct Table<'a> {
@@ -23,6 +23,10 @@ pub(crate) struct Table<'a> {
 pub(crate) fn key(heading: &str) -> String {
     let name = heading.split(['(', '[']).next().unwrap_or(heading);
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+fn is_among(key: &str, headings: &[&str]) -> bool {
+    headings.iter().any(|heading| heading.chars().filter(|&c| c != ' ').eq(key.chars()))
 }
 
 #[inline]
@@ -56,7 +60,7 @@ impl<'a> Table<'a> {
                 header.remove(0);
             }
             let keys: Vec<String> = header.iter().map(|cell| key(&cell.text)).collect();
-            let has = |names: &Headings| keys.iter().any(|key| names.contains(&key.as_str()));
+            let has = |names: &Headings| keys.iter().any(|key| is_among(key, names));
             let rest = &source[start + window.len() - rest.len()..];
             required.iter().all(has).then(|| Self {
                 source,
@@ -81,7 +85,7 @@ impl<'a> Table<'a> {
     /// The column with one of these headings, if there is one.
     pub fn column(&mut self, headings: Headings) -> Result<Option<usize>> {
         let among = |names: &[&str]| -> Vec<usize> {
-            (0..self.keys.len()).filter(|&k| names.contains(&self.keys[k].as_str())).collect()
+            (0..self.keys.len()).filter(|&k| is_among(&self.keys[k], names)).collect()
         };
         let found = Some(among(&headings[..1]))
             .filter(|proper| !proper.is_empty())

@@ -6,15 +6,15 @@ use std::mem::MaybeUninit;
 use fearless_simd::Level;
 use ndarray::{Array2, ArrayView2, Axis};
 
-use super::kernel::ROWS;
-use super::lanes::{Lane, decode, encode, size};
+use super::kernel::{ROWS, UNROLL};
+use super::lanes::{Lane, are_tame, decode, encode, size};
 use crate::scalar::{Kind, Semiring, Tropical, Weight};
 use crate::threads;
 
 /// A panel of the right factor is this deep: 16 kB with AVX2, half of a first-level cache.
 const DEPTH: usize = 256;
 /// The most rows in a band, whose packed block must stay in the second-level cache.
-const BAND: usize = 16 * ROWS;
+const BAND: usize = 20 * ROWS;
 /// From this many steps on, threads pay.
 const STEPS_FOR_THREADS: usize = 1 << 21;
 
@@ -35,10 +35,14 @@ fn at_level<T: Weight, S: Semiring>(
 ) -> Option<Array2<Tropical<T, S>>> {
     let large = a.len().saturating_mul(b.ncols()) >= STEPS_FOR_THREADS;
     let largest = |matrix: View<'_, T, S>| matrix.fold(0, |most, entry| size(entry).max(most));
-    let (first, second) = threads::join(large, || largest(a), || largest(b));
-    match (T::KIND, first.saturating_add(second)) {
-        (Kind::F64, 0) => in_lanes::<f64, T, S>(level, large, a, b),
-        (_, reach) if reach < f32::REACH => in_lanes::<f32, T, S>(level, large, a, b),
+    let reach = || {
+        let (first, second) = threads::join(large, || largest(a), || largest(b));
+        first.saturating_add(second)
+    };
+    // Floats are checked as they are packed.
+    match (T::KIND, if T::KIND == Kind::Exact { reach() } else { 0 }) {
+        (Kind::F64, _) => in_lanes::<f64, T, S>(level, large, a, b),
+        (Kind::F32, _) => in_lanes::<f32, T, S>(level, large, a, b),
         (_, reach) if reach < i32::REACH => in_lanes::<i32, T, S>(level, large, a, b),
         (_, reach) if reach < f64::REACH => in_lanes::<f64, T, S>(level, large, a, b),
         (_, reach) if reach < i64::REACH => in_lanes::<i64, T, S>(level, large, a, b),
@@ -48,7 +52,7 @@ fn at_level<T: Weight, S: Semiring>(
 
 /// Cuts the columns of `block` into panels of `width`, each stored row by row and padded with ε.
 fn pack<L: Lane, T: Weight, S: Semiring>(block: View<'_, T, S>, width: usize, packed: &mut Vec<L>) {
-    let depth = block.nrows();
+    let depth = block.nrows().next_multiple_of(UNROLL);
     packed.clear();
     packed.resize(block.ncols().next_multiple_of(width) * depth, L::ZERO);
     // Either way round, the entries are read in the order in which they lie in memory.
@@ -64,10 +68,11 @@ fn pack<L: Lane, T: Weight, S: Semiring>(block: View<'_, T, S>, width: usize, pa
     }
     for (j, column) in block.columns().into_iter().enumerate() {
         let panel = &mut packed[j / width * width * depth..][..width * depth];
-        let mut lanes = panel.chunks_exact_mut(width);
-        column
-            .iter()
-            .for_each(|x| lanes.next().into_iter().for_each(|row| row[j % width] = encode(x)));
+        let lanes = panel[j % width..].iter_mut().step_by(width);
+        match column.to_slice() {
+            Some(column) => lanes.zip(column).for_each(|(lane, x)| *lane = encode(x)),
+            None => lanes.zip(column).for_each(|(lane, x)| *lane = encode(x)),
+        }
     }
 }
 
@@ -81,8 +86,9 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
     let slabs = threads::map(large, b.axis_chunks_iter(Axis(0), DEPTH).collect(), |slab| {
         let mut packed: Vec<L> = Vec::new();
         pack(slab, width, &mut packed);
-        packed
+        are_tame::<L, T>(&packed).then_some(packed)
     });
+    let slabs: Vec<Vec<L>> = slabs.into_iter().collect::<Option<_>>()?;
     // Equal bands, and equally many for each thread.
     let bands = rows.div_ceil(BAND).next_multiple_of(if large { threads::count() } else { 1 });
     let band = rows.div_ceil(bands).next_multiple_of(ROWS);
@@ -96,7 +102,8 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
         let mut packed = Vec::new();
         for (block, slab) in left.axis_chunks_iter(Axis(1), DEPTH).zip(&slabs) {
             pack(block.t(), ROWS, &mut packed);
-            L::block(level, &packed, slab, &mut sums, block.ncols());
+            are_tame::<L, T>(&packed).then_some(())?;
+            L::block(level, &packed, slab, &mut sums, block.ncols().next_multiple_of(UNROLL));
         }
         unpack(&sums, (height, width), columns, target)
     });

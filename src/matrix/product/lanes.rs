@@ -1,8 +1,8 @@
 //! The machine numbers that the fast products work in, and the way into and out of them.
 //!
 //! Lanes are always min-plus: max-plus weights go in and out negated. Integers ride in the
-//! narrowest lane that holds every sum exactly, which may be a float, since floats have the
-//! fastest minimum. In an integer lane ε is half the greatest value. Two of those still add up
+//! first of `i32`, `f64` and `i64` that holds every sum exactly: AVX2 has no minimum of `i64`.
+//! In an integer lane ε is half the greatest value. Two of those still add up
 //! without wrapping, and [`Lane::REACH`] keeps every finite sum apart from every sum with ε.
 
 use fearless_simd::prelude::*;
@@ -22,7 +22,14 @@ pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
     /// `None` for a sum with ε in it.
     fn to_integer(self) -> Option<i64>;
     fn to_float(self) -> f64;
-    fn least<V: Simd>(a: Self::Vector<V>, b: Self::Vector<V>) -> Self::Vector<V>;
+    /// The least of `best` and `a + b`. Floats add as `a·one + b`, which rounds the same: on AMD
+    /// processors sums and minima share two units, while the two multiplying units would idle.
+    fn step<V: Simd>(
+        best: Self::Vector<V>,
+        a: Self::Vector<V>,
+        b: Self::Vector<V>,
+        one: Self::Vector<V>,
+    ) -> Self::Vector<V>;
     /// [`kernel::block`], compiled here once for each instruction set.
     fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize);
 
@@ -36,7 +43,7 @@ pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
 }
 
 macro_rules! lane {
-    ($($type:ty, $vector:ident, $epsilon:expr, $reach:expr;)*) => {$(
+    ($($type:ty, $vector:ident, $epsilon:expr, $reach:expr, |$a:ident, $b:ident, $one:pat_param| $sum:expr;)*) => {$(
         impl Lane for $type {
             type Vector<V: Simd> = V::$vector;
             const ZERO: Self = $epsilon;
@@ -58,8 +65,8 @@ macro_rules! lane {
                 self as f64
             }
             #[inline(always)]
-            fn least<V: Simd>(a: V::$vector, b: V::$vector) -> V::$vector {
-                a.min(b)
+            fn step<V: Simd>(best: V::$vector, $a: V::$vector, $b: V::$vector, $one: V::$vector) -> V::$vector {
+                best.min($sum)
             }
             fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize) {
                 dispatch!(level, simd => kernel::block::<Self, _>(simd, a, b, c, depth));
@@ -69,21 +76,32 @@ macro_rules! lane {
 }
 
 lane! {
-    f32, f32s, f32::INFINITY, 1 << 24;
-    i32, i32s, i32::MAX / 2, (1 << 29) - 1;
-    f64, f64s, f64::INFINITY, 1 << 53;
-    i64, i64s, i64::MAX / 2, (1 << 61) - 1;
+    f32, f32s, f32::INFINITY, 1 << 24, |a, b, one| a.mul_add(one, b);
+    i32, i32s, i32::MAX / 2, (1 << 29) - 1, |a, b, _| a + b;
+    f64, f64s, f64::INFINITY, 1 << 53, |a, b, one| a.mul_add(one, b);
+    i64, i64s, i64::MAX / 2, (1 << 61) - 1, |a, b, _| a + b;
+}
+
+fn half_range<T: Weight>() -> f64 {
+    if T::KIND == Kind::F32 { f64::from(f32::MAX) / 2.0 } else { f64::MAX / 2.0 }
+}
+
+/// Whether packed floats all have a [`size`] of 0.
+#[inline]
+pub(super) fn are_tame<L: Lane, T: Weight>(lanes: &[L]) -> bool {
+    let (low, high) = (L::from_float(-half_range::<T>()), L::from_float(half_range::<T>()));
+    let is_tame = |lane: L| (low <= lane) & ((lane <= high) | (lane == L::ZERO));
+    T::KIND == Kind::Exact || lanes.iter().fold(true, |all, &lane| all & is_tame(lane))
 }
 
 /// How much room an entry needs: an integer's size, and 0 for a float that no sum can overflow.
 /// Anything that fits no lane, NaN too, gives `u64::MAX`.
 #[inline]
 pub(super) fn size<T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> u64 {
-    let half = if T::KIND == Kind::F32 { f64::from(f32::MAX) / 2.0 } else { f64::MAX / 2.0 };
     match entry.value().map(|value| (value.as_float(), value)) {
         None => 0,
         Some((Some(float), _)) => {
-            if float.abs() <= half {
+            if float.abs() <= half_range::<T>() {
                 0
             } else {
                 u64::MAX

@@ -10,35 +10,35 @@ use crate::timetable::model::Planned;
 use crate::timetable::selection::{DRIVE, WAIT};
 use crate::timetable::{Activity, Event, Timetable};
 
-const KIND: Headings = &["type", "activity", "activitytype", "kind"];
-const FROM: Headings = &["from", "fromevent", "startevent", "source"];
-const TO: Headings = &["to", "toevent", "endevent", "target"];
+const KIND: Headings = &["type", "activity", "activity type", "kind"];
+const FROM: Headings = &["from", "from event", "start event", "source"];
+const TO: Headings = &["to", "to event", "end event", "target"];
 const FROM_TIME: Headings = &[
-    "fromtime",
-    "timefrom",
-    "starttime",
+    "from time",
+    "time from",
+    "start time",
     "start",
-    "plannedstart",
-    "fromplanned",
+    "planned start",
+    "from planned",
     "departure",
     "dep",
 ];
 const TO_TIME: Headings =
-    &["totime", "timeto", "endtime", "end", "plannedend", "toplanned", "arrival", "arr"];
+    &["to time", "time to", "end time", "end", "planned end", "to planned", "arrival", "arr"];
 const MINIMUM: Headings =
-    &["minimum", "min", "minimumduration", "minduration", "minimumtime", "mintime", "lowerbound"];
+    &["minimum", "min", "minimum duration", "min duration", "minimum time", "min time", "lower bound"];
 const MAXIMUM: Headings =
-    &["maximum", "max", "maximumduration", "maxduration", "maximumtime", "maxtime", "upperbound"];
+    &["maximum", "max", "maximum duration", "max duration", "maximum time", "max time", "upper bound"];
 const OPTIONAL: [Headings; 9] = [
     MAXIMUM,
-    &["id", "activityid"],
+    &["id", "activity id"],
     &["period"],
     &["line"],
-    &["fromline"],
-    &["toline"],
+    &["from line"],
+    &["to line"],
     &["stop", "station"],
-    &["fromstop", "fromstation"],
-    &["tostop", "tostation"],
+    &["from stop", "from station"],
+    &["to stop", "to station"],
 ];
 const DAY: i64 = 24 * 60;
 

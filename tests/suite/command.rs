@@ -1,0 +1,202 @@
+//! The command, as a process.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::shared;
+
+/// The exit status, standard output and standard error.
+fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tropica"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A wrong call ends before it reads anything.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn answer(call: &str, input: &str) -> Value {
+    let (status, output, errors) =
+        run(&call.split(' ').chain(["--json"]).collect::<Vec<_>>(), input);
+    assert_eq!((status, errors.as_str()), (0, ""));
+    serde_json::from_str(&output).unwrap()
+}
+
+fn piece([from, to, constant, slope]: [&str; 4]) -> Value {
+    json!({"from": from, "to": to, "constant": constant, "slope": slope})
+}
+
+#[test]
+fn the_json_of_eigen() {
+    let found = answer("eigen - --vector", "t 1; 1 -t");
+    assert_eq!(
+        (&found["semiring"], &found["vertices"], &found["format_version"]),
+        (&json!("min"), &json!(["1", "2"]), &json!(1))
+    );
+    assert_eq!(
+        found["eigenvalue"][1],
+        json!({"from": "0", "to": "inf", "constant": "0", "slope": "-1", "cycle": [1], "arcs": [3]})
+    );
+    assert_eq!(
+        found["eigenvector"][0],
+        json!([piece(["-inf", "0", "0", "0"]), piece(["0", "inf", "1", "1"])])
+    );
+    assert!(serde_json::from_value::<tropica::ParametricEigenpair<tropica::Min>>(found).is_ok());
+
+    let acyclic = answer("eigen - --max", "from,to,weight\nx,y,1");
+    assert_eq!(
+        (&acyclic["eigenvalue"][0]["constant"], &acyclic["eigenvalue"][0]["cycle"]),
+        (&json!("-inf"), &json!([]))
+    );
+    assert!(acyclic.get("eigenvector").is_none());
+    assert_eq!(answer("eigen - --from -1/2 --to -0.25", "t")["eigenvalue"][0]["to"], "-1/4");
+    assert_eq!(
+        answer("eigen - --at -3 --transpose", "t 1; 5 9")["eigenvector"][1],
+        json!([piece(["-3", "-3", "4", "0"])])
+    );
+    assert_eq!(answer("eigen - --normalize 2", "0 1; 5 9")["eigenvector"][0][0]["constant"], "-5");
+    let spectrum = answer("eigen - --max --all", "0 0; . 1");
+    assert_eq!(
+        spectrum["spectrum"][1],
+        json!({"eigenvalue": "0", "basis": [["0", "-inf"]], "cycles": [[0]]})
+    );
+}
+
+#[test]
+fn the_json_of_timetable() {
+    let found = answer(
+        "timetable examples/railway.csv --scale drive --from -1/2 --event-times --compressed",
+        "",
+    );
+    let figures = ["period", "cycle_time", "margin", "stable_until", "verdict"]
+        .map(|key| found[key].as_str().unwrap());
+    assert_eq!(figures, ["60", "56", "4/5", "9/94", "stable"]);
+    assert_eq!(found["sensitivity"][1], piece(["1/18", "inf", "111/2", "47"]));
+    assert_eq!(found["critical_circuit"][1], "Local dep Brook");
+    assert_eq!(
+        found["compressed"]["Local dep Brook"],
+        json!({"time": "2", "time_in_cycle": "2", "driven": true})
+    );
+    assert!(found["event_times"]["IC arr Cove"].is_array());
+
+    let open = answer(
+        "timetable - --period 30 --delay A=5 --recovery A",
+        "type,from,to,start,end,min\ndrive,A,B,0,9,7",
+    );
+    assert!(
+        open["cycle_time"].is_null()
+            && open["margin"].is_null()
+            && open.get("sensitivity").is_none()
+    );
+    assert_eq!(open["recovery_times"], json!({"A": null, "B": "2"}));
+    assert_eq!(
+        open["delay_spread"],
+        json!({"dies_out": true, "gone_from": 1, "periods": [{"A": "5", "B": "3"}]})
+    );
+}
+
+#[test]
+fn exit_statuses() {
+    for (call, input, status, expected) in [
+        ("eigen -", "1 2\n3", 1, "line 2"),
+        ("eigen missing.txt", "", 1, "missing.txt"),
+        ("eigen -", "from,to,weight,transit\nx,y,t,0\ny,x,1,0", 1, "x → y → x"),
+        ("eigen - --all", "t", 1, "--at"),
+        ("eigen - --entry z", "t", 1, "no vertex `z`"),
+        ("eigen - --from 1 --to 0", "t", 2, "empty"),
+        ("eigen - --from x", "t", 2, "--from"),
+        ("eigen - --json --csv", "t", 2, "--csv"),
+        ("eigen", "", 2, "FILE"),
+        ("timetable examples/railway.csv --scale fly", "", 1, "`fly`"),
+        ("timetable examples/railway.csv --scale drive --from -2", "", 1, "negative"),
+        ("timetable examples/railway.csv --line IC", "", 2, "--scale"),
+        ("timetable examples", "", 1, "Events.csv"),
+    ] {
+        let (found, output, errors) = run(&call.split(' ').collect::<Vec<_>>(), input);
+        assert!(
+            found == status && output.is_empty() && errors.contains(expected),
+            "{call}: {found} {errors}"
+        );
+    }
+}
+
+#[test]
+fn files_are_replaced_only_by_whole_answers() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("kept.svg").into_os_string().into_string().unwrap();
+    std::fs::write(&path, "1").unwrap();
+    assert_eq!(run(&["eigen", "-", "--plot", &path], "1 2").0, 1);
+    assert_eq!(run(&["eigen", &path, "--output", &path], "").0, 2);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "1");
+    assert_eq!(run(&["eigen", "-", "--plot", &path], "t").0, 0);
+    assert!(std::fs::read_to_string(&path).unwrap().ends_with("</svg>\n"));
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    for layout in ["--json", "--csv", "--full"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_tropica"));
+        let output = command
+            .args(["eigen", "examples/three_cycles.txt", layout])
+            .stdout(writer)
+            .output()
+            .unwrap();
+        assert!(output.status.success() && output.stderr.is_empty());
+    }
+}
+
+/// In a `console` block, each `$ tropica` line is followed by what it prints; `…` skips lines.
+#[test]
+fn the_manual_shows_real_output() {
+    let mut calls = 0;
+    for page in ["README.md", "docs/timetables.md", "docs/formats.md"] {
+        let text = std::fs::read_to_string(page).unwrap();
+        let blocks =
+            text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        for session in blocks.flat_map(|block| block.split("$ ").skip(1)) {
+            let (call, shown) = session.split_once('\n').unwrap();
+            let call = call.trim_start_matches("tropica ").trim_start_matches("cargo run -q -- ");
+            let words = call.split('\'').enumerate().flat_map(|(k, part)| {
+                if k % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
+            });
+            let (_, output, errors) = run(&words.collect::<Vec<_>>(), "");
+            let printed = output + &errors;
+            shown
+                .split("…\n")
+                .for_each(|part| assert!(printed.contains(part), "{page}: {call}\n{printed}"));
+            calls += 1;
+        }
+    }
+    assert!(calls >= 8);
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn the_ratios_of_real_circuits() {
+    let table = std::fs::read_to_string(shared("data/graphs/ratios.tsv")).unwrap();
+    let rows: Vec<Vec<&str>> =
+        table.lines().skip(1).map(|line| line.split('\t').collect()).collect();
+    assert!(rows.len() >= 13);
+    for row in rows {
+        let path = shared("data/graphs").join(row[0]);
+        for (flags, expected) in [(&["--json"][..], row[1]), (&["--json", "--max"], row[2])] {
+            let (_, output, _) = run(&[&["eigen", path.to_str().unwrap()], flags].concat(), "");
+            assert_eq!(
+                serde_json::from_str::<Value>(&output).unwrap()["eigenvalue"][0]["constant"],
+                expected
+            );
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Real circuits, timetables and matrices, with the values that come with them.
+
+use tropica::check;
+use tropica::io::{self, Reader};
+use tropica::prelude::*;
+use tropica::timetable::{self, Selection, WhatIf};
+
+use crate::support::{message, r, shared};
+use crate::timetable::{assert_compressed, assert_event_times, assert_spread};
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn a_circuit_with_transits_for_slopes_has_a_proven_eigenpair() {
+    let input = io::read::<Min>(shared("data/graphs/s38584.d")).unwrap();
+    let arcs = input.graph().arcs().map(|arc| (arc.from, arc.to, arc.weight, arc.transit, 1));
+    let graph = ParametricGraph::<Min>::from_arcs(input.names().len(), arcs).unwrap();
+    let pair = graph.eigenpair().unwrap();
+    assert_eq!(pair.eigenvalue().pieces().len(), 9);
+    check::eigenpair(&graph, &pair, &graph.certificate(pair.eigenvalue()).unwrap()).unwrap();
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn matrix_market_files() {
+    let read = |name: &str| {
+        let bytes = std::fs::read(shared(&format!("data/matrix-market/{name}.mtx"))).unwrap();
+        Reader::new().read_sparse::<Rational, Min>(&bytes)
+    };
+    for file in std::fs::read_dir(shared("data/matrix-market")).unwrap() {
+        let file = file.unwrap().file_name().into_string().unwrap();
+        let Some(name) = file.strip_suffix(".mtx") else { continue };
+        match ["complex", "pattern"].into_iter().find(|word| name.contains(word)) {
+            Some(word) => assert!(message(read(name)).contains(word), "{name}"),
+            None => assert!(read(name).unwrap().entries().len() > 0, "{name}"),
+        }
+    }
+    for name in [
+        "nist_ex1_freeformat",
+        "nist_ex1_more_freeformat",
+        "windows_lineendings_nist_ex1_more_freeformat",
+    ] {
+        assert_eq!(read(name), read("nist_ex1"));
+    }
+    assert_eq!(read("nist_ex1").unwrap().get(2, 2), Some(MinPlus::new(r("0.015"))));
+    assert_eq!(read("array_symmetric"), read("array_symmetric_general"));
+    assert_eq!(read("array_skew-symmetric"), read("array_skew-symmetric_general"));
+    assert_eq!([read("eye3"), read("eye3_array")].map(|a| a.unwrap().entries().len()), [3, 9]);
+    assert_eq!(read("row_3by4").unwrap().dim(), (3, 4));
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn timetables() {
+    let swiss = "112 + 74t; -19/70: 467/4 + 183t/2; -31/150: 825/7 + 678t/7; -1/8: 473/4 + 100t; -3/28: 119 + 107t";
+    for (name, figures, without_change, growth) in [
+        ("swiss", ["120", "119", "2/17"], Some((r("36"), r("7"))), swiss),
+        ("athens", ["600", "392", "52/9"], None, "392 + 268t"),
+        ("toy", ["60", "40", "5/4"], None, "40 + 18t"),
+    ] {
+        let plan = timetable::read(shared("data/timetables").join(name)).unwrap();
+        let stability = plan.stability().unwrap();
+        assert_eq!(
+            [plan.period(), stability.cycle_time().unwrap(), stability.margin().unwrap()],
+            figures.map(r).each_ref()
+        );
+        assert_eq!(plan.violations(), []);
+        let alone = plan.clone().without("change").unwrap();
+        let stability = alone.stability().unwrap();
+        assert_eq!(
+            stability.cycle_time().cloned().zip(stability.margin().cloned()),
+            without_change
+        );
+
+        let question = WhatIf::new().scale(Selection::of("drive")).range("-1/2"..="1/2");
+        let answer = plan.sensitivity(&question).unwrap();
+        let pieces: Vec<String> = answer
+            .cycle_time()
+            .pieces()
+            .map(|p| format!("{}: {}", p.range().start(), p.line()))
+            .collect();
+        assert_eq!(pieces.join("; "), format!("-1/2: {growth}"));
+
+        assert_compressed(&plan);
+        if name == "toy" {
+            assert_event_times(&plan, &question, "drive");
+            assert_spread(&plan, &[(0, 25), (40, 12)]);
+        }
+    }
+    let athens = timetable::read(shared("data/timetables/athens")).unwrap();
+    assert_eq!(*athens.units_per_minute(), 10);
+    assert!(athens.events()[0].stop.starts_with("Kifissia"));
+}

@@ -1,0 +1,95 @@
+//! serde: values come back equal, stored text keeps opening, and broken text is refused.
+
+use std::fmt::Debug;
+
+use ndarray::{Array2, array};
+use proptest::prelude::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tropica::prelude::*;
+use tropica::{ParametricEigenpair, ParametricEigenvalue};
+
+use crate::support::{any_cases, config, ranges};
+
+fn assert_returns<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: tropica::Result<T>) {
+    if let Ok(value) = value {
+        assert_eq!(
+            serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(),
+            value
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn answers_round_trip(case in any_cases(), range in ranges()) {
+        let graph = case.graph::<Max>();
+        let (solver, fixed) = (graph.solver().range(&range), graph.eval(1).unwrap());
+        assert_returns(solver.eigenvalue());
+        assert_returns(solver.eigenpair());
+        assert_returns(solver.left_eigenpair());
+        assert_returns(solver.shortest_paths(0));
+        assert_returns(solver.eigenvalue().and_then(|lambda| graph.certificate(&lambda)));
+        assert_returns(fixed.eigenvalue());
+        assert_returns(fixed.eigenpair());
+        assert_returns(fixed.spectrum());
+        assert_returns(fixed.critical_graph());
+        assert_returns(fixed.frobenius_form());
+        assert_returns(Ok((graph.clone(), fixed, range)));
+    }
+}
+
+#[test]
+fn matrices_round_trip() {
+    let a = array![[0.1_f32, f32::INFINITY], [-3e38, 1e-45]].mapv(MinPlus::new);
+    let parametric: ParametricMatrix<Max> = "1e2000 -inf; t/3 0".parse().unwrap();
+    assert_returns(Ok((
+        a.clone(),
+        SparseMatrix::from_dense(&a).unwrap(),
+        a.determinant().unwrap(),
+        parametric,
+    )));
+    assert_returns(Ok((a.subsolution(&a.column(0)).unwrap(), a.cast::<f64>().unwrap())));
+    assert_returns(Ok(LinearSystem::new(a.clone(), Array2::zeros((2, 0)), a).unwrap()));
+}
+
+/// Format version 1. Every later release must read this text as it stands.
+const STORED: &str = r#"{"format_version":1,"semiring":"min","eigenvalue":[
+{"from":"-inf","to":"0","constant":"0","slope":"1","cycle":[0],"arcs":[0]},
+{"from":"0","to":"inf","constant":"0","slope":"-1","cycle":[1],"arcs":[3]}],"eigenvector":[
+[{"from":"-inf","to":"0","constant":"0","slope":"0"},{"from":"0","to":"inf","constant":"1","slope":"1"}],
+[{"from":"-inf","to":"0","constant":"1","slope":"-1"},{"from":"0","to":"inf","constant":"0","slope":"0"}]],"left":false}"#;
+const STORED_MATRIX: &str = r#"{"format_version":1,"semiring":"min","size":2,"entries":[
+[0,0,["0","1"]],[0,1,["1","0"]],[1,0,["1","0"]],[1,1,["0","-1"]]]}"#;
+
+#[test]
+fn version_1_opens_and_its_invariants_are_checked() {
+    let a: ParametricMatrix<Min> = serde_json::from_str(STORED_MATRIX).unwrap();
+    assert_eq!(Ok(&a), "t 1; 1 -t".parse().as_ref());
+    assert_eq!(
+        serde_json::from_str::<ParametricEigenpair<Min>>(STORED).unwrap(),
+        a.eigenpair().unwrap()
+    );
+    for (good, bad, expected) in [
+        ("version\":1", "version\":2", "later tropica"),
+        ("\"min\"", "\"max\"", "max-plus"),
+        ("\"to\":\"0\"", "\"to\":\"1\"", "where the last ends"),
+        ("\"slope\":\"1\"", "\"slope\":\"-2\"", "wrong way"),
+        ("\"slope\":\"1\"", "\"slope\":\"1/0\"", "denominator"),
+        ("[1],", "[7],", "an entry for each vertex"),
+        ("[1],", "[1,1],", "one arc for each vertex"),
+    ] {
+        let error =
+            serde_json::from_str::<ParametricEigenpair<Min>>(&STORED.replacen(good, bad, 1))
+                .unwrap_err();
+        assert!(error.to_string().contains(expected), "{error}");
+    }
+    assert!(serde_json::from_str::<ParametricEigenvalue<Min>>(STORED).is_ok());
+    assert!(
+        serde_json::from_str::<ParametricMatrix<Min>>(&STORED_MATRIX.replace("[1,1,", "[1,2,"))
+            .is_err()
+    );
+    assert!(serde_json::from_str::<MinPlus<i32>>("\"4294967296\"").is_err());
+}

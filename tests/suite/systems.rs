@@ -1,0 +1,75 @@
+//! Event graphs and their first-order form, against firing the transitions one by one.
+
+use fastrand::Rng;
+use ndarray::{Array1, Array2, array};
+use tropica::Error;
+use tropica::prelude::*;
+
+use crate::support::message;
+
+#[test]
+fn the_first_order_form_fires_like_the_event_graph() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..200 {
+        let n = rng.usize(1..6);
+        // Places without tokens lead forwards, so nothing deadlocks.
+        let place = |_| {
+            let (from, to) = (rng.usize(..n), rng.usize(..n));
+            (from, to, rng.i64(0..9), rng.usize(usize::from(from >= to)..4))
+        };
+        let places: Vec<_> = (0..n).map(|i| (i, i, 1, 1)).chain((0..2 * n).map(place)).collect();
+        let mut graph = EventGraph::<i64, Max>::new();
+        for &(from, to, time, tokens) in &places {
+            graph.place(&from.to_string(), &to.to_string(), time, tokens);
+        }
+        let system = graph.input("0", 2).output(&(n - 1).to_string(), 3).to_system().unwrap();
+        assert_eq!(system.a().eigenvalue().unwrap().value(), graph.cycle_time().unwrap().value());
+
+        let inputs: Vec<i64> = (0..12).map(|k| 5 * k + rng.i64(0..5)).collect();
+        let steps = system.simulate(
+            Array1::zeros(system.a().nrows()),
+            inputs.iter().map(|&u| array![MaxPlus::new(u)]),
+        );
+        let mut fired: Vec<Vec<Option<i64>>> = Vec::new();
+        for (k, step) in steps.map(Result::unwrap).enumerate() {
+            fired.push(vec![None; n]);
+            for j in 0..n {
+                let tokens = places
+                    .iter()
+                    .filter(|p| p.1 == j)
+                    .filter_map(|p| Some(fired[k.checked_sub(p.3)?][p.0]? + p.2));
+                fired[k][j] = tokens.chain((j == 0).then_some(inputs[k] + 2)).max();
+            }
+            assert!(
+                step.state()
+                    .iter()
+                    .take(n)
+                    .map(|x| x.value().copied())
+                    .eq(fired[k].iter().copied())
+            );
+            assert_eq!(step.output()[0].value().copied(), fired[k][n - 1].map(|time| time + 3));
+        }
+        assert_eq!(fired.len(), 12);
+    }
+}
+
+#[test]
+fn bad_systems_are_errors() {
+    let mut stuck = EventGraph::<f64, Max>::new();
+    stuck.place("mill", "lathe", 1.0, 0).place("lathe", "mill", 2.0, 0);
+    assert!(message(stuck.to_system()).contains("mill → lathe → mill"));
+    let mut deep = EventGraph::<i32, Max>::new();
+    assert!(matches!(deep.place("a", "a", 1, usize::MAX).to_system(), Err(Error::TooLarge { .. })));
+
+    let zeros = |shape| Array2::<MaxPlus<i32>>::zeros(shape);
+    assert!(
+        message(LinearSystem::new(zeros((2, 2)), zeros((3, 1)), zeros((1, 2)))).contains("B needs")
+    );
+    assert!(
+        message(LinearSystem::new(zeros((2, 2)), zeros((2, 1)), zeros((1, 3)))).contains("C needs")
+    );
+    let growing =
+        LinearSystem::new(array![[MaxPlus::new(1 << 29)]], zeros((1, 0)), zeros((0, 1))).unwrap();
+    let steps: Vec<_> = growing.run_free(Array1::ones(1)).take(9).collect();
+    assert!(matches!(steps[..], [Ok(_), Ok(_), Ok(_), Err(Error::Overflow { .. })]));
+}

@@ -1,0 +1,164 @@
+//! Spreadsheets and LinTim folders in, and reports out.
+
+use std::path::Path;
+
+use proptest::prelude::*;
+use tropica::timetable::{self, Reader, Report, Selection, Timetable, WhatIf};
+
+use crate::support::{config, damaged, message, r};
+
+const HEADER: &str = "type,from,to,from time,to time,minimum\n";
+
+fn sheet(rows: &str) -> tropica::Result<Timetable> {
+    Reader::new().period(60).read(format!("{HEADER}{rows}").as_bytes())
+}
+
+#[test]
+fn spreadsheets_of_all_kinds_agree() {
+    let clean = sheet("drive,A,B,50,75.5,20.5\nturnaround,B,A,15.5,50,9").unwrap();
+    for text in [
+        "Shuttle;;;;;\r\nPeriod (min);60;;;;\r\n;;;;;\r\nMin. duration;Type;From event;To event;Start;End\r\n20,5;Drive;A;B;50;15,5\r\n9;turnaround;B;A;15,5;50\r\n",
+        "# period: 60 min\ntype\tfrom\tto\tdeparture\tarrival\tmin\tnote\ndrive\tA\tB\t23:50\t0:15:30\t0:20:30\tnight\nturnaround\tB\tA\t1:15:30 PM\t13:50\t0:09\n",
+        "type,from,to,from_time,to_time,minimum,period\ndrive,A,B,:50,xx:15:30,41/2,1:00\nturnaround,B,A,15.5,50,9,\n",
+    ] {
+        assert_eq!(Reader::new().read(text.as_bytes()), Ok(clean.clone()), "{text}");
+    }
+}
+
+#[test]
+fn a_short_activity_is_reported_and_not_stretched() {
+    let plan = sheet("drive,A,B,0,28,85\ndrive,B,A,28,60,30").unwrap();
+    assert_eq!(plan.violations()[0].excess, -57);
+    let text = Report::new(&plan, &plan.stability().unwrap()).to_string();
+    assert!(
+        text.contains("Not realisable")
+            && text.contains("57 min too short")
+            && text.contains("real end time"),
+        "{text}"
+    );
+    assert_eq!(
+        sheet("drive,A,B,0,88,85\ndrive,B,A,28,60,30").unwrap().stability().unwrap().cycle_time(),
+        Some(&r("115/2"))
+    );
+}
+
+#[test]
+fn bad_spreadsheets_name_the_place() {
+    for (rows, expected) in [
+        ("drive,A,B,0,10,5\ndrive,B,A,11,0,5", "line 3, column 11, at `11`: `B` is at minute 11"),
+        ("drive,A,B,0,7:61,5", "at `7:61`: expected minutes"),
+        ("drive,A,,0,10,5", "fill this cell"),
+        ("wait,A,B,7:00,7:02,1:30", "minutes and seconds"),
+    ] {
+        assert!(message(sheet(rows)).contains(expected), "{}", message(sheet(rows)));
+    }
+    let read = |text: &str| message(Reader::new().read(text.as_bytes()));
+    assert!(read(HEADER).contains("--period"));
+    assert!(read(&format!("period,60\nperiod,30\n{HEADER}")).contains("one period"));
+    assert!(read("type,from,to,minimum").contains("no column `from time`"));
+    assert!(read("1 2\n3 4").contains("give the folder"));
+}
+
+const FOLDER: [(&str, &str); 6] = [
+    ("Global.cnf", "period_length; 60\ntime_units_per_minute; 2 # halves\n"),
+    (
+        "basis/Config.cnf",
+        "setting-name; setting-value\ninclude; \"../Global.cnf\"\ninclude; Config.cnf\ninclude_if_exists; None.cnf\nperiod_length; 120\n",
+    ),
+    ("basis/Stop.giv", "# id; short; long; x; y\n1;Q;\"Quay; #1\";0;0\n2;H;Hill;0;0\n"),
+    (
+        "timetabling/Events-periodic.giv",
+        "# header\n1; \"departure\"; 1; 7; 0; >; 1\n2; \"arrival\"; 2; 7; 0; >; 1\n",
+    ),
+    (
+        "timetabling/Activities-periodic.giv",
+        "1; \"drive\"; 1; 2; 160; 175; 0\n2; \"turnaround\"; 2; 1; 71; 80; 0\n",
+    ),
+    ("timetabling/Timetable-periodic.tim", "1; 10\n2; 60\n"),
+];
+
+/// The folder, with another text in one file, or without that file.
+fn folder(changed: &str, text: Option<&str>) -> tropica::Result<Timetable> {
+    let root = tempfile::tempdir().unwrap();
+    for (name, usual) in FOLDER {
+        let path = root.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap_or(Path::new("."))).unwrap();
+        if let Some(text) = if name.contains(changed) { text } else { Some(usual) } {
+            std::fs::write(path, text).unwrap();
+        }
+    }
+    timetable::read(root.path())
+}
+
+#[test]
+fn lintim_folders() {
+    let plan = folder("nothing", None).unwrap();
+    assert_eq!(
+        (plan.period(), plan.units_per_minute(), &*plan.events()[0].stop),
+        (&r("120"), &r("2"), "Quay; #1")
+    );
+    assert_eq!(
+        plan.activities().iter().map(|a| a.planned.to_string()).collect::<Vec<_>>(),
+        ["170", "70"]
+    );
+    assert_eq!(plan.violations()[0].excess, -1);
+    for stop in ["h", "2", "Hill"] {
+        assert!(plan.sensitivity(&WhatIf::new().add(Selection::of("drive").stop(stop))).is_ok());
+    }
+    assert_eq!(folder("Activities", Some("1;drive;1;2;40;45")).unwrap().violations()[0].excess, 5);
+    assert_eq!(folder("Stop", None).unwrap().events()[1].stop, "2");
+    for (file, text, expected) in [
+        ("Timetable", None, "Timetable-periodic.tim"),
+        (".cnf", None, "period_length"),
+        ("Global", Some("period_length; soon"), "Global.cnf, line 1, column 16"),
+        ("Timetable", Some("1; 10"), "event `2` has no time"),
+        ("Timetable", Some("1; 10\n1; 10"), "line 2"),
+        ("Events", Some("1;arrival;1;1\n1;arrival;1;1"), "event `1` is given twice"),
+        ("Activities", Some("1;drive;1;9;4;5"), "no event `9`"),
+        ("Activities", Some("1;drive;1;2"), "lower bound"),
+    ] {
+        assert!(message(folder(file, text)).contains(expected), "{}", message(folder(file, text)));
+    }
+}
+
+#[test]
+fn names_stay_text_in_reports() {
+    let plan = sheet("<i>,=1+1,</td><script>,0,10,5\ndrive,</td><script>,=1+1,10,0,5").unwrap();
+    let question = WhatIf::new().scale(Selection::of("<i>"));
+    let (stability, growth, times) = (
+        plan.stability().unwrap(),
+        plan.sensitivity(&question).unwrap(),
+        plan.compressed().unwrap(),
+    );
+    let report = Report::new(&plan, &stability).sensitivity(&growth).compressed(&times);
+    let html = report.to_html();
+    assert!(!html.contains("<script") && !html.contains("<i>") && html.contains("&lt;script&gt;"));
+    assert!(
+        html.find("Stable") < html.find("<svg")
+            && html.find("<svg") < html.find("Critical circuit")
+    );
+    roxmltree::Document::parse(&report.to_svg().unwrap()).unwrap();
+    let mut csv = Vec::new();
+    report.write_csv(&mut csv).unwrap();
+    assert!(String::from_utf8(csv).unwrap().contains("\n'=1+1,,,,0,0,yes,0,0\n"));
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn a_damaged_sheet_is_refused_or_reported(bytes in damaged(&[include_str!("../../examples/railway.csv")])) {
+        match Reader::new().read(&bytes).and_then(|plan| Ok((plan.stability()?, plan))) {
+            Ok((stability, plan)) => prop_assert!(Report::new(&plan, &stability).to_string().contains("events")),
+            Err(error) => prop_assert!(error.to_string().len() > 20),
+        }
+    }
+
+    #[test]
+    fn a_damaged_folder_is_refused_or_read((k, bytes) in (0..FOLDER.len()).prop_flat_map(|k| (Just(k), damaged(&[FOLDER[k].1])))) {
+        match folder(FOLDER[k].0, Some(&String::from_utf8_lossy(&bytes))) {
+            Ok(plan) => prop_assert!(plan.events().iter().all(|event| event.time < *plan.period())),
+            Err(error) => prop_assert!(error.to_string().len() > 20),
+        }
+    }
+}
