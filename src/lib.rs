@@ -1,4 +1,37 @@
-//! Exact tropical linear algebra.
+//! Exact min-plus and max-plus linear algebra. For a matrix whose entries are linear in a parameter
+//! t, it gives the eigenvalue and an eigenvector for every t at once.
+//!
+//! ```
+//! use tropica::prelude::*;
+//!
+//! let a: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse()?;
+//! let pair = a.eigenpair()?;
+//! assert_eq!(pair.eigenvalue().function().breakpoints().len(), 2);
+//! assert_eq!(pair.eigenvector().entry(1)?.eval(0)?.to_string(), "1/2");
+//! # Ok::<(), tropica::Error>(())
+//! ```
+//!
+//! | To | Start at |
+//! | --- | --- |
+//! | compute with scalars | [`MinPlus`], [`MaxPlus`], [`Rational`] |
+//! | multiply, take stars, solve equations | [`MatMul`], [`TropicalMatrix`], [`TropicalArray`], [`SparseMatrix`] |
+//! | find a cycle mean, a cycle ratio or a spectrum | [`Spectral`], [`Graph`] |
+//! | do that for every t | [`Parametric`], [`ParametricMatrix`], [`ParametricGraph`], [`PiecewiseLinear`] |
+//! | prove an answer right | [`check`] |
+//! | model and simulate a system | [`EventGraph`], [`LinearSystem`] |
+//! | analyse a periodic timetable | [`timetable`] |
+//! | read files, write tables and plots | `io` |
+//!
+//! Entry (i, j) of a matrix is the arc i → j, and means "i waits for j". Every fallible call
+//! returns an [`Error`] that names the place and the remedy. The [`manual`] has the file formats,
+//! a walk through a timetable, and the names that other toolboxes use.
+//!
+//! | Feature | Adds | Default |
+//! | --- | --- | --- |
+//! | `parallel` | threads for large inputs, by rayon | yes |
+//! | `io` | file readers, text writers, plots and timetable reports | by `cli` |
+//! | `serde` | storing matrices and answers | by `cli` |
+//! | `cli` | the `tropica` command | yes |
 
 // In the order of the layers: a module uses only those before it.
 mod cycle;
@@ -49,6 +82,21 @@ pub use spectral::{
     CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, RatioMethod, Spectral,
 };
 pub use system::{EventGraph, LinearSystem, Step};
+
+/// Pages of the manual.
+#[cfg(any(doc, doctest))]
+pub mod manual {
+    #[doc = include_str!("../docs/formats.md")]
+    pub mod formats {}
+    #[doc = include_str!("../docs/timetables.md")]
+    pub mod timetables {}
+    #[doc = include_str!("../docs/toolboxes.md")]
+    pub mod toolboxes {}
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
 
 /// The types that most programs name, and the traits that give arrays their tropical methods.
 pub mod prelude {

@@ -60,7 +60,8 @@ macro_rules! from_integer {
 }
 
 from_integer!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
-exact!(f32, f64 => |x| from_float(f64::from(*x)));
+exact!(f32 => |x| from_float(f64::from(*x)));
+exact!(f64 => |x| from_float(*x));
 exact!(str, String => |x| x.parse());
 exact!(Rational => |x| Ok(x.clone()));
 exact!(BigInt => |x| Ok(x.clone().into()));

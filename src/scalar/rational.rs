@@ -90,7 +90,7 @@ impl Rational {
             Some((numer, denom)) if numer.abs().max(denom) <= 1 << 53 => {
                 numer as f64 / denom as f64
             }
-            _ => self.to_big().to_f64().expect("a fraction is never NaN"),
+            _ => self.to_big().to_f64().unwrap_or(f64::NAN),
         }
     }
 

@@ -11,6 +11,9 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::scalar::Rational;
 
+/// The weight and the first arc of a best walk, if there is a walk.
+type Walk<I> = Option<(I, u32)>;
+
 const MOST_VERTICES: usize = 5_000;
 
 /// Karp's formula counts arcs, so it finds ratios only where all transits are one positive number.
@@ -44,7 +47,7 @@ fn solve<C: Coefficient>(problem: &Problem<'_>) -> Option<Vec<u32>> {
     let n = problem.vertices;
     let weights = C::view(&problem.constant);
     // `walks[k][v]` is F(k, v), with the first arc of such a walk.
-    let mut walks: Vec<Vec<Option<(C::Int, u32)>>> = vec![vec![Some(Default::default()); n]];
+    let mut walks: Vec<Vec<Walk<C::Int>>> = vec![vec![Some(Default::default()); n]];
     for k in 0..n {
         let mut longer: Vec<Option<(C::Int, u32)>> = vec![None; n];
         for (arc, weight) in weights.iter().enumerate() {

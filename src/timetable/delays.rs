@@ -29,6 +29,13 @@ pub enum Outcome {
     LastTo(usize),
 }
 
+impl Outcome {
+    /// The first period from which every event is on time, if that is known.
+    pub fn gone_from(self) -> Option<usize> {
+        if let Self::GoneFrom(period) = self { Some(period) } else { None }
+    }
+}
+
 /// The answer of [`Timetable::delay_spread`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DelaySpread {

@@ -120,7 +120,8 @@ fn what_is_ambiguous_is_asked() {
 
 #[test]
 fn errors_give_line_column_text_and_remedy() {
-    let (digits, nested) = ("9".repeat(2_001), format!("{}1{}", "-".to_owned() + &"(".repeat(33), ")".repeat(33)));
+    let (digits, nested) =
+        ("9".repeat(2_001), format!("{}1{}", "-".to_owned() + &"(".repeat(33), ")".repeat(33)));
     for (text, place, remedy) in [
         ("1 2\n3 -inf", (2, 3, "-inf"), "--max"),
         ("1 2\n3 NaN", (2, 3, "NaN"), "NaN"),

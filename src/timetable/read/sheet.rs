@@ -25,10 +25,24 @@ const FROM_TIME: Headings = &[
 ];
 const TO_TIME: Headings =
     &["to time", "time to", "end time", "end", "planned end", "to planned", "arrival", "arr"];
-const MINIMUM: Headings =
-    &["minimum", "min", "minimum duration", "min duration", "minimum time", "min time", "lower bound"];
-const MAXIMUM: Headings =
-    &["maximum", "max", "maximum duration", "max duration", "maximum time", "max time", "upper bound"];
+const MINIMUM: Headings = &[
+    "minimum",
+    "min",
+    "minimum duration",
+    "min duration",
+    "minimum time",
+    "min time",
+    "lower bound",
+];
+const MAXIMUM: Headings = &[
+    "maximum",
+    "max",
+    "maximum duration",
+    "max duration",
+    "maximum time",
+    "max time",
+    "upper bound",
+];
 const OPTIONAL: [Headings; 9] = [
     MAXIMUM,
     &["id", "activity id"],
@@ -114,7 +128,8 @@ impl<'a> Sheet<'a> {
         }
         if let Some(k) = column {
             table.for_each_row(|row| {
-                Ok(cells.extend(Some(row[k].clone()).filter(|c| !c.is_empty())))
+                cells.extend(Some(row[k].clone()).filter(|cell| !cell.is_empty()));
+                Ok(())
             })?;
         }
         let mut period = None;

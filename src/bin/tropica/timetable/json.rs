@@ -46,11 +46,9 @@ fn part(timetable: &Timetable, part: &Part) -> Value {
 fn spread(timetable: &Timetable, spread: &DelaySpread) -> Value {
     let late =
         |(event, delay): &(usize, Rational)| (timetable.events()[*event].id.as_str(), json!(delay));
-    let gone_from =
-        if let Outcome::GoneFrom(period) = spread.outcome() { Some(period) } else { None };
     json!({
         "dies_out": spread.outcome() != Outcome::Never,
-        "gone_from": gone_from,
+        "gone_from": spread.outcome().gone_from(),
         "periods": spread.periods().iter().map(|all| all.iter().map(late).collect()).collect::<Vec<Value>>(),
     })
 }

@@ -1,0 +1,36 @@
+//! The native half of the Python package. It converts, calls the library and converts back; the
+//! classes that users see are in `tropica/`.
+
+mod dense;
+mod errors;
+mod function;
+mod graph;
+mod numbers;
+mod timetable;
+mod vector;
+mod worker;
+
+/// Evaluates `$body` with the type `$S` set to the semiring.
+macro_rules! with_semiring {
+    ($is_max:expr, |$S:ident| $body:expr) => {
+        if $is_max {
+            type $S = tropica::Max;
+            $body
+        } else {
+            type $S = tropica::Min;
+            $body
+        }
+    };
+}
+use with_semiring;
+
+#[pyo3::pymodule]
+mod _core {
+    #[pymodule_export]
+    use super::{
+        dense::dense, function::Function, graph::Graph, timetable::Timetable, vector::Vector,
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

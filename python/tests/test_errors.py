@@ -1,0 +1,85 @@
+"""Bad input, Ctrl-C, threads and forks."""
+
+import itertools
+import math
+import multiprocessing
+import pickle
+import signal
+import threading
+
+import numpy as np
+import pytest
+
+import tropica
+
+
+def caught(kind, call):
+    with pytest.raises(kind) as info:
+        call()
+    return pickle.loads(pickle.dumps(info.value))
+
+
+def test_errors_keep_the_place():
+    error = caught(tropica.ParseError, lambda: tropica.ParametricMatrix("1 2\n3 t*t"))
+    assert (error.line, error.column, error.text) == (2, 3, "t*t")
+    for bad in (math.nan, -math.inf, "x", 1j):
+        for call in (tropica.ParametricMatrix, tropica.star):
+            assert caught(tropica.EntryError, lambda: call([[0, 0], [bad, 0]])).position == (1, 0)  # noqa: B023
+    assert caught(tropica.EntryError, lambda: tropica.star(np.diag([0, np.nan]))).position == (1, 1)
+    assert caught(tropica.EntryError, lambda: tropica.Graph([(0, 0, 1, -1)])).position == (0,)
+    assert "rows 0 and 1" in str(caught(tropica.ShapeError, lambda: tropica.star([[1, 2], [3]])))
+    assert "no such" in str(caught(OSError, lambda: tropica.read("no such file")))
+
+
+def test_errors_keep_the_cycle():
+    assert caught(tropica.DivergentError, lambda: tropica.star([[0, 1], [-2, 0]])).cycle == (0, 1)
+    stuck = tropica.ParametricGraph([("a", "b", "t", 0, 0), ("b", "a", 1, 0, 0)])
+    error = caught(tropica.DeadlockError, stuck.eigenvalue)
+    assert error.cycle == ("a", "b") and error.t < -1 and "a → b → a" in str(error)
+
+
+ODD = [None, "", "t", "\ud800", -1, 10**30, math.nan, [], [[]], [[[1]]], [(0, 0)], {1: 2}, object()]
+ODD += [np.zeros((0, 3)), np.zeros((3, 0), int), np.eye(2, dtype=bool), np.eye(2) * 1e308, (1, 0)]
+VALUE, VECTOR = tropica.ParametricMatrix("t").eigenpair()
+UNARY = [tropica.Graph, tropica.ParametricGraph, tropica.star, tropica.spectrum, tropica.eigenpair]
+UNARY += [VALUE, VALUE.restrict, VALUE.min, VALUE.cycle_at, VECTOR, VECTOR.normalized]
+BINARY = [tropica.matmul, tropica.matpow, tropica.residual, tropica.ParametricMatrix]
+
+
+def test_odd_input_raises_and_never_panics():
+    calls = [(call, (x,)) for call in UNARY for x in ODD]
+    calls += itertools.product([*BINARY, tropica.PiecewiseLinear], itertools.product(ODD, ODD))
+    refused = 0
+    for call, arguments in calls:
+        # A panic is a BaseException, and would get past this.
+        try:
+            call(*arguments)
+        except (ValueError, TypeError, IndexError):
+            refused += 1
+    assert len(calls) / 2 < refused < len(calls)
+
+
+def slow_matrix():
+    rng = np.random.default_rng(1)
+    return tropica.ParametricMatrix(*rng.integers(-(10**6), 10**6, (2, 300, 300)))
+
+
+@pytest.mark.skipif(not hasattr(signal, "pthread_kill"), reason="needs POSIX signals")
+def test_a_long_call_lets_another_thread_interrupt_it():
+    matrix, returned = slow_matrix(), []
+    main = threading.main_thread().ident
+    threading.Timer(0.2, signal.pthread_kill, (main, signal.SIGINT)).start()
+    with pytest.raises(KeyboardInterrupt):
+        returned.append(matrix.eigenvalue(method="symbolic-karp"))
+    assert not returned
+
+
+def count_pieces():
+    return len(slow_matrix().eigenvalue())
+
+
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="needs fork")
+def test_a_forked_process_can_use_threads():
+    expected = count_pieces()
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(count_pieces).get(timeout=120) == expected

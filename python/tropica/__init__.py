@@ -1,0 +1,77 @@
+"""Exact min-plus and max-plus linear algebra, for every value of a parameter t at once.
+
+>>> import tropica
+>>> value, vector = tropica.ParametricMatrix("2+t 1; 2 3-2t").eigenpair()
+>>> value(0), vector[1](0)
+(Fraction(3, 2), Fraction(1, 2))
+"""
+
+from . import _core, timetable
+from ._dense import eigenpair, eigenvalue, matmul, matpow, plus, residual, spectrum, star
+from ._errors import (
+    DeadlockError,
+    DivergentError,
+    EntryError,
+    FileError,
+    ParseError,
+    RangeError,
+    ResultOverflowError,
+    ShapeError,
+    TooLargeError,
+    TropicaError,
+    UnknownNameError,
+)
+from ._graphs import Graph, ParametricGraph, ParametricMatrix, read
+from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
+from ._results import (
+    Eigenpair,
+    Eigenspace,
+    Eigenvalue,
+    ParametricEigenpair,
+    ParametricEigenvalue,
+    ParametricVector,
+)
+
+__version__: str = _core.VERSION
+
+__all__ = [
+    "DeadlockError",
+    "DivergentError",
+    "Eigenpair",
+    "Eigenspace",
+    "Eigenvalue",
+    "EntryError",
+    "FileError",
+    "Graph",
+    "Interval",
+    "Optimum",
+    "ParametricEigenpair",
+    "ParametricEigenvalue",
+    "ParametricGraph",
+    "ParametricMatrix",
+    "ParametricVector",
+    "ParseError",
+    "Piece",
+    "PiecewiseLinear",
+    "RangeError",
+    "ResultOverflowError",
+    "ShapeError",
+    "TooLargeError",
+    "TropicaError",
+    "UnknownNameError",
+    "eigenpair",
+    "eigenvalue",
+    "matmul",
+    "matpow",
+    "plus",
+    "read",
+    "residual",
+    "spectrum",
+    "star",
+    "timetable",
+]
+
+# Pickles name a class by its module, which must be one that stays.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

@@ -1,0 +1,96 @@
+"""Algebra on NumPy arrays and nested lists.
+
+Arrays of floats give floats, whose sums round as usual. Arrays of integers give integers where
+those can hold the result. Everything else gives an array of exact `Fraction`s and infinities.
+"""
+
+import operator
+from typing import Any
+
+import numpy as np
+
+from . import _arcs, _core
+from ._errors import ResultOverflowError, ShapeError, TropicaError
+from ._graphs import Graph
+from ._results import Eigenpair, Eigenspace, Eigenvalue
+from ._types import Array, Semiring, is_max
+
+
+def _fits(array: Array, dtype: Any) -> bool:
+    if array.dtype.kind in "iu" and array.size:
+        most = 2**53 if dtype is np.float64 else 2**63 - 1
+        return max(int(array.max()), -int(array.min())) <= most
+    return array.dtype.kind in ("iuf" if dtype is np.float64 else "iu") and array.itemsize <= 8
+
+
+def _apply(task: str, semiring: Semiring, *arrays: Array, exponent: int = 0) -> Array:
+    def in_type(dtype: Any) -> Array:
+        converted = [np.require(array, dtype, ("A", "C")) for array in arrays]
+        return _core.dense(is_max(semiring), task, converted, exponent)
+
+    if any(array.dtype.kind == "f" for array in arrays):
+        return in_type(np.float64 if all(_fits(a, np.float64) for a in arrays) else object)
+    try:
+        return in_type(np.int64 if all(_fits(a, np.int64) for a in arrays) else object)
+    except ResultOverflowError:
+        return in_type(object)
+
+
+def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
+    """The tropical product. One of the two may be a vector.
+
+    >>> matmul(np.array([[3, 7], [2, 4]]), np.array([0, 0]), semiring="max")
+    array([7, 4])
+    """
+    a, b = _arcs.array(a, (1, 2)), _arcs.array(b, (1, 2))
+    if a.ndim == b.ndim == 1:
+        raise ShapeError("both factors are vectors; make one a matrix of one row or column")
+    product = _apply("matmul", semiring, np.atleast_2d(a), b if b.ndim == 2 else b[:, None])
+    return product.reshape(a.shape[:-1] + b.shape[1:])
+
+
+def matpow(a: Any, exponent: int, *, semiring: Semiring = "min") -> Array:
+    """The tropical power. The power 0 is the identity."""
+    if not 0 <= operator.index(exponent) < 2**64:
+        raise TropicaError(f"the exponent is {exponent}; it must be from 0 to 2**64 - 1")
+    return _apply("matpow", semiring, _arcs.array(a), exponent=exponent)
+
+
+def star(a: Any, *, semiring: Semiring = "min") -> Array:
+    """I ⊕ A ⊕ A² ⊕ …, the best path weights. Raises `DivergentError` if they do not exist."""
+    return _apply("star", semiring, _arcs.array(a))
+
+
+def plus(a: Any, *, semiring: Semiring = "min") -> Array:
+    """A ⊕ A² ⊕ …, with the errors of `star`."""
+    return _apply("plus", semiring, _arcs.array(a))
+
+
+def residual(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
+    """A \\ B: the greatest X with A ⊗ X ≤ B in max-plus, and the least with ≥ in min-plus.
+
+    `b` may be a vector. A ⊗ X = B has a solution exactly if this is one.
+    """
+    a, b = _arcs.array(a), _arcs.array(b, (1, 2))
+    best = _apply("residual", semiring, a, b if b.ndim == 2 else b[:, None])
+    return best.reshape(a.shape[1:] + b.shape[1:])
+
+
+def _graph(a: Any, semiring: Semiring) -> Graph:
+    size, rows = _arcs.of_matrix(a)
+    return Graph._wrap(_core.Graph(is_max(semiring), size, rows, True), range(size), semiring)
+
+
+def eigenvalue(a: Any, *, semiring: Semiring = "min") -> Eigenvalue:
+    """The best cycle mean of a square matrix, exact for floats too, with a critical cycle."""
+    return _graph(a, semiring).eigenvalue()
+
+
+def eigenpair(a: Any, *, semiring: Semiring = "min") -> Eigenpair:
+    """The eigenvalue, and an exact vector with A ⊗ x = λ ⊗ x."""
+    return _graph(a, semiring).eigenpair()
+
+
+def spectrum(a: Any, *, semiring: Semiring = "min") -> list[Eigenspace]:
+    """Every eigenvalue with a basis of its eigenvectors, the best first."""
+    return _graph(a, semiring).spectrum()

@@ -1,0 +1,66 @@
+"""The exceptions. Rows, columns and arcs count from 0; lines and columns of a text from 1."""
+
+from collections.abc import Hashable
+from fractions import Fraction
+from pathlib import Path
+
+
+class TropicaError(ValueError):
+    """The input has no answer. The message names the place and the remedy."""
+
+
+class ParseError(TropicaError):
+    """Text could not be read."""
+
+    file: Path | None
+    line: int
+    column: int
+    text: str
+
+
+class FileError(TropicaError, OSError):
+    """A file could not be opened."""
+
+
+class EntryError(TropicaError):
+    """An entry or an arc holds what it cannot: NaN, the wrong infinity, a negative transit."""
+
+    position: tuple[int, ...] = ()
+    """(row, column) in a matrix, (number,) in a list of arcs, or () for a lone number."""
+
+
+class ResultOverflowError(TropicaError, OverflowError):
+    """An entry of a result does not fit a float."""
+
+    position: tuple[int, ...]
+
+
+class ShapeError(TropicaError):
+    """A matrix is ragged or not square, or two do not fit together."""
+
+
+class RangeError(TropicaError):
+    """A range of t is empty, or does not hold the t that was asked for."""
+
+
+class UnknownNameError(TropicaError, LookupError):
+    """No vertex, event, line, stop, type or attribute has this name."""
+
+
+class TooLargeError(TropicaError):
+    """A size is past a stated limit."""
+
+
+class DeadlockError(TropicaError):
+    """A cycle without transit has a weight better than 0, so no cycle ratio exists."""
+
+    cycle: tuple[Hashable, ...]
+    arcs: tuple[int, ...]
+    t: Fraction | None
+
+
+class DivergentError(TropicaError):
+    """A cycle has a weight better than 0, so the star does not exist."""
+
+    cycle: tuple[int, ...]
+    arcs: tuple[int, ...]

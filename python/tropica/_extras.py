@@ -1,0 +1,84 @@
+"""Functions handed to matplotlib and SymPy, which are imported only when they are needed."""
+
+from __future__ import annotations
+
+import importlib
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from ._types import Range, Value
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ._piecewise import PiecewiseLinear
+
+
+def _optional(module: str, extra: str) -> Any:
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        package = module.split(".")[0]
+        raise ImportError(f"this needs the extra `{extra}`: pip install {package}") from error
+
+
+def to_sympy(function: PiecewiseLinear, t: Any) -> Any:
+    sympy = _optional("sympy", "sympy")
+    t = sympy.Symbol("t") if t is None else t
+    pieces, cases = function.pieces, []
+    for piece in pieces:
+        start, end, constant, slope = map(
+            sympy.sympify, (piece.start, piece.end, piece.constant, piece.slope)
+        )
+        below = t <= end if piece is pieces[-1] else t < end
+        bounds = [bound for bound, at in [(t >= start, start), (below, end)] if at.is_finite]
+        cases.append((constant + slope * t, sympy.And(*bounds)))
+    return sympy.Piecewise(*cases)
+
+
+def _window(functions: Sequence[PiecewiseLinear]) -> tuple[Value, Value]:
+    """The domain, with an infinite end drawn in to a little past the breakpoints."""
+    start, end = functions[0].domain
+    marks = [t for function in functions for t in function.breakpoints]
+    marks += [t for t in (start, end) if isinstance(t, Fraction)]
+    low, high = min(marks, default=Fraction(0)), max(marks, default=Fraction(0))
+    air = (high - low) / 4 or max(abs(low), Fraction(1))
+    return max(start, low - air), min(end, high + air)
+
+
+def plot(
+    functions: Sequence[PiecewiseLinear],
+    ax: Axes | None,
+    span: Range,
+    styles: Sequence[dict[str, Any]],
+) -> Axes:
+    axes: Axes = ax or _optional("matplotlib.pyplot", "plot").gca()
+    functions = [function.restrict(span) for function in functions]
+    window = _window(functions) if functions else span
+    for function, style in zip(functions, styles, strict=True):
+        points: list[tuple[Value, Value]] = []
+        full, hollow = [], []
+        for piece in function.restrict(window):
+            first, last = ((t, piece.constant + piece.slope * t) for t in (piece.start, piece.end))
+            if points:
+                full.append(first)
+                if points[-1] != first:
+                    hollow.append(points[-1])
+                    points.append((piece.start, math.nan))
+            points += [first, last]
+        (line,) = axes.plot(*_floats(points), **style)
+        dot = {"color": line.get_color(), "linestyle": "none", "marker": "o"}
+        dots: list[tuple[Any, dict[str, Any]]] = [
+            (hollow, {"markerfacecolor": "white", "markersize": 7, "zorder": 3}),
+            (full, {"markersize": 4, "zorder": 4}),
+        ]
+        for places, look in dots:
+            axes.plot(*_floats(places), **(dot | look))
+    axes.set_xlabel("t")
+    return axes
+
+
+def _floats(points: list[tuple[Value, Value]]) -> tuple[list[float], list[float]]:
+    return [float(t) for t, _ in points], [float(value) for _, value in points]

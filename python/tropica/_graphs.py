@@ -1,0 +1,217 @@
+"""Matrices and graphs that have an eigenproblem."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+
+from . import _arcs
+from ._core import Graph as _Handle
+from ._errors import DeadlockError, TropicaError
+from ._piecewise import PiecewiseLinear
+from ._results import (
+    Eigenpair,
+    Eigenspace,
+    Eigenvalue,
+    ParametricEigenpair,
+    ParametricEigenvalue,
+    ParametricVector,
+)
+from ._types import ALL, Array, Method, Number, Range, Semiring, ends, is_max, objects
+
+_Kind = TypeVar("_Kind", bound="_Network")
+
+
+class _Network:
+    vertices: Sequence[Hashable]
+    """The names of the vertices, in the order of an eigenvector's entries."""
+    semiring: Semiring
+    _core: _Handle
+
+    def _build(
+        self,
+        vertices: Sequence[Hashable],
+        rows: Iterable[_arcs.Row],
+        semiring: Semiring,
+        is_matrix: bool = False,
+    ) -> None:
+        self.vertices, self.semiring = vertices, semiring
+        self._core = _Handle(is_max(semiring), len(vertices), rows, is_matrix)
+
+    @classmethod
+    def _wrap(
+        cls: type[_Kind], core: _Handle, vertices: Sequence[Hashable], semiring: Semiring
+    ) -> _Kind:
+        network = object.__new__(cls)
+        network._core, network.vertices, network.semiring = core, vertices, semiring
+        return network
+
+    @property
+    def arcs(self) -> list[tuple[Hashable, Hashable, Fraction, Fraction, Fraction]]:
+        """Each finite arc as (from, to, weight, slope, transit), in the order of their numbers."""
+        return [
+            (self.vertices[u], self.vertices[v], a, b, n) for u, v, a, b, n in self._core.arcs()
+        ]
+
+    def _cycle(self, steps: tuple[list[int], list[int]]) -> tuple[tuple[Any, ...], tuple[int, ...]]:
+        return tuple(self.vertices[vertex] for vertex in steps[0]), tuple(steps[1])
+
+    @contextmanager
+    def _naming_deadlocks(self) -> Iterator[None]:
+        try:
+            yield
+        except DeadlockError as error:
+            numbers: Any = error.cycle
+            error.cycle = self._cycle((numbers, []))[0]
+            head, rest = str(error).split(" the cycle ", 1)
+            path = " → ".join(map(str, error.cycle + error.cycle[:1]))
+            error.args = (f"{head} the cycle {path}{rest[rest.index(' has no transit') :]}",)
+            raise
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self.vertices, self._core.arcs(), self.semiring
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._build(*state)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}, {self.semiring}-plus, on {len(self.vertices)} vertices>"
+
+
+class Graph(_Network):
+    """A directed graph without a parameter. Its eigenvalue is its best cycle mean or ratio.
+
+    `arcs` is a list of (from, to, weight) or (from, to, weight, transit) with any names for the
+    vertices, or a NetworkX graph whose edges have the named attributes. A missing transit is 1, and
+    `transit=None` gives the cycle mean of a NetworkX graph. An undirected edge is two arcs.
+
+    >>> Graph([("a", "b", 5, 1), ("b", "a", 4, 2), ("b", "b", 2)], semiring="max").eigenvalue()
+    Eigenvalue(value=Fraction(3, 1), cycle=('a', 'b'))
+    """
+
+    def __init__(
+        self,
+        arcs: Any,
+        *,
+        semiring: Semiring = "min",
+        weight: str = "weight",
+        transit: str | None = "transit",
+    ) -> None:
+        self._build(*_arcs.of_graph(arcs, {"weight": weight, "transit": transit}), semiring)
+
+    def _spaces(self, task: str) -> list[Any]:
+        if self._core.depends_on_t:
+            raise TropicaError("a weight depends on t; use ParametricGraph or ParametricMatrix")
+        with self._naming_deadlocks():
+            return self._core.spaces(task)
+
+    def eigenvalue(self) -> Eigenvalue:
+        """The best cycle mean or ratio, with a cycle that attains it."""
+        ((value, _, (steps,)),) = self._spaces("eigenvalue")
+        return Eigenvalue(value, *self._cycle(steps))
+
+    def eigenpair(self) -> Eigenpair:
+        """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to]."""
+        ((value, (vector,), (steps,)),) = self._spaces("eigenpair")
+        return Eigenpair(Eigenvalue(value, *self._cycle(steps)), objects(vector))
+
+    def spectrum(self) -> list[Eigenspace]:
+        """Every eigenvalue with a basis of its eigenvectors, the best first."""
+        return [
+            Eigenspace(value, list(map(objects, basis)), [self._cycle(c)[0] for c in cycles])
+            for value, basis, cycles in self._spaces("spectrum")
+        ]
+
+
+class _Parametric(_Network):
+    def _solve(self, span: Range, method: Method, left: bool | None) -> tuple[Any, Any]:
+        with self._naming_deadlocks():
+            function, cycles, core = self._core.curve(ends(span), method, left)
+        value = object.__new__(ParametricEigenvalue)
+        value._core, value._cycles = function, list(map(self._cycle, cycles))
+        return value, core and ParametricVector._wrap(core, self.vertices, span, self.semiring)
+
+    def eigenvalue(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenvalue:
+        """The best cycle mean or ratio for every t in `range`, with its critical cycles."""
+        value: ParametricEigenvalue = self._solve(range, method, None)[0]
+        return value
+
+    def eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
+        """The eigenvalue, and a vector with A(t) ⊗ x(t) = λ(t) ⊗ x(t)."""
+        return ParametricEigenpair(*self._solve(range, method, False))
+
+    def left_eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
+        """The same with x(t) ⊗ A(t): the schedule, where an arc i → j means "j waits for i"."""
+        return ParametricEigenpair(*self._solve(range, method, True))
+
+
+class ParametricGraph(_Parametric):
+    """A directed graph whose arcs cost weight + slope·t.
+
+    `arcs` is a list of (from, to, weight, slope, transit), of which the last two may be left out
+    for 0 and 1, or a NetworkX graph as for `Graph`. A weight may be a string such as "3 - 2t".
+
+    >>> ParametricGraph([(0, 0, 6, 0, 2), (0, 0, "1 + t")], semiring="max").eigenvalue()
+    <ParametricEigenvalue: 3 on (-inf, 2); 1 + t on [2, inf)>
+    """
+
+    def __init__(
+        self,
+        arcs: Any,
+        *,
+        semiring: Semiring = "min",
+        weight: str = "weight",
+        slope: str | None = "slope",
+        transit: str | None = "transit",
+    ) -> None:
+        attributes = {"weight": weight, "slope": slope, "transit": transit}
+        self._build(*_arcs.of_graph(arcs, attributes), semiring)
+
+
+class ParametricMatrix(_Parametric):
+    """The square matrix `entries + slopes·t`. Entry (i, j) is the arc i → j.
+
+    `entries` is text such as "3-2t inf; 1/2 0", a list of rows or an array. An entry is a number,
+    a string such as "3 - 2t", or the tropical zero: None, or the semiring's infinity.
+
+    >>> ParametricMatrix([[0, 1], [1, 0]], [[1, 0], [0, -1]]).eigenvalue()
+    <ParametricEigenvalue: t on (-inf, 0); -t on [0, inf)>
+    """
+
+    def __init__(self, entries: Any, slopes: Any = None, *, semiring: Semiring = "min") -> None:
+        if isinstance(entries, os.PathLike):
+            raise TypeError("use tropica.read for a file")
+        if isinstance(entries, str) and slopes is None:
+            self._core, self.semiring = _Handle.parse(is_max(semiring), entries), semiring
+            self.vertices = range(self._core.vertex_count)
+        else:
+            size, rows = _arcs.of_matrix(entries, slopes)
+            self._build(range(size), rows, semiring, is_matrix=True)
+
+    def __call__(self, t: Number) -> Array:
+        """The exact matrix at `t`, as an array of objects."""
+        size, zero = len(self.vertices), -np.inf if is_max(self.semiring) else np.inf
+        matrix = np.full((size, size), zero, dtype=object)
+        for i, j, constant, slope, _ in self._core.arcs():
+            matrix[i, j] = PiecewiseLinear([(constant, slope)])(t)
+        return matrix
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    semiring: Semiring = "min",
+    format: Literal["matrix", "arc-list", "dimacs", "matrix-market"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    labels: bool | None = None,
+) -> ParametricMatrix | ParametricGraph:
+    """Reads any file that `tropica eigen` reads. Vertices keep its names, or are "1", "2", …"""
+    core, names, is_matrix = _Handle.read(is_max(semiring), path, format, decimal, labels)
+    if is_matrix:
+        return ParametricMatrix._wrap(core, names, semiring)
+    return ParametricGraph._wrap(core, names, semiring)

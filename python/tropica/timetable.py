@@ -1,0 +1,276 @@
+"""Periodic timetables. Durations are in the timetable's own unit, as a rule minutes.
+
+>>> events = [Event("town", 0), Event("port", 30)]
+>>> drives = [Activity("drive", "town", "port", 26), Activity("drive", "port", "town", 24)]
+>>> shuttle = Timetable(60, events, drives)
+>>> shuttle.stability().cycle_time, shuttle.sensitivity(WhatIf(scale="drive")).stable_until
+(Fraction(50, 1), Fraction(1, 5))
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple, dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, Literal
+
+from . import _core
+from ._piecewise import PiecewiseLinear
+from ._results import ParametricVector
+from ._types import Number, Range, Value, ends
+
+__all__ = [
+    "Activity",
+    "CompressedTime",
+    "DelaySpread",
+    "Event",
+    "Leg",
+    "Part",
+    "Sensitivity",
+    "Stability",
+    "Timetable",
+    "Usage",
+    "Violation",
+    "WhatIf",
+    "read",
+]
+
+
+@dataclass(frozen=True)
+class Event:
+    """Something that happens once in each period."""
+
+    id: str
+    time: Number
+    kind: str = ""
+    line: str = ""
+    stop: str = ""
+
+
+@dataclass(frozen=True)
+class Activity:
+    """The event `target` happens at least `minimum` after the event `source`.
+
+    Without `planned`, it lasts until the next time that `target` happens.
+    """
+
+    kind: str
+    source: str
+    target: str
+    minimum: Number
+    maximum: Number | None = None
+    planned: Number | None = None
+    id: str | None = None
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    """Multiplies the minimum times of the types in `scale` by 1 + t, and adds t to those in `add`.
+
+    `line` and `stop` narrow both. Each of the four is one name or several.
+    """
+
+    scale: str | Sequence[str] = ()
+    add: str | Sequence[str] = ()
+    line: str | Sequence[str] = ()
+    stop: str | Sequence[str] = ()
+    range: Range = (0, None)
+
+    def _question(self) -> tuple[Any, ...]:
+        groups = self.scale, self.add, self.line, self.stop
+        return *([names] if isinstance(names, str) else names for names in groups), ends(self.range)
+
+
+@dataclass(frozen=True)
+class Usage:
+    """How many activities of one type are used, and how many left out."""
+
+    kind: str
+    used: int
+    left_out: int
+
+
+@dataclass(frozen=True)
+class Violation:
+    """An activity that breaks a bound by `excess`, which is negative if it is too short."""
+
+    activity: Activity
+    excess: Fraction
+
+
+@dataclass(frozen=True)
+class Leg:
+    """One step of a circuit: an activity, or a headway in its other order."""
+
+    activity: Activity
+    source: Event
+    target: Event
+    minimum: Fraction
+    slack: Fraction
+    tokens: int
+
+
+@dataclass(frozen=True)
+class Part:
+    """Events that all wait for each other. `held_to` is the pace of a slower part before them."""
+
+    events: list[str]
+    cycle_time: Fraction
+    verdict: str
+    margin: Fraction
+    critical_circuit: list[Leg]
+    held_to: Fraction | None
+
+
+@dataclass(frozen=True)
+class Stability:
+    """`verdict` is "stable", "critical", "unstable" or "no circuit", which has no figures."""
+
+    verdict: str
+    cycle_time: Fraction | None
+    margin: Fraction | None
+    critical_circuit: list[Leg]
+    parts: list[Part]
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """The cycle time in t, a circuit for each piece, and the largest t that keeps the period."""
+
+    cycle_time: PiecewiseLinear
+    bottlenecks: list[list[Leg]]
+    stable_until: Value | None
+
+
+@dataclass(frozen=True)
+class CompressedTime:
+    """When an event happens at the minimum cycle time, and whether a critical circuit drives it."""
+
+    time: Fraction
+    time_in_cycle: Fraction
+    is_driven: bool
+
+
+@dataclass(frozen=True)
+class DelaySpread:
+    """The late events of each period from 0. `gone_from` is the first period that is on time."""
+
+    periods: list[dict[str, Fraction]]
+    dies_out: bool
+    gone_from: int | None
+
+
+class Timetable:
+    """Events with planned times, and the activities between them."""
+
+    def __init__(
+        self, period: Number, events: Iterable[Event], activities: Iterable[Activity]
+    ) -> None:
+        rows = [astuple(event) for event in events], [astuple(row) for row in activities]
+        self._core = _core.Timetable(period, *rows)
+
+    @staticmethod
+    def _wrap(core: _core.Timetable) -> Timetable:
+        timetable = object.__new__(Timetable)
+        timetable._core = core
+        return timetable
+
+    @property
+    def period(self) -> Fraction:
+        """The time after which it repeats."""
+        return self._core.units()[0]
+
+    @property
+    def units_per_minute(self) -> Fraction:
+        """1, unless a LinTim folder says otherwise."""
+        return self._core.units()[1]
+
+    @cached_property
+    def events(self) -> tuple[Event, ...]:
+        """The events, with their times taken modulo the period."""
+        return tuple(Event(*row) for row in self._core.events())
+
+    @cached_property
+    def activities(self) -> tuple[Activity, ...]:
+        """The activities with their planned durations, and with those that are left out."""
+        return tuple(Activity(*row) for row in self._core.activities())
+
+    def without(self, kind: str) -> Timetable:
+        """The timetable with the activities of this type left out."""
+        return self._wrap(self._core.without(kind))
+
+    def max_transfer_wait(self, longest: Number) -> Timetable:
+        """The timetable with only the transfers that are planned to take at most this long."""
+        return self._wrap(self._core.max_transfer_wait(longest))
+
+    def usage(self) -> list[Usage]:
+        """What is used and what is left out, by type."""
+        return [Usage(*row) for row in self._core.usage()]
+
+    def violations(self) -> list[Violation]:
+        """The activities that break their bounds; none if it is realisable."""
+        return [Violation(self.activities[k], excess) for k, excess in self._core.violations()]
+
+    def stability(self) -> Stability:
+        """The minimum cycle time, the margin and the critical circuit, and those of each part."""
+        verdict, margin, rows = self._core.stability()
+        parts = [
+            Part([self.events[k].id for k in events], time, word, own, self._circuit(legs), held)
+            for events, time, word, own, legs, held in rows
+        ]
+        if not parts:
+            return Stability(verdict, None, None, [], [])
+        return Stability(verdict, parts[0].cycle_time, margin, parts[0].critical_circuit, parts)
+
+    def sensitivity(self, what_if: WhatIf) -> Sensitivity:
+        """The cycle time for every t at once."""
+        function, circuits, until = self._core.sensitivity(what_if._question())
+        return Sensitivity(PiecewiseLinear._wrap(function), [*map(self._circuit, circuits)], until)
+
+    def compressed(self) -> dict[str, CompressedTime]:
+        """Each event's time when the network runs at its minimum cycle time."""
+        rows = zip(self.events, self._core.compressed(), strict=True)
+        return {event.id: CompressedTime(*row) for event, row in rows}
+
+    def event_times(self, what_if: WhatIf) -> ParametricVector:
+        """Each event's compressed time as a function of t, by the event's id."""
+        core, ids = self._core.event_times(what_if._question()), [e.id for e in self.events]
+        return ParametricVector._wrap(core, ids, what_if.range, "max")
+
+    def recovery_times(self, event: str) -> dict[str, Fraction | None]:
+        """For each event, the largest delay of `event` that does not reach it; None for any."""
+        rows = zip(self.events, self._core.recovery_times(event), strict=True)
+        return {other.id: time for other, time in rows}
+
+    def delay_spread(self, delays: Mapping[str, Number], periods: int = 24) -> DelaySpread:
+        """How these delays in period 0 spread, listed for `periods` periods at most."""
+        rows, dies_out, gone_from = self._core.delay_spread(list(delays.items()), periods)
+        late = [{self.events[k].id: delay for k, delay in row} for row in rows]
+        return DelaySpread(late, dies_out, gone_from)
+
+    def report(self, what_if: WhatIf | None = None) -> str:
+        """The answers in a planner's words."""
+        return self._core.report(what_if._question() if what_if else None, False)
+
+    def to_html(self, what_if: WhatIf | None = None) -> str:
+        """The same as one web page, with a plot."""
+        return self._core.report(what_if._question() if what_if else None, True)
+
+    def _circuit(self, legs: list[Any]) -> list[Leg]:
+        events, activities = self.events, self.activities
+        return [Leg(activities[k], events[u], events[v], *rest) for k, u, v, *rest in legs]
+
+    def __repr__(self) -> str:
+        return f"<Timetable of {len(self.events)} events, with a period of {self.period}>"
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    period: Number | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+) -> Timetable:
+    """Reads a CSV file of activities, or a LinTim or TimPassLib folder."""
+    return Timetable._wrap(_core.Timetable.read(path, period, decimal))
