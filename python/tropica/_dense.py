@@ -39,8 +39,8 @@ def _apply(task: str, semiring: Semiring, *arrays: Array, exponent: int = 0) -> 
 def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     """The tropical product. One of the two may be a vector.
 
-    >>> matmul(np.array([[3, 7], [2, 4]]), np.array([0, 0]), semiring="max")
-    array([7, 4])
+    >>> matmul([[3, 7], [2, 4]], [0, "1/2"], semiring="max")
+    array([Fraction(15, 2), Fraction(9, 2)], dtype=object)
     """
     a, b = _arcs.array(a, (1, 2)), _arcs.array(b, (1, 2))
     if a.ndim == b.ndim == 1:

@@ -105,10 +105,6 @@ impl<S: Semiring> ParametricGraph<S> {
     pub(crate) fn table(&self) -> &ArcTable {
         &self.inner.table
     }
-
-    pub(crate) fn from_table(table: ArcTable) -> Self {
-        Graph::from_table(table).into()
-    }
 }
 
 /// Every slope is 0.

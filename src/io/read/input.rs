@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::Format;
 use crate::error::{Error, Result};
-use crate::graph::{ArcTable, ParametricGraph};
+use crate::graph::{ArcTable, Graph, ParametricGraph};
 use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::{Sealed, Semiring};
 use crate::text::Entries;
@@ -66,12 +66,7 @@ impl<S: Semiring> Input<S> {
 
     pub(super) fn new(table: ArcTable, names: Option<Vec<String>>, format: Format) -> Self {
         let names = names.map(OnceLock::from).unwrap_or_default();
-        Self {
-            graph: ParametricGraph::from_table(table),
-            names,
-            format,
-            ignored_columns: Vec::new(),
-        }
+        Self { graph: Graph::from_table(table).into(), names, format, ignored_columns: Vec::new() }
     }
 
     pub(super) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
