@@ -45,7 +45,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     ///
     /// # Errors
     /// As for [`eigenvalue`](Self::eigenvalue), and [`Error::TooLarge`](crate::Error::TooLarge) if
-    /// the vector has more than about 10⁹ pieces.
+    /// the vector has more than about 5·10⁸ pieces.
     ///
     /// ```
     /// use tropica::prelude::*;

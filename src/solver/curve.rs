@@ -6,6 +6,7 @@
 
 use std::sync::Arc;
 
+use super::descent::Optimum;
 use super::int::{Coefficient, Int, Sums};
 use super::network::Network;
 use super::pricing::{self, Depth};
@@ -19,8 +20,11 @@ use crate::scalar::{Extended, Rational};
 use crate::threads;
 
 /// How many times over a sweep may read the graph, on average for each cycle that it finds,
-/// before the Eisner–Severance method is the better bet for the rest of the range.
-const PATIENCE: usize = 50;
+/// before the Eisner–Severance method is the better bet for the rest of the range. That method's
+/// cost is judged by the trials that the start took.
+fn patience(trials: usize) -> usize {
+    40 + 10 * trials
+}
 
 /// Whether to stay with the paper's method, or to take every shortcut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,10 +91,10 @@ pub(crate) fn lazily(
     let far_left = || range.end().finite().map_or(Rational::ZERO, |t| -t.abs()) - problem.far();
     let t = range.start().finite().cloned().unwrap_or_else(far_left);
     with_width!(problem.width(), |C| {
-        let Some((sweep, arcs)) = start::<C>(problem, &t, &Watch::default())? else {
+        let Some((sweep, best)) = start::<C>(problem, &t, &Watch::default())? else {
             return Ok(Box::new(std::iter::empty()));
         };
-        let mut walk = Walk::new(sweep, Segment::new(problem, range, arcs), Direction::Right);
+        let mut walk = Walk::new(sweep, Segment::new(problem, range, best.cycle), Direction::Right);
         let is_point = range.start() == range.end();
         let segments = std::iter::from_fn(move || walk.next(usize::MAX, &Watch::default()).ok()?);
         Ok(Box::new(segments.filter(move |segment| is_point || segment.from != segment.to)))
@@ -102,13 +106,13 @@ fn start<C: Coefficient>(
     problem: &Problem<'_>,
     t: &Rational,
     watch: &Watch<'_>,
-) -> Result<Option<(Sweep<C>, Vec<u32>)>> {
+) -> Result<Option<(Sweep<C>, Optimum)>> {
     let (best, network) = threads::join(
         problem.arcs() >= ARCS_FOR_THREADS,
         || descent::solve(&problem.moved_to(t), watch),
         || Arc::new(Network::new(problem)),
     );
-    Ok(best?.map(|best| (Sweep::new(network, &best.tree, true), best.cycle)))
+    Ok(best?.map(|best| (Sweep::new(network, &best.tree, true), best)))
 }
 
 fn both_ways<C: Coefficient>(
@@ -119,8 +123,12 @@ fn both_ways<C: Coefficient>(
     depths: Option<&mut Vec<Depth>>,
 ) -> Result<Vec<Segment>> {
     let t = if range.contains(&Rational::ZERO) { Rational::ZERO } else { range.inner_point() };
-    let Some((sweep, arcs)) = start::<C>(problem, &t, watch)? else { return Ok(Vec::new()) };
-    let first = Segment::new(problem, range, arcs);
+    let Some((sweep, best)) = start::<C>(problem, &t, watch)? else { return Ok(Vec::new()) };
+    let first = Segment::new(problem, range, best.cycle);
+    let allowance = match tactics {
+        Tactics::Pure => usize::MAX,
+        Tactics::Fastest => patience(best.trials) * (problem.vertices + problem.arcs()),
+    };
     let measure = depths.is_some();
     let mut found = Vec::new();
     if measure {
@@ -128,7 +136,7 @@ fn both_ways<C: Coefficient>(
     }
     let side = |sweep: Sweep<C>, direction: Direction, end: &Extended| {
         let first = Segment { from: t.clone().into(), to: end.clone(), ..first.clone() };
-        one_way(problem, Walk::new(sweep, first, direction), tactics, watch, measure)
+        one_way(problem, Walk::new(sweep, first, direction), allowance, watch, measure)
     };
     let twin = sweep.clone();
     let (left, right) = threads::join(
@@ -149,7 +157,7 @@ fn both_ways<C: Coefficient>(
 fn one_way<C: Coefficient>(
     problem: &Problem<'_>,
     mut walk: Walk<C>,
-    tactics: Tactics,
+    allowance: usize,
     watch: &Watch<'_>,
     measure: bool,
 ) -> Result<(Vec<Segment>, Option<Vec<Depth>>)> {
@@ -157,10 +165,6 @@ fn one_way<C: Coefficient>(
     let ordered = |segment: Segment| match direction {
         Direction::Left => Segment { from: segment.to, to: segment.from, ..segment },
         Direction::Right => segment,
-    };
-    let allowance = match tactics {
-        Tactics::Pure => usize::MAX,
-        Tactics::Fastest => PATIENCE * (problem.vertices + problem.arcs()),
     };
     let (mut segments, mut depths) = (Vec::new(), Vec::new());
     while let Some(segment) = walk.next(allowance.saturating_mul(segments.len() + 1), watch)? {

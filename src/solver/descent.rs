@@ -23,6 +23,8 @@ const PLAIN_TRIALS: usize = 16;
 pub(super) struct Optimum {
     pub cycle: Vec<u32>,
     pub tree: Vec<u32>,
+    /// The shortest-path solves that it took.
+    pub trials: usize,
 }
 
 /// `None` if no cycle has transit. Arcs that are sorted by head are not copied.
@@ -31,10 +33,10 @@ pub(super) fn solve(problem: &Problem<'_>, watch: &Watch<'_>) -> Result<Option<O
         return with_width!(problem.width(), |C| descend::<C>(problem, watch));
     }
     let order = problem.by_head();
-    Ok(solve(&problem.select(&order), watch)?.map(|Optimum { mut cycle, mut tree }| {
+    Ok(solve(&problem.select(&order), watch)?.map(|Optimum { mut cycle, mut tree, trials }| {
         restore(&mut cycle, &order);
         tree.iter_mut().filter(|arc| **arc != ROOT).for_each(|arc| *arc = order[*arc as usize]);
-        Optimum { cycle, tree }
+        Optimum { cycle, tree, trials }
     }))
 }
 
@@ -69,7 +71,7 @@ fn descend<C: Coefficient>(problem: &Problem<'_>, watch: &Watch<'_>) -> Result<O
             })
         };
         match bellman_ford::solve(problem.vertices, hops) {
-            Ok(tree) => return Ok(Some(Optimum { cycle, tree: tree.arcs })),
+            Ok(tree) => return Ok(Some(Optimum { cycle, tree: tree.arcs, trials })),
             Err(better) => cycle = better,
         }
     }

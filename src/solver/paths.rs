@@ -27,7 +27,7 @@ use crate::scalar::{Extended, Rational};
 use crate::{limits, threads};
 
 /// Labels and moves that all runs together may store: some gigabytes.
-const MOST_RECORDS: usize = 1 << 30;
+const MOST_RECORDS: usize = 1 << 29;
 
 /// Each vertex's distance to the root, +∞ where it has no path.
 pub(crate) trait Distances: Send + Sync + std::panic::RefUnwindSafe {

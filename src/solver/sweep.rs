@@ -85,9 +85,7 @@ impl<I: Int> Motion<I> {
     }
 }
 
-/// Aligned so that none straddles two cache lines.
 #[derive(Clone, Debug, Default)]
-#[repr(align(32))]
 pub(super) struct Node<I> {
     pub sums: Sums<I>,
     /// The tree arc, or `ROOT` or `ABSENT`.
