@@ -42,9 +42,11 @@ fn railway() -> tropica::Result<Timetable> {
 
 fn main() -> tropica::Result<()> {
     let railway = railway()?;
-    let stability = railway.stability()?;
-    let slower = railway.sensitivity(&WhatIf::new().scale(Selection::of("drive")))?;
-    let late = railway.delay_spread([("IC dep Ashby", 10)], 24)?;
-    println!("{}", Report::new(&railway, &stability).sensitivity(&slower).delay_spread(&late));
+    let slower = WhatIf::new().scale(Selection::of("drive"));
+    if let Some(t) = railway.sensitivity(&slower)?.stable_until() {
+        println!("Running times can grow by {:.1}%.\n", 100.0 * t.to_f64());
+    }
+    let report = Report::new(&railway)?.sensitivity(&slower)?;
+    println!("{}", report.delay_spread([("IC dep Ashby", 10)], 24)?);
     Ok(())
 }

@@ -208,9 +208,7 @@ impl Timetable {
     ) -> PyResult<String> {
         let question = question.map(what_if).transpose()?;
         self.run(py, move |plan| {
-            let (stability, growth) =
-                (plan.stability()?, question.map(|q| plan.sensitivity(&q)).transpose()?);
-            let report = growth.iter().fold(Report::new(plan, &stability), Report::sensitivity);
+            let report = question.iter().try_fold(Report::new(plan)?, Report::sensitivity)?;
             Ok(if as_html { report.to_html() } else { report.to_string() })
         })
     }

@@ -124,10 +124,13 @@ pub(crate) fn words<'a>(source: &str, line: &'a str) -> Result<Vec<Cell<'a>>> {
     Ok(cells)
 }
 
-/// Whether a line is a comment, or Excel's note of the separator.
+/// Whether a line is a comment, a Markdown fence or Excel's note of the separator. A spreadsheet's
+/// error is none of them, and must be reported.
 pub(crate) fn is_remark(line: &str) -> bool {
     let line = line.trim_start();
-    (line.starts_with(['#', '%']) && !line.starts_with("%inf"))
+    let entries = ["%inf", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+    (line.starts_with(['#', '%']) && !entries.iter().any(|entry| line.starts_with(entry)))
+        || line.starts_with("```")
         || line.starts_with("//")
         || (line.len() <= 5 && line.starts_with("sep="))
 }

@@ -53,12 +53,7 @@ fn without_comment(line: &str) -> &str {
             && line[..at].ends_with([' ', '\t'])
             && cells::is_remark(&line[at..])
         {
-            // `#N/A` and its like are a spreadsheet's errors, and must be reported.
-            if !line[at + 1..].starts_with(|c: char| c.is_ascii_uppercase())
-                || !line[at..].contains(['/', '!', '?'])
-            {
-                return line[..at].trim_end();
-            }
+            return line[..at].trim_end();
         }
     }
     line

@@ -71,6 +71,13 @@ impl<'a> Numerals<'a> {
         if let Some(line) = self.plain_line(&cell.text) {
             return Ok(Some(line));
         }
+        let inner = cell.text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        if inner.is_some_and(|inner| inner.chars().all(|c| c.is_ascii_digit() || ".,".contains(c)))
+        {
+            let reason =
+                "accountants write a negative number so; give it a minus, or drop the brackets";
+            return Err(cell.error(self.source, reason));
+        }
         let entry = match parse::is_tropical_zero::<S>(&cell.text) {
             Ok(false) => expression::linear(&self.standard(cell)).map(Some),
             other => other.map(|_| None),

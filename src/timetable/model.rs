@@ -153,11 +153,7 @@ impl Timetable {
 
     pub(super) fn event_number(&self, id: &str) -> Result<usize> {
         let ids = || self.events.iter().map(|event| event.id.as_str());
-        self.find_event(id).ok_or_else(|| Error::unknown("event", id, ids()))
-    }
-
-    pub(super) fn find_event(&self, id: &str) -> Option<usize> {
-        self.event_numbers.get(id).copied()
+        self.event_numbers.get(id).copied().ok_or_else(|| Error::unknown("event", id, ids()))
     }
 
     pub(super) fn within_period(&self, time: &Rational) -> Rational {

@@ -98,6 +98,15 @@ impl Stability {
     }
 }
 
+/// Prints the verdict and the two figures, in the timetable's unit.
+impl fmt::Display for Stability {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.verdict().fmt(f)?;
+        let mut figures = self.cycle_time().into_iter().zip(self.margin());
+        figures.try_for_each(|(time, margin)| write!(f, ": cycle time {time}, margin {margin}"))
+    }
+}
+
 impl Timetable {
     /// The cycle time, margin and critical circuit of the network and of each of its parts. Takes
     /// four cycle-ratio solves.
@@ -111,7 +120,7 @@ impl Timetable {
     ///
     /// let stability = tropica::timetable::read("examples/railway.csv")?.stability()?;
     /// assert_eq!(stability.verdict(), Verdict::Stable);
-    /// assert_eq!(stability.cycle_time(), Some(&56.into()));
+    /// assert_eq!(stability.to_string(), "stable: cycle time 56, margin 4/5");
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn stability(&self) -> Result<Stability> {

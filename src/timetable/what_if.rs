@@ -124,6 +124,13 @@ impl Sensitivity {
     }
 }
 
+/// Prints the cycle time as a table.
+impl fmt::Display for Sensitivity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cycle_time.fmt(f)
+    }
+}
+
 impl Timetable {
     /// The cycle time for every t at once, by one parametric solve.
     ///

@@ -61,6 +61,7 @@ fn every_layout_gives_the_clean_result() {
         assert_eq!(read(text).unwrap().to_matrix(), ". 0; 0 1.5".parse(), "{text}")
     });
     assert_eq!(read(MATRICES[12]).unwrap().names(), ["A", "B"]);
+    assert_eq!(read("from,to,weight\nä b,a\u{308}\u{a0}b,1").unwrap().names(), ["ä b"]);
     assert_eq!(read(GRAPHS[1]).unwrap().ignored_columns(), ["Note"]);
     assert_eq!(
         read("from,to,weight\n007,7,1\n7,a rather long name,1").unwrap().names(),
@@ -124,6 +125,8 @@ fn errors_give_line_column_text_and_remedy() {
         ("9".repeat(2_001), format!("{}1{}", "-".to_owned() + &"(".repeat(33), ")".repeat(33)));
     for (text, place, remedy) in [
         ("1 2\n3 -inf", (2, 3, "-inf"), "--max"),
+        ("1,2\n3,(4)", (2, 3, "(4)"), "minus"),
+        ("1,2\n#DIV/0!,4", (2, 1, "#DIV/0!"), "expected a number"),
         ("1 2\n3 NaN", (2, 3, "NaN"), "NaN"),
         ("1 2 3\n4 5\n6 7 8", (2, 1, "4"), "as many"),
         ("1 2 3\n4 5 6", (1, 1, "1"), "square"),

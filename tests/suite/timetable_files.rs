@@ -19,7 +19,7 @@ fn spreadsheets_of_all_kinds_agree() {
     for text in [
         "Shuttle;;;;;\r\nPeriod (min);60;;;;\r\n;;;;;\r\nMin. duration;Type;From event;To event;Start;End\r\n20,5;Drive;A;B;50;15,5\r\n9;turnaround;B;A;15,5;50\r\n",
         "# period: 60 min\ntype\tfrom\tto\tdeparture\tarrival\tmin\tnote\ndrive\tA\tB\t23:50\t0:15:30\t0:20:30\tnight\nturnaround\tB\tA\t1:15:30 PM\t13:50\t0:09\n",
-        "type,from,to,from_time,to_time,minimum,period\ndrive,A,B,:50,xx:15:30,41/2,1:00\nturnaround,B,A,15.5,50,9,\n",
+        "type,from,to,from_time,to_time,minimum,period\ndrive,A,B,:50,xx:15:30,41/2,1:00\nturnaround,b,a,15.5,50,9,\n",
     ] {
         assert_eq!(Reader::new().read(text.as_bytes()), Ok(clean.clone()), "{text}");
     }
@@ -29,7 +29,7 @@ fn spreadsheets_of_all_kinds_agree() {
 fn a_short_activity_is_reported_and_not_stretched() {
     let plan = sheet("drive,A,B,0,28,85\ndrive,B,A,28,60,30").unwrap();
     assert_eq!(plan.violations()[0].excess, -57);
-    let text = Report::new(&plan, &plan.stability().unwrap()).to_string();
+    let text = Report::new(&plan).unwrap().to_string();
     assert!(
         text.contains("Not realisable")
             && text.contains("57 min too short")
@@ -125,12 +125,7 @@ fn lintim_folders() {
 fn names_stay_text_in_reports() {
     let plan = sheet("<i>,=1+1,</td><script>,0,10,5\ndrive,</td><script>,=1+1,10,0,5").unwrap();
     let question = WhatIf::new().scale(Selection::of("<i>"));
-    let (stability, growth, times) = (
-        plan.stability().unwrap(),
-        plan.sensitivity(&question).unwrap(),
-        plan.compressed().unwrap(),
-    );
-    let report = Report::new(&plan, &stability).sensitivity(&growth).compressed(&times);
+    let report = Report::new(&plan).unwrap().sensitivity(&question).unwrap().compressed().unwrap();
     let html = report.to_html();
     assert!(!html.contains("<script") && !html.contains("<i>") && html.contains("&lt;script&gt;"));
     assert!(
@@ -148,8 +143,8 @@ proptest! {
 
     #[test]
     fn a_damaged_sheet_is_refused_or_reported(bytes in damaged(&[include_str!("../../examples/railway.csv")])) {
-        match Reader::new().read(&bytes).and_then(|plan| Ok((plan.stability()?, plan))) {
-            Ok((stability, plan)) => prop_assert!(Report::new(&plan, &stability).to_string().contains("events")),
+        match Reader::new().read(&bytes).and_then(|plan| Ok(Report::new(&plan)?.to_string())) {
+            Ok(text) => prop_assert!(text.contains("a period of")),
             Err(error) => prop_assert!(error.to_string().len() > 20),
         }
     }

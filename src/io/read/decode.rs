@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::error::{Error, Result};
 use crate::text::normalize;
@@ -48,9 +49,16 @@ pub(crate) fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
         ));
     }
     Ok(match text {
-        Cow::Borrowed(text) => normalize(text),
-        Cow::Owned(text) => normalize(&text).into_owned().into(),
+        Cow::Borrowed(text) if is_composed(text) => normalize(text),
+        text => {
+            normalize(&text.replace('\u{a0}', " ").nfc().collect::<String>()).into_owned().into()
+        }
     })
+}
+
+/// Names that look the same must be the same, so accents are composed and spaces made plain.
+fn is_composed(text: &str) -> bool {
+    text.is_ascii() || (!text.contains('\u{a0}') && is_nfc(text))
 }
 
 /// Without a byte-order mark, UTF-16 shows by the zeros in every other byte of its ASCII.
@@ -59,6 +67,7 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         bytes.iter().take(4096).skip(first).step_by(2).filter(|&&byte| byte == 0).count()
     };
     match (zeros(0), zeros(1)) {
+        (even, odd) if 16 * even.max(odd) < bytes.len().min(4096) => None,
         (even, odd) if odd > 4 * even => Some(UTF_16LE),
         (even, odd) if even > 4 * odd => Some(UTF_16BE),
         _ => None,

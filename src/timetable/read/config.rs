@@ -17,13 +17,17 @@ pub(super) fn for_each_record<'a>(
     mut visit: impl FnMut(&[Cell<'a>]) -> Result<()>,
 ) -> Result<()> {
     let mut fields = Vec::new();
-    for line in source.lines() {
+    for line in source.lines().filter(|line| !cells::is_remark(line.trim_start_matches('"'))) {
         let mut in_quotes = false;
         let comment = line.bytes().position(|byte| {
             in_quotes ^= byte == b'"';
             byte == b'#' && !in_quotes
         });
         cells::record(source, &line[..comment.unwrap_or(line.len())], b';', &mut fields)?;
+        // A spreadsheet that saves the file again puts quotes round the quotes.
+        for field in fields.iter_mut().filter(|field| field.text.starts_with('"')) {
+            field.text = field.text.trim_matches('"').to_owned().into();
+        }
         if !fields.iter().all(Cell::is_empty) {
             visit(&fields)?;
         }

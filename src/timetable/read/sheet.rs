@@ -1,5 +1,8 @@
 //! One table with a row for each activity, as a planner writes it in a spreadsheet.
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
 use super::clock;
 use crate::error::{Error, Result};
 use crate::io::read::table::{Headings, Table, key};
@@ -78,7 +81,11 @@ pub(super) fn parse(
     for (column, headings) in optional.iter_mut().zip(OPTIONAL) {
         *column = table.column(headings)?;
     }
-    let mut sheet = Sheet { source, numerals: Numerals::new(source, table.separator, mark) };
+    let mut sheet = Sheet {
+        source,
+        numerals: Numerals::new(source, table.separator, mark),
+        events: HashMap::new(),
+    };
     let period = match told {
         Some(period) => period,
         None => sheet.stated_period(&table, optional[2])?,
@@ -100,6 +107,8 @@ pub(super) fn parse(
 struct Sheet<'a> {
     source: &'a str,
     numerals: Numerals<'a>,
+    /// By their names in lower case, with single spaces.
+    events: HashMap<String, usize>,
 }
 
 impl<'a> Sheet<'a> {
@@ -200,19 +209,20 @@ impl<'a> Sheet<'a> {
 
     /// The event with this name, which is new or has this time in some period.
     fn event(
-        &self,
+        &mut self,
         timetable: &mut Timetable,
         name: &Cell<'_>,
         cell: &Cell<'_>,
         time: &Rational,
     ) -> Result<usize> {
         let time = timetable.within_period(time);
-        let Some(event) = timetable.find_event(&name.text) else {
-            return timetable.add_event(Event {
-                id: name.text.to_string(),
-                time,
-                ..Event::default()
-            });
+        let folded = name.text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        let event = match self.events.entry(folded) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(slot) => {
+                let event = Event { id: name.text.to_string(), time, ..Event::default() };
+                return Ok(*slot.insert(timetable.add_event(event)?));
+            }
         };
         let known = &timetable.events[event].time;
         if *known == time {

@@ -9,7 +9,7 @@ use crate::timetable::{Circuit, CompressedTime, Outcome, Sensitivity};
 
 impl Report<'_> {
     pub(super) fn what_if(&self) -> Vec<Block> {
-        let Some(answer) = self.sensitivity else { return Vec::new() };
+        let Some(answer) = &self.sensitivity else { return Vec::new() };
         let mut blocks = vec![Block::Heading(format!("What if: {}", answer.question))];
         if self.stability.cycle_time().is_none() {
             blocks.push(Block::Sentence("Without a circuit, no t gives a cycle time.".into()));
@@ -41,7 +41,7 @@ impl Report<'_> {
 
     /// The bottlenecks that are not the critical circuit, with the numbers of their pieces.
     pub(super) fn other_bottlenecks(&self) -> impl Iterator<Item = (usize, &Circuit)> {
-        let all = self.sensitivity.into_iter().flat_map(Sensitivity::bottlenecks).enumerate();
+        let all = self.sensitivity.iter().flat_map(Sensitivity::bottlenecks).enumerate();
         all.filter(|(_, circuit)| self.stability.critical_circuit().is_some_and(|c| c != *circuit))
     }
 
@@ -80,7 +80,7 @@ impl Report<'_> {
     }
 
     pub(super) fn compressed_times(&self) -> Vec<Block> {
-        let Some(times) = self.compressed else { return Vec::new() };
+        let Some(times) = &self.compressed else { return Vec::new() };
         let row = |(event, time): (usize, &CompressedTime)| {
             let planned = self.minutes(&self.timetable.events[event].time);
             let mark = if time.is_driven { "" } else { "not driven" };
@@ -103,7 +103,7 @@ impl Report<'_> {
     }
 
     pub(super) fn times_in_t(&self) -> Vec<Block> {
-        let Some(times) = self.event_times else { return Vec::new() };
+        let Some(times) = &self.event_times else { return Vec::new() };
         let mut rows = Vec::new();
         for (event, time) in times.entries().enumerate() {
             rows.extend(time.pieces().map(|piece| self.event_row(event, display::cells(&piece))));
@@ -119,7 +119,7 @@ impl Report<'_> {
     }
 
     pub(super) fn recovery(&self) -> Vec<Block> {
-        let Some((event, times)) = self.recovery else { return Vec::new() };
+        let Some((event, times)) = &self.recovery else { return Vec::new() };
         let known = times.iter().enumerate().filter_map(|(k, time)| Some((time.as_ref()?, k)));
         let mut reached: Vec<(&Rational, usize)> = known.collect();
         reached.sort();
@@ -141,7 +141,7 @@ impl Report<'_> {
     }
 
     pub(super) fn spread(&self) -> Vec<Block> {
-        let Some(spread) = self.spread else { return Vec::new() };
+        let Some(spread) = &self.spread else { return Vec::new() };
         let outcome = match spread.outcome() {
             Outcome::GoneFrom(period) => format!("They die out: from period {period} on, every event is on time."),
             Outcome::LastTo(period) => format!("They die out in the end, but last at least to period {period}."),

@@ -13,7 +13,7 @@ impl Report<'_> {
     /// A plot of the cycle time in minutes against t, with the period and the bottlenecks. `None`
     /// unless a [`sensitivity`](Self::sensitivity) has been added.
     pub fn to_svg(&self) -> Option<String> {
-        let answer = self.sensitivity?;
+        let answer = self.sensitivity.as_ref()?;
         let minute = Rational::ONE / &self.timetable.units_per_minute;
         let period = &self.timetable.period * &minute;
         let figure = Figure {
@@ -53,7 +53,7 @@ impl Report<'_> {
         };
         let minutes =
             |time: &Rational| (time / &self.timetable.units_per_minute).to_f64().to_string();
-        if let Some(times) = self.event_times {
+        if let Some(times) = &self.event_times {
             write(None, &["from", "to", "constant", "slope"])?;
             for (event, time) in times.entries().enumerate() {
                 for piece in time.pieces() {
@@ -70,7 +70,7 @@ impl Report<'_> {
                     "the report has no event times; add them",
                 )
             };
-            let times = self.compressed.ok_or_else(missing)?;
+            let times = self.compressed.as_ref().ok_or_else(missing)?;
             write(
                 None,
                 &["planned_minutes", "compressed_minutes", "driven", "time", "time_in_cycle"],

@@ -9,82 +9,84 @@ mod words;
 use std::fmt;
 
 use self::document::Block;
-use super::{CompressedTime, DelaySpread, Sensitivity, Stability, Timetable};
+use super::{CompressedTime, DelaySpread, Sensitivity, Stability, Timetable, WhatIf};
+use crate::error::Result;
 use crate::parametric::ParametricVector;
-use crate::scalar::{Max, Rational};
+use crate::scalar::{Max, Rational, ToRational};
 
 /// The rows that a brief report keeps of a table.
 const ROWS: usize = 30;
 
 /// Answers about one timetable, ready to be written out. Needs the `io` feature.
 ///
-/// `Display` gives plain text. Names stay text in every format.
-///
-/// # Panics
-/// Writing it may panic if an answer was found for another timetable.
+/// Each section is added by the name of the [`Timetable`] method that answers it, and has that
+/// method's cost and errors. `Display` gives plain text. Names stay text in every format.
 ///
 /// ```
 /// use tropica::timetable::{self, Report, Selection, WhatIf};
 ///
 /// let railway = timetable::read("examples/railway.csv")?;
-/// let stability = railway.stability()?;
-/// let slower = railway.sensitivity(&WhatIf::new().scale(Selection::of("drive")))?;
-/// let report = Report::new(&railway, &stability).sensitivity(&slower);
+/// let report = Report::new(&railway)?.sensitivity(&WhatIf::new().scale(Selection::of("drive")))?;
 /// assert!(report.to_string().contains("Stable"));
 /// assert!(report.to_html().contains("<svg"));
 /// # Ok::<(), tropica::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Report<'a> {
     timetable: &'a Timetable,
-    stability: &'a Stability,
-    sensitivity: Option<&'a Sensitivity>,
-    compressed: Option<&'a [CompressedTime]>,
-    event_times: Option<&'a ParametricVector<Max>>,
-    recovery: Option<(&'a str, &'a [Option<Rational>])>,
-    spread: Option<&'a DelaySpread>,
+    stability: Stability,
+    sensitivity: Option<Sensitivity>,
+    compressed: Option<Vec<CompressedTime>>,
+    event_times: Option<ParametricVector<Max>>,
+    recovery: Option<(String, Vec<Option<Rational>>)>,
+    spread: Option<DelaySpread>,
     brief: bool,
 }
 
+#[expect(clippy::missing_errors_doc, reason = "the type's docs say it once")]
 impl<'a> Report<'a> {
-    /// A report of the verdict, the broken bounds, the critical circuit and the activities used.
-    pub fn new(timetable: &'a Timetable, stability: &'a Stability) -> Self {
-        Self {
+    /// A report of the [stability](Timetable::stability), the broken bounds and the activities used.
+    pub fn new(timetable: &'a Timetable) -> Result<Self> {
+        Ok(Self {
             timetable,
-            stability,
+            stability: timetable.stability()?,
             sensitivity: None,
             compressed: None,
             event_times: None,
             recovery: None,
             spread: None,
             brief: false,
-        }
+        })
     }
 
-    /// Adds the answer of [`Timetable::sensitivity`].
-    pub fn sensitivity(self, sensitivity: &'a Sensitivity) -> Self {
-        Self { sensitivity: Some(sensitivity), ..self }
+    /// Adds [`Timetable::sensitivity`].
+    pub fn sensitivity(self, what_if: &WhatIf) -> Result<Self> {
+        Ok(Self { sensitivity: Some(self.timetable.sensitivity(what_if)?), ..self })
     }
 
-    /// Adds the answer of [`Timetable::compressed`].
-    pub fn compressed(self, times: &'a [CompressedTime]) -> Self {
-        Self { compressed: Some(times), ..self }
+    /// Adds [`Timetable::compressed`].
+    pub fn compressed(self) -> Result<Self> {
+        Ok(Self { compressed: Some(self.timetable.compressed()?), ..self })
     }
 
-    /// Adds the answer of [`Timetable::event_times`].
-    pub fn event_times(self, times: &'a ParametricVector<Max>) -> Self {
-        Self { event_times: Some(times), ..self }
+    /// Adds [`Timetable::event_times`].
+    pub fn event_times(self, what_if: &WhatIf) -> Result<Self> {
+        Ok(Self { event_times: Some(self.timetable.event_times(what_if)?), ..self })
     }
 
-    /// Adds the answer of [`Timetable::recovery_times`] for `event`.
-    pub fn recovery_times(self, event: &'a str, times: &'a [Option<Rational>]) -> Self {
-        Self { recovery: Some((event, times)), ..self }
+    /// Adds [`Timetable::recovery_times`].
+    pub fn recovery_times(self, event: &str) -> Result<Self> {
+        Ok(Self { recovery: Some((event.into(), self.timetable.recovery_times(event)?)), ..self })
     }
 
-    /// Adds the answer of [`Timetable::delay_spread`].
-    pub fn delay_spread(self, spread: &'a DelaySpread) -> Self {
-        Self { spread: Some(spread), ..self }
+    /// Adds [`Timetable::delay_spread`].
+    pub fn delay_spread(
+        self,
+        delays: impl IntoIterator<Item = (impl AsRef<str>, impl ToRational)>,
+        periods: usize,
+    ) -> Result<Self> {
+        Ok(Self { spread: Some(self.timetable.delay_spread(delays, periods)?), ..self })
     }
 
     /// Cuts long tables to about a screen, and lists the circuit of the slowest part alone.

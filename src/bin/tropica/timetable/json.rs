@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 use tropica::Rational;
 use tropica::timetable::{
-    Circuit, CompressedTime, DelaySpread, Outcome, Part, Timetable, Violation,
+    Circuit, CompressedTime, DelaySpread, Outcome, Part, Timetable, Violation, WhatIf,
 };
 
-use super::Answers;
+use super::Arguments;
 use crate::output::FORMAT_VERSION;
 
 fn circuit(timetable: &Timetable, circuit: &Circuit) -> Value {
@@ -53,9 +53,12 @@ fn spread(timetable: &Timetable, spread: &DelaySpread) -> Value {
     })
 }
 
-pub fn of(answers: &Answers) -> Value {
-    let Answers { timetable, stability, .. } = answers;
-    let violations = timetable.violations();
+pub fn of(
+    arguments: &Arguments,
+    timetable: &Timetable,
+    what_if: Option<&WhatIf>,
+) -> tropica::Result<Value> {
+    let (stability, violations) = (timetable.stability()?, timetable.violations());
     let usage = timetable.usage().into_iter();
     let mut all = json!({
         "format_version": FORMAT_VERSION,
@@ -70,24 +73,29 @@ pub fn of(answers: &Answers) -> Value {
         "parts": stability.parts().iter().map(|found| part(timetable, found)).collect::<Value>(),
         "usage": usage.map(|u| json!({"type": u.kind, "used": u.used, "left_out": u.left_out})).collect::<Value>(),
     });
-    if let Some(answer) = &answers.sensitivity {
+    if let Some(what_if) = what_if {
+        let answer = timetable.sensitivity(what_if)?;
         all["sensitivity"] = json!(answer.cycle_time());
         all["bottlenecks"] =
             answer.bottlenecks().iter().map(|found| circuit(timetable, found)).collect();
         all["stable_until"] = json!(answer.stable_until());
     }
-    if let Some(times) = &answers.event_times {
+    if let Some(what_if) = what_if.filter(|_| arguments.event_times) {
+        let times = timetable.event_times(what_if)?;
         all["event_times"] = by_event(timetable, times.entries().map(|time| json!(time)));
     }
-    if let Some(times) = &answers.compressed {
+    if arguments.compressed {
+        let times = timetable.compressed()?;
         let time = |at: &CompressedTime| json!({"time": at.time, "time_in_cycle": at.time_in_cycle, "driven": at.is_driven});
         all["compressed"] = by_event(timetable, times.iter().map(time));
     }
-    if let Some(times) = &answers.recovery {
+    if let Some(event) = &arguments.recovery {
+        let times = timetable.recovery_times(event)?;
         all["recovery_times"] = by_event(timetable, times.iter().map(|time| json!(time)));
     }
-    if let Some(found) = &answers.spread {
+    if !arguments.delay.is_empty() {
+        let found = &timetable.delay_spread(arguments.delay.clone(), arguments.periods)?;
         all["delay_spread"] = spread(timetable, found);
     }
-    all
+    Ok(all)
 }
