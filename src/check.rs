@@ -143,7 +143,7 @@ pub fn eigenpair<S: Semiring>(
         let mut side = if *lambda == zero { x[index].clone() } else { zero.clone() };
         for (arc, to) in arcs.iter().filter_map(|&(number, to)| Some((graph.arc(number)?, to))) {
             let cost = part(domain, Line::exact(arc.weight, arc.slope));
-            let cost = lambda.scale(arc.transit).and_then(|shift| cost.sub(&shift));
+            let cost = lambda.times(arc.transit).and_then(|shift| cost.sub(&shift));
             if x[to] != zero {
                 let term =
                     cost.and_then(|cost| cost.add(&x[to])).and_then(|term| best(&side, &term));

@@ -86,7 +86,7 @@ pub enum Error {
     },
 
     /// Something that must be unique is given twice.
-    #[error("{what} `{name}` is given twice; keep one, or rename it")]
+    #[error("{what} `{name}` is given twice; give it once")]
     #[non_exhaustive]
     DuplicateName {
         /// What is named.
@@ -127,7 +127,7 @@ pub enum Error {
     /// A cycle has a weight better than 0, so best paths do not exist.
     #[error(
         "best paths do not exist: each turn round the cycle {} improves them; \
-         change its weights, or subtract the eigenvalue first",
+         change its weights, or subtract the eigenvalue first, in fractions, since floats round it",
         cycle.describe(&[], 30)
     )]
     #[non_exhaustive]
@@ -159,7 +159,7 @@ pub enum Error {
     },
 
     /// A result does not fit the weight type.
-    #[error("{place} does not fit {target}; cast to a wider type, such as Rational")]
+    #[error("{place} does not fit {target}, being too large or a fraction; work in Rational")]
     #[non_exhaustive]
     Overflow {
         /// The entry of the result.
@@ -199,6 +199,14 @@ impl Error {
     pub fn with_names(mut self, vertex_names: &[String]) -> Self {
         if let Self::Deadlock { names, .. } = &mut self {
             *names = vertex_names.to_vec();
+        }
+        self
+    }
+
+    /// Puts a deadlock's remedy in the caller's terms.
+    pub(crate) fn with_remedy(mut self, advice: &'static str) -> Self {
+        if let Self::Deadlock { remedy, .. } = &mut self {
+            *remedy = advice;
         }
         self
     }

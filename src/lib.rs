@@ -63,15 +63,15 @@ mod serial;
 mod text;
 pub mod timetable;
 
-pub use ndarray;
+pub use {ndarray, num_rational};
 
 pub use cycle::Cycle;
 pub use error::{Error, ParseError, Place, Result};
 pub use graph::{Graph, GraphArc, ParametricGraph};
 pub use matrix::{Determinant, MatMul, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix};
 pub use parametric::{
-    Certificate, CriticalPiece, Method, Parametric, ParametricEigenpair, ParametricEigenvalue,
-    ParametricMatrix, ParametricVector, ShortestPaths, Solver,
+    Certificate, CriticalPiece, Parametric, ParametricEigenpair, ParametricEigenvalue,
+    ParametricMatrix, ParametricMethod, ParametricVector, ShortestPaths, Solver,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
 pub use scalar::{
@@ -102,8 +102,9 @@ mod readme {}
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Method, Min, MinPlus,
-        Parametric, ParametricGraph, ParametricMatrix, PiecewiseLinear, RatioMethod, Rational,
-        SparseMatrix, Spectral, TropicalArray, TropicalMatrix,
+        EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Min, MinPlus, Parametric,
+        ParametricGraph, ParametricMatrix, ParametricMethod, PiecewiseLinear, RatioMethod,
+        Rational, Semiring, SparseMatrix, Spectral, Tropical, TropicalArray, TropicalMatrix,
+        Weight,
     };
 }

@@ -36,7 +36,10 @@ fn gain(slow: &Timing, fast: &Timing) -> f64 {
     slow.median() / fast.median()
 }
 
-fn curve(graph: &ParametricGraph<Min>, method: Method) -> (Timing, ParametricEigenvalue<Min>) {
+fn curve(
+    graph: &ParametricGraph<Min>,
+    method: ParametricMethod,
+) -> (Timing, ParametricEigenvalue<Min>) {
     measure(|| graph.solver().method(method).eigenvalue().unwrap())
 }
 
@@ -78,7 +81,7 @@ fn against_peers() {
     {
         let (mut pieces, mut note) = (Vec::new(), "");
         let [ours, baseline, mean, lemon, ratio, boost] = averaged(&family, |instance| {
-            let (ours, lambda) = curve(&instance.parametric(), Method::Auto);
+            let (ours, lambda) = curve(&instance.parametric(), ParametricMethod::Auto);
             let (baseline, expected) = peers::run("curve", instance);
             assert_eq!(*lambda.function(), expected, "{}", family.name);
             pieces.push(lambda.pieces().len().to_string());
@@ -119,11 +122,16 @@ fn methods() {
         .chain([1, 100].map(|w| families::random(200, w)));
     for family in small.chain(families::main()).chain(families::others()) {
         let is_small = family.instances[0].vertices <= 200;
-        let last = if is_small { Method::SymbolicKarp } else { Method::Auto };
+        let last = if is_small { ParametricMethod::SymbolicKarp } else { ParametricMethod::Auto };
         let [auto, alone, probing, karp] = averaged(&family, |instance| {
             let graph = instance.parametric();
-            let answers = [Method::Auto, Method::Nishida, Method::EisnerSeverance, last]
-                .map(|m| curve(&graph, m));
+            let answers = [
+                ParametricMethod::Auto,
+                ParametricMethod::Nishida,
+                ParametricMethod::EisnerSeverance,
+                last,
+            ]
+            .map(|m| curve(&graph, m));
             assert!(answers.iter().all(|(_, lambda)| lambda.function() == answers[0].1.function()));
             answers.map(|(time, _)| time)
         });
@@ -140,7 +148,8 @@ fn vectors() {
     for family in families::main().into_iter().chain(families::circuits().pop()) {
         let [alone, whole, alone_two, whole_two] = averaged(&family, |instance| {
             let graph = instance.parametric();
-            let both = || (curve(&graph, Method::Auto), measure(|| graph.eigenpair().unwrap()));
+            let both =
+                || (curve(&graph, ParametricMethod::Auto), measure(|| graph.eigenpair().unwrap()));
             let (((alone, _), (whole, pair)), ((alone_two, lambda), (whole_two, twin))) =
                 (both(), on_threads(2, both));
             check_vector(&graph, &pair);
@@ -171,19 +180,19 @@ fn numbers() {
                     instance.arcs.iter().map(|&(u, v, a, b, _)| (u, v, number(a), number(b), 1));
                 ParametricGraph::from_arcs(instance.vertices, arcs).unwrap()
             };
-            let (small, expected) = curve(&build(&mut Rational::from), Method::Auto);
+            let (small, expected) = curve(&build(&mut Rational::from), ParametricMethod::Auto);
             let [wide, big] = [1_000_000_000_039, 10_i128.pow(33) + 61].map(|factor| {
                 let (time, lambda) =
-                    curve(&build(&mut |x| (i128::from(x) * factor).into()), Method::Auto);
-                assert_eq!(*lambda.function(), expected.function().scale(factor).unwrap());
+                    curve(&build(&mut |x| (i128::from(x) * factor).into()), ParametricMethod::Auto);
+                assert_eq!(*lambda.function(), expected.function().times(factor).unwrap());
                 time
             });
             let mut rng = Rng::with_seed(3);
             let graph = build(&mut |x| (x as f64 + rng.f64() - 0.5).to_rational().unwrap());
-            let (reals, lambda) = curve(&graph, Method::Auto);
+            let (reals, lambda) = curve(&graph, ParametricMethod::Auto);
             assert_eq!(
                 lambda.function(),
-                graph.solver().method(Method::Nishida).eigenvalue().unwrap().function()
+                graph.solver().method(ParametricMethod::Nishida).eigenvalue().unwrap().function()
             );
             [small, wide, reals, big]
         });

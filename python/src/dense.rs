@@ -14,7 +14,7 @@ use crate::{with_semiring, worker};
 
 type Matrix<T, S> = Array2<Tropical<T, S>>;
 
-/// The "matmul", "matpow", "star", "plus" or "residual" of arrays that have one dtype.
+/// The operation of this name, on arrays that have one dtype.
 #[pyfunction]
 pub fn dense(
     is_max: bool,
@@ -52,6 +52,8 @@ fn apply<T: Weight, S: Semiring>(
     let result = worker::run(py, size, move |_| {
         let result = match (task.as_str(), &arrays[..]) {
             ("matmul", [a, b]) => a.matmul(b),
+            ("oplus", [a, b]) => a.oplus(b),
+            ("exact", [a]) => Ok(a.clone()),
             ("residual", [a, b]) => a.residual(b),
             ("matpow", [a]) => a.matpow(exponent),
             ("star", [a]) => a.star(),

@@ -101,7 +101,7 @@ impl Function {
     }
 
     fn scale(&self, factor: Number) -> PyResult<Self> {
-        self.0.scale(factor.finite()?).or_raise().map(Self)
+        self.0.times(factor.finite()?).or_raise().map(Self)
     }
 
     fn minimum(&self) -> (Number, Number, bool) {

@@ -34,11 +34,12 @@ trait Solve: Send + Sync {
     fn curve(
         &self,
         range: Interval,
-        method: Method,
+        method: ParametricMethod,
         left: Option<bool>,
         stop: &AtomicBool,
     ) -> tropica::Result<Curve>;
     fn spaces(&self, task: &str) -> tropica::Result<Vec<Space>>;
+    fn matrix_text(&self) -> tropica::Result<String>;
 }
 
 impl<S: Semiring> Solve for ParametricGraph<S> {
@@ -51,7 +52,7 @@ impl<S: Semiring> Solve for ParametricGraph<S> {
     fn curve(
         &self,
         range: Interval,
-        method: Method,
+        method: ParametricMethod,
         left: Option<bool>,
         stop: &AtomicBool,
     ) -> tropica::Result<Curve> {
@@ -73,6 +74,11 @@ impl<S: Semiring> Solve for ParametricGraph<S> {
         let Some(left) = left else { return Ok(parts(&solver.eigenvalue()?, None)) };
         let pair = if left { solver.left_eigenpair() } else { solver.eigenpair() }?;
         Ok(parts(pair.eigenvalue(), Some(pair.eigenvector().clone().into())))
+    }
+
+    fn matrix_text(&self) -> tropica::Result<String> {
+        let entries = self.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+        Ok(ParametricMatrix::<S>::from_triplets(self.vertex_count(), entries)?.to_string())
     }
 
     fn spaces(&self, task: &str) -> tropica::Result<Vec<Space>> {
@@ -204,6 +210,10 @@ impl Graph {
         self.graph.arcs()
     }
 
+    fn matrix_text(&self) -> PyResult<String> {
+        self.graph.matrix_text().or_raise()
+    }
+
     /// With a right or a `left` eigenvector, or with none.
     fn curve(
         &self,
@@ -212,7 +222,7 @@ impl Graph {
         method: &str,
         left: Option<bool>,
     ) -> PyResult<Curve> {
-        use Method::{Auto, EisnerSeverance, Nishida, SymbolicKarp};
+        use ParametricMethod::{Auto, EisnerSeverance, Nishida, SymbolicKarp};
         let methods = [
             ("auto", Auto),
             ("nishida", Nishida),

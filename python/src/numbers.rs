@@ -102,6 +102,14 @@ pub fn entry<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<(Rationa
                 |_| text.parse::<Tropical<Rational, S>>().map(|x| Extended::from(x).into());
             text.parse().or_else(|error| constant(()).map_err(|_| error)).or_raise()?
         }
+        // A SymPy expression prints as text that reads back.
+        Err(_)
+            if !object.is_instance_of::<PyInt>()
+                && !object.is_instance_of::<PyFloat>()
+                && object.hasattr("free_symbols")? =>
+        {
+            return entry::<S>(object.str()?.as_any());
+        }
         Err(_) => object.extract::<Number>()?.0.into(),
     };
     match line.constant() {

@@ -45,6 +45,7 @@ def test_the_star_holds_shortest_paths():
 def test_residuation_and_spectrum():
     a, b = RNG.integers(0, 9, (4, 3)), RNG.integers(0, 9, 4)
     assert (tropica.residual(a, b, semiring="max") == (b[:, None] - a).min(axis=0)).all()
+    assert (tropica.oplus(a, a[::-1]) == np.minimum(a, a[::-1])).all()
     spectrum = tropica.spectrum([[0, 0], [None, 1]], semiring="max")
     found = [(space.eigenvalue, space.basis[0].tolist(), space.cycles) for space in spectrum]
     assert found == [(1, [-1, 0], [(1,)]), (0, [0, -math.inf], [(0,)])]

@@ -9,6 +9,7 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
+import sympy
 
 import tropica
 
@@ -62,11 +63,13 @@ def test_every_way_in_gives_one_matrix(tmp_path):
         tropica.ParametricMatrix([["2+t", None], [Fraction(1, 2), "3 - 2t"]]),
         tropica.ParametricMatrix([[np.int8(2), "ε"], [Decimal("0.5"), 3.0]], [[1, 0], [0, -2]]),
         tropica.ParametricMatrix(np.array([[2, np.inf], [0.5, 3]], "f4"), np.diag([1, -2])),
+        tropica.ParametricMatrix(sympy.sympify("Matrix([[2 + t, oo], [1/2, 3 - 2*t]])")),
+        tropica.ParametricMatrix(str(expected)),
         tropica.read(tmp_path / "a.csv"),
         pickle.loads(pickle.dumps(expected)),
     ]:
         assert matrix(2).tolist() == [[4, math.inf], [Fraction(1, 2), -1]]
-        assert matrix.eigenpair().eigenvector[1] == expected.eigenpair().eigenvector[1]
+        assert matrix == expected and matrix.eigenpair() == expected.eigenpair()
     for method in ("nishida", "eisner-severance", "symbolic-karp"):
         assert expected.eigenvalue((0, 1), method=method) == expected.eigenvalue().restrict((0, 1))
 
@@ -85,6 +88,15 @@ def test_vectors():
     assert pickle.loads(pickle.dumps(x)) == x != a.eigenpair().eigenvector
     with pytest.raises(tropica.UnknownNameError):
         tropica.ParametricGraph([(5, 7, 1), (7, 5, 1)]).eigenpair().eigenvector[0]
+
+
+def test_numbered_vertices_keep_their_numbers(tmp_path):
+    (tmp_path / "a.csv").write_text("from,to,weight\n1,2,1\n2,1,5\n")
+    assert tropica.read(tmp_path / "a.csv").eigenpair().eigenvector[2](0) == 2
+    value, x = tropica.Graph([(1, 0, 1, 7), (0, 1, 5, 7)], transit=None).eigenpair()
+    assert value == 3 and x.tolist() == [0, -2]
+    with pytest.raises(TypeError, match="tropica.eigenvalue"):
+        tropica.Graph(np.eye(3))
 
 
 def test_multigraphs_and_undirected_graphs():

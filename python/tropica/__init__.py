@@ -7,7 +7,18 @@
 """
 
 from . import _core, timetable
-from ._dense import eigenpair, eigenvalue, matmul, matpow, plus, residual, spectrum, star
+from ._dense import (
+    eigenpair,
+    eigenvalue,
+    exact,
+    matmul,
+    matpow,
+    oplus,
+    plus,
+    residual,
+    spectrum,
+    star,
+)
 from ._errors import (
     DeadlockError,
     DivergentError,
@@ -61,8 +72,10 @@ __all__ = [
     "UnknownNameError",
     "eigenpair",
     "eigenvalue",
+    "exact",
     "matmul",
     "matpow",
+    "oplus",
     "plus",
     "read",
     "residual",

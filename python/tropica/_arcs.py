@@ -22,6 +22,11 @@ def array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
     if hasattr(entries, "toarray"):
         raise TypeError("a sparse matrix's 0 is not the tropical zero; give its arcs to Graph")
     found = np.asarray(entries, dtype=None if isinstance(entries, np.ndarray) else object)
+    if found.dtype == bool:
+        raise TypeError("False is not the tropical zero; give weights, with None for no arc")
+    if found.ndim == 0:
+        kind = type(entries).__name__
+        raise TypeError(f"expected an array or a list of rows, not {kind}; see ParametricMatrix")
     if found.shape == (0,) and dimensions == (2,):
         return found.reshape(0, 0)
     if found.ndim == 1 and found.dtype == object:
@@ -54,6 +59,8 @@ def of_matrix(constants: Any, slopes: Any = None) -> tuple[int, Iterator[Row]]:
 def of_graph(arcs: Any, attributes: dict[str, str | None]) -> tuple[Sequence[Hashable], list[Row]]:
     """`attributes` names a NetworkX attribute for each of an arc's numbers, in a tuple's order."""
     places: dict[Hashable, int] = {}
+    if isinstance(arcs, np.ndarray):
+        raise TypeError("give a matrix to tropica.eigenvalue, or rows of arcs as array.tolist()")
     if hasattr(arcs, "edges"):
         places = {vertex: place for place, vertex in enumerate(arcs.nodes)}
         arcs = _edges(arcs if arcs.is_directed() else arcs.to_directed(as_view=True), attributes)
@@ -66,9 +73,15 @@ def of_graph(arcs: Any, attributes: dict[str, str | None]) -> tuple[Sequence[Has
             error.position = (number,)
             raise error
         tail, head, *rest = arc
-        given = _DEFAULTS | dict(zip(attributes, rest, strict=False))
+        pairs = zip(attributes, rest, strict=False)
+        given = _DEFAULTS | {role: value for role, value in pairs if attributes[role] is not None}
         tail, head = (places.setdefault(vertex, len(places)) for vertex in (tail, head))
         rows.append((tail, head, given["weight"], given["slope"], given["transit"]))
+    if places.keys() == set(range(len(places))):
+        names: list[Any] = list(places)
+        return range(len(names)), [
+            (int(names[u]), int(names[v]), a, b, n) for u, v, a, b, n in rows
+        ]
     return list(places), rows
 
 

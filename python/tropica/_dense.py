@@ -36,6 +36,21 @@ def _apply(task: str, semiring: Semiring, *arrays: Array, exponent: int = 0) -> 
         return in_type(object)
 
 
+def exact(a: Any, *, semiring: Semiring = "min") -> Array:
+    """The matrix as `Fraction`s and infinities, on which nothing is rounded any more.
+
+    >>> a = exact([[1, 0.1], [0.2, 1]])
+    >>> star(a - eigenvalue(a).value)[0, 0]
+    Fraction(0, 1)
+    """
+    return _apply("exact", semiring, _arcs.array(a).astype(object))
+
+
+def oplus(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
+    """A ⊕ B, the better of the two matrices at each entry."""
+    return _apply("oplus", semiring, _arcs.array(a), _arcs.array(b))
+
+
 def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     """The tropical product. One of the two may be a vector.
 
@@ -69,7 +84,7 @@ def plus(a: Any, *, semiring: Semiring = "min") -> Array:
 def residual(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     """A \\ B: the greatest X with A ⊗ X ≤ B in max-plus, and the least with ≥ in min-plus.
 
-    `b` may be a vector. A ⊗ X = B has a solution exactly if this is one.
+    `b` may be a vector. A ⊗ X = B has a solution exactly if this is one; floats can blur that test.
     """
     a, b = _arcs.array(a), _arcs.array(b, (1, 2))
     best = _apply("residual", semiring, a, b if b.ndim == 2 else b[:, None])

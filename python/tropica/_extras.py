@@ -68,6 +68,8 @@ def plot(
                     hollow.append(points[-1])
                     points.append((piece.start, math.nan))
             points += [first, last]
+        if "label" in style and any(value in (math.inf, -math.inf) for _, value in points):
+            style = style | {"label": f"{style['label']} (infinite where not drawn)"}
         (line,) = axes.plot(*_floats(points), **style)
         dot = {"color": line.get_color(), "linestyle": "none", "marker": "o"}
         dots: list[tuple[Any, dict[str, Any]]] = [

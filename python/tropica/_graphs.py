@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
@@ -73,6 +74,15 @@ class _Network:
             error.args = (f"{head} the cycle {path}{rest[rest.index(' has no transit') :]}",)
             raise
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _Network) or type(other) is not type(self):
+            return NotImplemented
+        alike = self.semiring == other.semiring and list(self.vertices) == list(other.vertices)
+        return alike and self._core.arcs() == other._core.arcs()
+
+    def __hash__(self) -> int:
+        return hash((self.semiring, tuple(self.vertices)))
+
     def __getstate__(self) -> tuple[Any, ...]:
         return self.vertices, self._core.arcs(), self.semiring
 
@@ -88,7 +98,7 @@ class Graph(_Network):
 
     `arcs` is a list of (from, to, weight) or (from, to, weight, transit) with any names for the
     vertices, or a NetworkX graph whose edges have the named attributes. A missing transit is 1, and
-    `transit=None` gives the cycle mean of a NetworkX graph. An undirected edge is two arcs.
+    `transit=None` ignores all transits. An undirected edge is two arcs.
 
     >>> Graph([("a", "b", 5, 1), ("b", "a", 4, 2), ("b", "b", 2)], semiring="max").eigenvalue()
     Eigenvalue(value=Fraction(3, 1), cycle=('a', 'b'))
@@ -116,7 +126,10 @@ class Graph(_Network):
         return Eigenvalue(value, *self._cycle(steps))
 
     def eigenpair(self) -> Eigenpair:
-        """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to]."""
+        """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to].
+
+        The entries follow the order of `vertices`.
+        """
         ((value, (vector,), (steps,)),) = self._spaces("eigenpair")
         return Eigenpair(Eigenvalue(value, *self._cycle(steps)), objects(vector))
 
@@ -201,6 +214,9 @@ class ParametricMatrix(_Parametric):
             matrix[i, j] = PiecewiseLinear([(constant, slope)])(t)
         return matrix
 
+    def __str__(self) -> str:
+        return self._core.matrix_text()
+
 
 def read(
     path: str | os.PathLike[str],
@@ -210,8 +226,15 @@ def read(
     decimal: Literal["point", "comma"] | None = None,
     labels: bool | None = None,
 ) -> ParametricMatrix | ParametricGraph:
-    """Reads any file that `tropica eigen` reads. Vertices keep its names, or are "1", "2", …"""
+    """Reads any file that `tropica eigen` reads.
+
+    Vertices keep the file's names, as integers if all are. A matrix without labels counts from 0.
+    """
     core, names, is_matrix = _Handle.read(is_max(semiring), path, format, decimal, labels)
-    if is_matrix:
-        return ParametricMatrix._wrap(core, names, semiring)
-    return ParametricGraph._wrap(core, names, semiring)
+    vertices: Sequence[Hashable] = names
+    if all(re.fullmatch("0|-?[1-9][0-9]{0,17}", name) for name in names):
+        vertices = [int(name) for name in names]
+    if not is_matrix:
+        return ParametricGraph._wrap(core, vertices, semiring)
+    is_unlabelled = vertices == list(range(1, len(names) + 1))
+    return ParametricMatrix._wrap(core, range(len(names)) if is_unlabelled else vertices, semiring)

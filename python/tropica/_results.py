@@ -18,13 +18,25 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Eigenvalue:
-    """The best cycle mean or ratio, and a cycle that attains it; an infinity if there is none."""
+    """The best cycle mean or ratio, and a cycle that attains it; an infinity if there is none.
+
+    `==` and `float` go by the value.
+    """
 
     value: Value
     cycle: tuple[Hashable, ...]
     arcs: tuple[int, ...] = field(repr=False)
+
+    def __eq__(self, other: object) -> bool:
+        return self.value == (other.value if isinstance(other, Eigenvalue) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.value)
+
+    def __float__(self) -> float:
+        return float(self.value)
 
 
 class Eigenpair(NamedTuple):
@@ -134,7 +146,7 @@ class ParametricVector:
         # Matplotlib reads text between dollar signs as a formula.
         labels = [{"label": str(vertex).replace("$", r"\$")} for vertex in entries]
         axes = _extras.plot([self[vertex] for vertex in entries], ax, range, labels)
-        axes.legend()
+        axes.legend(title=f"{len(entries)} of {len(self)} entries")
         return axes
 
     def __len__(self) -> int:
@@ -157,10 +169,13 @@ class ParametricVector:
     def __repr__(self) -> str:
         return f"<ParametricVector of {len(self)} entries>"
 
+    def to_latex(self) -> str:
+        """A column of `cases` environments, for math mode with amsmath."""
+        rows = " \\\\\n".join(entry.to_latex() for entry in self)
+        return f"\\begin{{pmatrix}}\n{rows}\n\\end{{pmatrix}}"
+
     def _repr_latex_(self) -> str | None:
-        rows = (entry.to_latex() for entry in self)
-        body = r" \\ ".join(rows) if len(self) <= 12 else None
-        return body and rf"$$\begin{{pmatrix}} {body} \end{{pmatrix}}$$"
+        return f"$${self.to_latex()}$$" if len(self) <= 12 else None
 
 
 class ParametricEigenpair(NamedTuple):

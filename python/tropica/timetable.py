@@ -137,11 +137,20 @@ class Stability:
 
 @dataclass(frozen=True)
 class Sensitivity:
-    """The cycle time in t, a circuit for each piece, and the largest t that keeps the period."""
+    """The cycle time in t, a circuit for each piece, and the largest t that keeps the period.
+
+    `stable_until` is None if no t in the range does. If all do, it is the range's end and no limit,
+    and `stable_throughout` says so.
+    """
 
     cycle_time: PiecewiseLinear
     bottlenecks: list[list[Leg]]
     stable_until: Value | None
+
+    @property
+    def stable_throughout(self) -> bool:
+        """Whether the cycle time is within the period on the whole range."""
+        return self.stable_until == self.cycle_time.domain[1]
 
 
 @dataclass(frozen=True)

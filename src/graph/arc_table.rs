@@ -22,7 +22,7 @@ pub struct GraphArc {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct ArcTable {
+pub(crate) struct ArcTable {
     pub(super) vertices: usize,
     pub(super) tails: Vec<u32>,
     pub(super) heads: Vec<u32>,

@@ -1,11 +1,14 @@
 //! The operations that dense and sparse matrices share.
 
+use std::fmt::Debug;
+
 use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2};
 
 use super::storage::Storage;
 use super::{Determinant, Subsolution, closure, determinant, residual};
 use crate::error::{Result, require_square};
 use crate::scalar::{Semiring, Tropical, Weight};
+use crate::spectral::Spectral;
 
 /// Powers, closures and equations, for two-dimensional arrays and views of tropical scalars, and
 /// for [`SparseMatrix`](crate::SparseMatrix).
@@ -19,9 +22,10 @@ use crate::scalar::{Semiring, Tropical, Weight};
 /// [`NotSquare`](crate::Error::NotSquare) or [`ShapeMismatch`](crate::Error::ShapeMismatch) for a
 /// wrong shape.
 #[expect(clippy::missing_errors_doc, reason = "the trait's docs list them once")]
+#[expect(private_bounds, reason = "a private supertrait seals it, and hides its methods")]
 pub trait TropicalMatrix<T: Weight, S: Semiring>: Storage<T, S> {
     /// The type of a matrix result: an `Array2` for an array, and a sparse matrix for a sparse one.
-    type Owned;
+    type Owned: TropicalMatrix<T, S> + Spectral<S> + Clone + Debug + PartialEq;
 
     /// The tropical power, by at most 2·log₂(exponent) products. The power 0 is the identity.
     ///

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ndarray::{Array2, ArrayRef2};
+use ndarray::{Array2, ArrayBase, ArrayRef2, Data, Ix2};
 
 use super::algebra::{or_exactly, power};
 use super::storage::Storage;
@@ -12,55 +12,67 @@ use crate::graph::ArcTable;
 use crate::scalar::{Rational, Semiring, Tropical, Weight};
 use crate::spectral::{AsArcs, Spectral};
 
-impl<T: Weight, S: Semiring> Storage<T, S> for ArrayRef2<Tropical<T, S>> {
-    fn dimensions(&self) -> (usize, usize) {
-        self.dim()
-    }
+/// Generic code does not dereference an array, so arrays need the traits as well as references.
+macro_rules! matrix_traits {
+    ($array:ty $(, $D:ident)?) => {
+        impl<T: Weight, S: Semiring $(, $D: Data<Elem = Tropical<T, S>>)?>
+            Storage<T, S> for $array {
+            fn dimensions(&self) -> (usize, usize) {
+                self.dim()
+            }
 
-    fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)> {
-        let rows = self.rows().into_iter().enumerate();
-        let entries =
-            rows.flat_map(|(i, row)| row.into_iter().enumerate().map(move |(j, x)| (i, j, x)));
-        entries.filter(|(_, _, entry)| entry.value().is_some())
-    }
-}
-
-impl<T: Weight, S: Semiring> AsArcs<S> for ArrayRef2<Tropical<T, S>> {
-    fn arc_table(&self) -> Result<Cow<'_, ArcTable>> {
-        self.table()
-    }
-}
-
-impl<T: Weight, S: Semiring> Spectral<S> for ArrayRef2<Tropical<T, S>> {}
-
-impl<T: Weight, S: Semiring> TropicalMatrix<T, S> for ArrayRef2<Tropical<T, S>> {
-    type Owned = Array2<Tropical<T, S>>;
-
-    fn matpow(&self, exponent: u64) -> Result<Self::Owned> {
-        let n = require_square(self.dim())?;
-        self.require_valid()?;
-        if exponent == 0 {
-            return Ok(Array2::eye(n));
+            fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)> {
+                let rows = self.rows().into_iter().enumerate();
+                let entries = rows.flat_map(|(i, row)| (0..).zip(row).map(move |(j, x)| (i, j, x)));
+                entries.filter(|(_, _, entry)| entry.value().is_some())
+            }
         }
-        or_exactly(power(&self.to_owned(), exponent, |a, b| a.matmul(b)), || {
-            power(&self.cast::<Rational>()?, exponent, |a, b| a.matmul(b))?.cast()
-        })
-    }
 
-    fn star(&self) -> Result<Self::Owned> {
-        closure::require_convergent::<S>(&*self.table()?)?;
-        or_exactly(closure::blocked(self), || closure::blocked(&self.cast::<Rational>()?)?.cast())
-    }
+        impl<T: Weight, S: Semiring $(, $D: Data<Elem = Tropical<T, S>>)?>
+            AsArcs<S> for $array {
+            fn arc_table(&self) -> Result<Cow<'_, ArcTable>> {
+                self.table()
+            }
+        }
 
-    fn plus(&self) -> Result<Self::Owned> {
-        self.matmul(&self.star()?)
-    }
+        impl<T: Weight, S: Semiring $(, $D: Data<Elem = Tropical<T, S>>)?>
+            Spectral<S> for $array {}
 
-    fn transient(&self, limit: u64) -> Result<Option<u64>> {
-        let (factor, shift) = transient::normalization(self)?;
-        let normal =
-            self.cast::<Rational>()?.map(|x| x.value().map(|x| x * &factor - &shift).into());
-        let identity: Array2<Tropical<Rational, S>> = Array2::eye(self.nrows());
-        transient::search(&normal, identity, self.cyclicity()?, limit, |a, b| a.matmul(b))
-    }
+        impl<T: Weight, S: Semiring $(, $D: Data<Elem = Tropical<T, S>>)?>
+            TropicalMatrix<T, S> for $array {
+            type Owned = Array2<Tropical<T, S>>;
+
+            fn matpow(&self, exponent: u64) -> Result<Self::Owned> {
+                let n = require_square(self.dim())?;
+                self.require_valid()?;
+                if exponent == 0 {
+                    return Ok(Array2::eye(n));
+                }
+                or_exactly(power(&self.to_owned(), exponent, |a, b| a.matmul(b)), || {
+                    power(&self.cast::<Rational>()?, exponent, |a, b| a.matmul(b))?.cast()
+                })
+            }
+
+            fn star(&self) -> Result<Self::Owned> {
+                closure::require_convergent::<S>(&*self.table()?)?;
+                let exactly = || closure::blocked(&self.cast::<Rational>()?)?.cast();
+                or_exactly(closure::blocked(self), exactly)
+            }
+
+            fn plus(&self) -> Result<Self::Owned> {
+                self.matmul(&self.star()?)
+            }
+
+            fn transient(&self, limit: u64) -> Result<Option<u64>> {
+                let (factor, shift) = transient::normalization(self)?;
+                let exact = self.cast::<Rational>()?;
+                let normal = exact.map(|x| x.value().map(|x| x * &factor - &shift).into());
+                let identity: Array2<Tropical<Rational, S>> = Array2::eye(self.nrows());
+                transient::search(&normal, identity, self.cyclicity()?, limit, |a, b| a.matmul(b))
+            }
+        }
+    };
 }
+
+matrix_traits!(ArrayRef2<Tropical<T, S>>);
+matrix_traits!(ArrayBase<D, Ix2>, D);

@@ -137,7 +137,7 @@ pub(super) fn left<T: Weight, S: Semiring>(
             x[[j, k]] = bound.ok_or_else(|| {
                 Error::invalid(format!(
                     "column {j} of the matrix has no finite entry, so row {j} of the residual has \
-                     no bound; leave the column out, or use `subsolution`"
+                     no bound; leave the column out"
                 ))
             })?;
         }

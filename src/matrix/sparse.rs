@@ -21,8 +21,8 @@ pub(super) type Entry<T, S> = (u32, u32, Tropical<T, S>);
 /// A tropical matrix that stores only its finite entries. An absent entry is ε; a stored 0 is the
 /// weight 0.
 ///
-/// It has the methods of [`TropicalMatrix`], [`Spectral`] and [`MatMul`], and those of
-/// [`TropicalArray`](crate::TropicalArray) as its own. None of them forms a dense matrix.
+/// It has the methods of [`TropicalMatrix`], [`Spectral`] and [`MatMul`], and its own sum,
+/// multiple, cast and dual. None of them forms a dense matrix.
 ///
 /// ```
 /// use tropica::prelude::*;

@@ -6,8 +6,7 @@ use crate::error::{Place, Result, require_square};
 use crate::graph::ArcTable;
 use crate::scalar::{Semiring, Tropical, Weight};
 
-/// Outside code cannot name this trait, so it seals those that require it.
-pub trait Storage<T: Weight, S: Semiring> {
+pub(crate) trait Storage<T: Weight, S: Semiring> {
     fn dimensions(&self) -> (usize, usize);
 
     /// The entries that are not ε, row by row.

@@ -15,5 +15,5 @@ pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
 pub use matrix::ParametricMatrix;
 pub use problem::Parametric;
 pub use shortest_paths::ShortestPaths;
-pub use solver::{Method, Solver};
+pub use solver::{ParametricMethod, Solver};
 pub use vector::ParametricVector;

@@ -18,7 +18,7 @@ use crate::solver::{Callback, Progress, Watch, eisner_severance, paths, symbolic
 /// may name different ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Method {
+pub enum ParametricMethod {
     /// The fastest: [`Nishida`](Self::Nishida), on a part of the arcs if the graph is dense, and
     /// finished by [`EisnerSeverance`](Self::EisnerSeverance) if its pivots run away.
     #[default]
@@ -38,7 +38,7 @@ pub enum Method {
 /// use tropica::prelude::*;
 ///
 /// let a: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse()?;
-/// let lambda = a.solver().range(0..=1).method(Method::EisnerSeverance).eigenvalue()?;
+/// let lambda = a.solver().range(0..=1).method(ParametricMethod::EisnerSeverance).eigenvalue()?;
 /// assert_eq!(lambda.function().breakpoints(), [Rational::new(3, 4)?]);
 /// # Ok::<(), tropica::Error>(())
 /// ```
@@ -47,13 +47,13 @@ pub struct Solver<'a, S> {
     graph: &'a ParametricGraph<S>,
     /// A bad range is reported by the solve, so that options chain without `?`.
     range: Result<Interval>,
-    method: Method,
+    method: ParametricMethod,
     callback: Option<Box<Callback<'a>>>,
 }
 
 impl<'a, S: Semiring> Solver<'a, S> {
     pub(super) fn new(graph: &'a ParametricGraph<S>) -> Self {
-        Self { graph, range: Ok(Interval::ALL), method: Method::Auto, callback: None }
+        Self { graph, range: Ok(Interval::ALL), method: ParametricMethod::Auto, callback: None }
     }
 
     /// Solves on this range of t only, in place of the whole line.
@@ -62,7 +62,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
     }
 
     /// Finds the eigenvalue by this method.
-    pub fn method(self, method: Method) -> Self {
+    pub fn method(self, method: ParametricMethod) -> Self {
         Self { method, ..self }
     }
 
@@ -89,7 +89,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
     ///
     /// # Errors
     /// Those named there; those of the [range](IntoInterval); [`Error::Invalid`](crate::Error::Invalid)
-    /// or [`Error::TooLarge`](crate::Error::TooLarge) if the [`Method`] does not apply.
+    /// or [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
     pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
         let (range, scaled) = self.prepare()?;
         let segments = self.segments(&scaled, &range)?;
@@ -113,7 +113,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
     }
 
     /// The pieces of the eigenvalue from left to right, each found when it is asked for. This is
-    /// always [`Method::Nishida`] on one thread, and calls no callback.
+    /// always [`ParametricMethod::Nishida`] on one thread, and calls no callback.
     ///
     /// # Errors
     /// As for [`eigenvalue`](Self::eigenvalue). All come before the first piece.
@@ -168,10 +168,10 @@ impl<'a, S: Semiring> Solver<'a, S> {
         let (problem, range) = (&scaled.problem, &scaled.units.range_in(range));
         let watch = &Watch::new(self.callback.as_deref(), None);
         match self.method {
-            Method::Auto => curve::solve(problem, range, Tactics::Fastest, watch),
-            Method::Nishida => curve::solve(problem, range, Tactics::Pure, watch),
-            Method::EisnerSeverance => eisner_severance::solve(problem, range, watch),
-            Method::SymbolicKarp => symbolic_karp::solve(problem, range, watch),
+            ParametricMethod::Auto => curve::solve(problem, range, Tactics::Fastest, watch),
+            ParametricMethod::Nishida => curve::solve(problem, range, Tactics::Pure, watch),
+            ParametricMethod::EisnerSeverance => eisner_severance::solve(problem, range, watch),
+            ParametricMethod::SymbolicKarp => symbolic_karp::solve(problem, range, watch),
         }
     }
 

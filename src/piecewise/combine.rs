@@ -19,7 +19,7 @@ impl PiecewiseLinear {
     /// use tropica::PiecewiseLinear;
     ///
     /// let f = PiecewiseLinear::linear("1 + t".parse()?, 0..)?;
-    /// assert_eq!(f.add(&f)?, f.scale(2)?);
+    /// assert_eq!(f.add(&f)?, f.times(2)?);
     /// assert_eq!(f.add(&f)?.sub(&f)?, f);
     /// # Ok::<(), tropica::Error>(())
     /// ```
@@ -63,7 +63,7 @@ impl PiecewiseLinear {
     ///
     /// # Errors
     /// Those of [`ToRational`].
-    pub fn scale(&self, factor: impl ToRational) -> Result<Self> {
+    pub fn times(&self, factor: impl ToRational) -> Result<Self> {
         let factor = factor.to_rational()?;
         Ok(self.map_lines(|line| line.times(&factor)))
     }

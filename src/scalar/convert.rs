@@ -5,7 +5,7 @@ use num_rational::{BigRational, Rational64};
 use num_traits::Zero;
 use num_traits::float::FloatCore;
 
-use super::{Rational, Sealed};
+use super::{Extended, Rational, Sealed};
 use crate::error::{Error, Place, Result};
 
 /// Anything with an exact value: integers, fractions, finite floats, and text such as `"-1/2"`.
@@ -64,6 +64,7 @@ exact!(f32 => |x| from_float(f64::from(*x)));
 exact!(f64 => |x| from_float(*x));
 exact!(str, String => |x| x.parse());
 exact!(Rational => |x| Ok(x.clone()));
+exact!(Extended => |x| x.finite().cloned().ok_or_else(|| not_finite("infinite")));
 exact!(BigInt => |x| Ok(x.clone().into()));
 exact!(Rational64 => |x| Rational::new(*x.numer(), *x.denom()).map_err(|_| not_finite("x/0")));
 exact!(BigRational => |x| {

@@ -33,7 +33,8 @@ pub(crate) fn infinity(text: &str) -> Option<Infinity> {
         return None;
     }
     let is_any = |text: &str, words: &[&str]| words.iter().any(|w| text.eq_ignore_ascii_case(w));
-    if is_any(text, &["", ".", "·", "ε", "ϵ", "eps", "epsilon", "\\varepsilon", "\\epsilon"]) {
+    if is_any(text, &["", ".", "·", "⋅", "ε", "ϵ", "eps", "epsilon", "\\varepsilon", "\\epsilon"])
+    {
         return Some(Infinity::Zero);
     }
     let (negative, word) = split_sign(text);
@@ -123,7 +124,7 @@ pub(crate) fn number(text: &str) -> Result<Rational, String> {
         if denom == 0 {
             return Err("a denominator cannot be 0".into());
         }
-        value = value / denom;
+        value /= denom;
     }
     if !rest.is_empty() {
         return Err("expected one number, such as 3, -1/2 or 2.5e3".into());

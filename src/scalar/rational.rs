@@ -1,10 +1,11 @@
 //! The exact number that answers are made of.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
 use std::num::NonZeroI64;
-use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -25,7 +26,7 @@ use crate::error::{Error, Result};
 /// let x = Rational::new(1, 3)? + "0.5".parse::<Rational>()?;
 /// assert_eq!(x.to_string(), "5/6");
 /// assert_eq!(format!("{x:.3}"), "0.833");
-/// assert_eq!(x * Rational::from(6), 5);
+/// assert_eq!(x * 6, 5);
 /// # Ok::<(), tropica::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -103,6 +104,12 @@ impl Rational {
         }
     }
 
+    /// The least integer that is not below this number.
+    #[must_use]
+    pub fn ceil(&self) -> Self {
+        -(-self).floor()
+    }
+
     /// The absolute value.
     #[must_use]
     pub fn abs(&self) -> Self {
@@ -123,8 +130,9 @@ impl Rational {
         }
     }
 
+    /// The number, if it is an integer that fits.
     #[inline]
-    pub(crate) fn to_i64(&self) -> Option<i64> {
+    pub fn to_i64(&self) -> Option<i64> {
         match &self.0 {
             Repr::Small(numer, denom) => (*denom == UNIT).then_some(*numer),
             Repr::Big(big) => big.numer().to_i64().filter(|_| big.is_integer()),
@@ -204,9 +212,19 @@ macro_rules! operator {
                 Rational::reduce(numer, denom)
             }
         }
+        operator!(@integer $trait, $method, Rational);
+        operator!(@integer $trait, $method, &Rational);
         operator!(@forward $trait, $method, Rational, Rational);
         operator!(@forward $trait, $method, Rational, &Rational);
         operator!(@forward $trait, $method, &Rational, Rational);
+    };
+    (@integer $trait:ident, $method:ident, $left:ty) => {
+        impl $trait<i64> for $left {
+            type Output = Rational;
+            fn $method(self, other: i64) -> Rational {
+                self.$method(Rational::from(other))
+            }
+        }
     };
     (@forward $trait:ident, $method:ident, $left:ty, $right:ty) => {
         impl $trait<$right> for $left {
@@ -240,14 +258,31 @@ impl Neg for Rational {
     }
 }
 
-impl AddAssign<&Rational> for Rational {
-    fn add_assign(&mut self, other: &Self) {
-        *self = &*self + other;
-    }
+macro_rules! assignment {
+    ($($trait:ident, $method:ident, $operator:tt;)*) => {$(
+        impl<T: Borrow<Self>> std::ops::$trait<T> for Rational {
+            fn $method(&mut self, other: T) {
+                *self = &*self $operator other.borrow();
+            }
+        }
+    )*};
+}
+
+assignment! {
+    AddAssign, add_assign, +;
+    SubAssign, sub_assign, -;
+    MulAssign, mul_assign, *;
+    DivAssign, div_assign, /;
 }
 
 impl Sum for Rational {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, Add::add)
+    }
+}
+
+impl<'a> Sum<&'a Rational> for Rational {
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
         terms.fold(Self::ZERO, Add::add)
     }
 }

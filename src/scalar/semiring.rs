@@ -16,7 +16,7 @@ pub trait Semiring: Sealed + Copy + Debug + Default + Eq + Hash + Send + Sync + 
     /// The tropical zero ε as a number: +∞ for min-plus, −∞ for max-plus.
     const ZERO: Extended;
     /// The other semiring.
-    type Dual: Semiring;
+    type Dual: Semiring<Dual = Self>;
 }
 
 /// The min-plus semiring: ⊕ is the minimum, and the tropical zero is +∞.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
-use super::{Extended, Max, Min, Rational, Semiring, ToRational, Weight, parse};
+use super::{Extended, Max, Min, Rational, Sealed, Semiring, ToRational, Weight, parse};
 use crate::error::{Error, Place, Result};
 
 /// A number of type `T` or the tropical zero ε, with ⊕ as `+` and ⊗ as `*`.
@@ -56,6 +56,16 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
         scalar.validate().map(|()| scalar)
     }
 
+    /// The tropical one e, which is the number 0.
+    pub fn one() -> Self {
+        Self::finite(T::nought())
+    }
+
+    /// Whether this is ε.
+    pub fn is_zero(&self) -> bool {
+        self.value.is_none()
+    }
+
     /// The ordinary number, or `None` for ε.
     #[inline]
     pub fn value(&self) -> Option<&T> {
@@ -77,13 +87,20 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
         }
     }
 
+    /// The tropical quotient, which is the ordinary difference; `None` if `other` is ε or the
+    /// result does not fit `T`.
+    pub fn checked_div(&self, other: &Self) -> Option<Self> {
+        let divisor = other.value()?;
+        self.value().map_or(Some(Self::ZERO), |value| value.sub_weight(divisor).map(Self::finite))
+    }
+
     /// The tropical power, which is `exponent` times the value. ε to the power 0 is 0.
     ///
     /// # Panics
     /// Where [`checked_pow`](Self::checked_pow) gives `None`.
     #[must_use]
     pub fn pow(&self, exponent: i64) -> Self {
-        self.checked_pow(exponent).expect("the tropical power does not fit its type")
+        self.checked_pow(exponent).expect("the tropical power does not fit its type, or inverts ε")
     }
 
     /// The tropical power, or `None` if it does not fit `T` or is a negative power of ε.
@@ -175,6 +192,15 @@ impl<S: Semiring> Tropical<Rational, S> {
     /// Takes any infinity for ε.
     pub(crate) fn from_extended(value: &Extended) -> Self {
         value.finite().cloned().into()
+    }
+}
+
+impl<T: Weight, S: Semiring> Sealed for Tropical<T, S> {}
+
+/// ε has no exact value, and is an error.
+impl<T: Weight, S: Semiring> ToRational for Tropical<T, S> {
+    fn to_rational(&self) -> Result<Rational> {
+        self.value().map_or_else(|| f64::INFINITY.to_rational(), T::to_rational)
     }
 }
 

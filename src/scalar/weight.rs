@@ -9,20 +9,21 @@ use super::{Rational, ToRational};
 
 /// A number type for [`Tropical`](crate::Tropical): `i32`, `i64`, `f32`, `f64`, [`Rational64`],
 /// [`BigRational`] or [`Rational`]. This trait is sealed.
+#[expect(private_bounds, reason = "a private supertrait seals it, and hides its methods")]
 pub trait Weight:
     Arithmetic + ToRational + Clone + Debug + Display + PartialOrd + Send + Sync + 'static
 {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub(crate) enum Kind {
     Exact,
     F32,
     F64,
 }
 
 /// What the crate needs from a weight. `None` means that the result does not fit the type.
-pub trait Arithmetic: Sized {
+pub(crate) trait Arithmetic: Sized {
     const NAME: &'static str;
     const KIND: Kind = Kind::Exact;
 

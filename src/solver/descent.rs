@@ -144,7 +144,7 @@ fn any_cycle(problem: &Problem<'_>) -> Option<Vec<u32>> {
 /// Shrinks the gap between `floor`, which no ratio lies below, and the cycle's ratio by a third.
 fn bisect(problem: &Problem<'_>, floor: &mut Rational, cycle: &mut Vec<u32>) -> Result<()> {
     let ceiling = problem.sums(cycle).ratio_at(&Rational::ZERO);
-    let third = (&ceiling - &*floor) / Rational::from(3);
+    let third = (&ceiling - &*floor) / 3;
     let lambda = Interval::new(&*floor + &third, &ceiling - &third)?.inner_point();
     match potentials::find(problem, &Probe::at(Rational::ZERO, &lambda)) {
         Ok(_) => *floor = lambda,

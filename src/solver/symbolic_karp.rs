@@ -66,7 +66,7 @@ fn least_mean<C: Coefficient>(
         let mut greatest = PiecewiseLinear::start(range.clone(), Extended::NegInf.into());
         for (k, shorter) in walks[..n].iter().enumerate() {
             let mean =
-                full.sub(&function(&shorter[v]))?.scale(Rational::ONE / Rational::from(n - k))?;
+                full.sub(&function(&shorter[v]))?.times(Rational::ONE / Rational::from(n - k))?;
             greatest = greatest.max(&mean)?;
         }
         least = least.min(&greatest)?;

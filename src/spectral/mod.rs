@@ -29,8 +29,8 @@ pub enum RatioMethod {
     Karp,
 }
 
-/// What [`Spectral`] needs. Outside code cannot name it.
-pub trait AsArcs<S> {
+/// What [`Spectral`] needs.
+pub(crate) trait AsArcs<S> {
     fn arc_table(&self) -> Result<Cow<'_, ArcTable>>;
 }
 
@@ -68,6 +68,7 @@ impl<S: Semiring> Spectral<S> for Graph<S> {}
 /// # Ok::<(), tropica::Error>(())
 /// ```
 #[expect(clippy::missing_errors_doc, reason = "the trait's docs list them once")]
+#[expect(private_bounds, reason = "a private supertrait seals it, and hides its methods")]
 pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// The best cycle mean, or cycle ratio, with a cycle that attains it. Without a cycle it is the
     /// tropical zero.

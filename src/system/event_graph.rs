@@ -7,10 +7,10 @@ use num_traits::One;
 
 use super::LinearSystem;
 use crate::error::{Error, Result};
-use crate::graph::Graph;
+use crate::graph::{Graph, ParametricGraph};
 use crate::limits;
 use crate::matrix::{MatMul, TropicalMatrix};
-use crate::scalar::{Semiring, Tropical, Weight};
+use crate::scalar::{Semiring, ToRational, Tropical, Weight};
 use crate::spectral::{Eigenvalue, Spectral};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -99,8 +99,63 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
     pub fn cycle_time(&self) -> Result<Eigenvalue<S>> {
         let arcs =
             self.places.iter().map(|place| (place.from, place.to, &place.time, place.tokens));
-        let graph = Graph::from_arcs(self.names.len(), arcs)?;
-        graph.eigenvalue().map_err(|error| error.with_names(&self.names))
+        let best = Graph::from_arcs(self.names.len(), arcs)?.eigenvalue();
+        best.map_err(|e| {
+            e.with_names(&self.names).with_remedy("put a token into one of its places")
+        })
+    }
+
+    /// The graph for a what-if, in which the time of the place from one named transition to another
+    /// grows by `slope(from, to)`·t.
+    ///
+    /// Its eigenvalue is the cycle time and its eigenvector the schedule. As in the matrix A, an
+    /// arc leads to the transition that is waited for, so its cycles run against the places.
+    ///
+    /// # Errors
+    /// [`Error::NotFinite`] for a NaN.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let mut cell = EventGraph::<i64, Max>::new();
+    /// cell.place("cut", "weld", 5, 0).place("weld", "cut", 9, 2).place("cut", "cut", 5, 1);
+    /// let slower = cell.to_parametric(|from, _| i64::from(from == "cut"))?.eigenpair()?;
+    /// assert_eq!(slower.eigenvalue().function().breakpoints(), [4]);
+    /// assert_eq!(slower.eigenvector().eval(1)?.to_string(), "[0, 6]");
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn to_parametric<R: ToRational>(
+        &self,
+        mut slope: impl FnMut(&str, &str) -> R,
+    ) -> Result<ParametricGraph<S>> {
+        let arcs = self.places.iter().map(|Place { from, to, time, tokens }| {
+            (*to, *from, time, slope(&self.names[*from], &self.names[*to]), tokens)
+        });
+        ParametricGraph::from_arcs(self.names.len(), arcs)
+    }
+
+    /// An input that leads nowhere, or an output that nothing leads to, has a misspelt name.
+    fn require_connected(&self) -> Result<()> {
+        let mut uses = vec![[false; 2]; self.names.len()];
+        self.places
+            .iter()
+            .for_each(|place| (uses[place.from], uses[place.to]) = ([true; 2], [true; 2]));
+        for (side, ports) in [&self.inputs, &self.outputs].into_iter().enumerate() {
+            for (transition, time) in ports {
+                let name = &self.names[*transition];
+                time.validate()
+                    .map_err(|e| Error::invalid(format!("the time at `{name}`: {e}")))?;
+                uses[*transition][side] = true;
+            }
+        }
+        let known = self.names.iter().zip(&uses).filter(|(_, uses)| **uses == [true; 2]);
+        uses.iter().position(|uses| *uses != [true; 2]).map_or(Ok(()), |stray| {
+            Err(Error::unknown(
+                "transition",
+                &self.names[stray],
+                known.map(|(name, _)| name.as_str()),
+            ))
+        })
     }
 
     /// The first-order form. Its first states are the transitions. After them, a transition whose
@@ -108,10 +163,11 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
     /// two products of that size.
     ///
     /// # Errors
-    /// Those of [`cycle_time`](Self::cycle_time); [`Error::Overflow`]; [`Error::TooLarge`] past
-    /// 16,384 states.
+    /// Those of [`cycle_time`](Self::cycle_time); [`Error::UnknownName`] for an input or output that
+    /// is joined to nothing; [`Error::Overflow`]; [`Error::TooLarge`] past 16,384 states.
     pub fn to_system(&self) -> Result<LinearSystem<T, S>> {
         self.cycle_time()?;
+        self.require_connected()?;
         let transitions = self.names.len();
         let mut memory = vec![0; transitions];
         for place in &self.places {

@@ -105,6 +105,7 @@ impl<T: Weight, S: Semiring> LinearSystem<T, S> {
     }
 
     /// Like [`simulate`](Self::simulate), without end, and with inputs that never hold anything up.
+    /// To start every event at time 0, give `Array1::ones`: `zeros` means that none ever happens.
     pub fn run_free(
         &self,
         start: Array1<Tropical<T, S>>,
@@ -117,6 +118,20 @@ impl<T: Weight, S: Semiring> LinearSystem<T, S> {
         last: &Array1<Tropical<T, S>>,
         input: &Array1<Tropical<T, S>>,
     ) -> Result<Step<T, S>> {
+        if last.len() != self.a.ncols() {
+            return Err(Error::shapes(
+                self.a.shape(),
+                last.shape(),
+                "the start needs an entry for each state",
+            ));
+        }
+        if input.len() != self.b.ncols() {
+            return Err(Error::shapes(
+                self.b.shape(),
+                input.shape(),
+                "an input needs an entry for each column of B",
+            ));
+        }
         let state = self.a.matmul(last)?.oplus(&self.b.matmul(input)?)?;
         Ok(Step { output: self.c.matmul(&state)?, state })
     }

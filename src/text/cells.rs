@@ -107,7 +107,7 @@ pub(crate) fn words<'a>(source: &str, line: &'a str) -> Result<Vec<Cell<'a>>> {
         };
         rest = rest[word.raw.len()..].trim_start();
         // A lone dot is a tropical zero, not a product.
-        let operates = word.raw != "·" && word.raw.ends_with(is_operator);
+        let operates = !matches!(word.raw, "·" | "⋅") && word.raw.ends_with(is_operator);
         let continues =
             open || word.raw.starts_with(['*', '/']) || (operates && word.raw.chars().count() == 1);
         depth += word.raw.matches('(').count() as isize - word.raw.matches(')').count() as isize;

@@ -70,16 +70,37 @@ pub(super) fn arrange<'a>(
         } else {
             format!(
                 "the matrix that starts here has {height} rows and {width} columns, and must be square; \
-                 write zeros out as `.`, or give an arc list the header from,to,weight"
+                 write a missing arc as `.`, or give an arc list the header from,to,weight"
             )
         };
         return Err(first.error(source, reason));
+    }
+    if labels.is_none() {
+        require_vertex_names(source, header.as_deref().unwrap_or_default(), &row_labels)?;
     }
     let mut grid = Grid { rows, columns: (0..width).collect(), labels: None };
     if height == width {
         grid.name(source, row_labels, header.unwrap_or_default())?;
     }
     Ok(grid)
+}
+
+/// Refuses the labels of an arc list that happens to be square, and those of a table's totals.
+fn require_vertex_names(source: &str, top: &[Cell<'_>], side: &[Cell<'_>]) -> Result<()> {
+    let is_any =
+        |cell: &Cell<'_>, words: &[&str]| words.iter().any(|w| cell.text.eq_ignore_ascii_case(w));
+    if let Some(weight) =
+        top.get(2).filter(|cell| side.is_empty() && is_any(cell, &["w", "weight", "cost"]))
+    {
+        let reason = "this could be an arc list or a matrix; name the columns from,to,weight, or give --labels no";
+        return Err(weight.error(source, reason));
+    }
+    match side.last().filter(|cell| is_any(cell, &["total", "sum"])) {
+        Some(total) => {
+            Err(total.error(source, "these could be totals; remove them, or give --labels yes"))
+        }
+        None => Ok(()),
+    }
 }
 
 /// The column of row labels, if there is one.

@@ -17,6 +17,10 @@ const CONSTRUCTORS: [&str; 8] =
 pub(super) fn rows(source: &str) -> Result<(Vec<Row<'_>>, u8)> {
     let lines: Vec<&str> =
         source.lines().filter(|line| !cells::is_remark(line)).map(without_comment).collect();
+    if let Some(factor) = lines.iter().find(|line| line.trim_end().ends_with(" *")) {
+        let reason = "Matlab has put a common factor above the matrix; print it with mat2str";
+        return Err(error_at(source, factor.trim(), reason));
+    }
     if let Some(first) = lines.iter().position(|line| line.contains("\\begin{")) {
         return Ok((latex(source, &lines[first..])?, SPACE));
     }
@@ -105,7 +109,8 @@ fn bracketed<'a>(source: &'a str, lines: impl Iterator<Item = &'a str>) -> Resul
             if !open.is_empty() {
                 row.append(&mut listed(source, part)?);
             } else if !stray.is_empty() && !stray.starts_with("dtype") {
-                return Err(error_at(source, stray, "this stands outside the brackets; remove it"));
+                let reason = "this stands outside the brackets; work it in before you paste (for a transpose, there is --transpose)";
+                return Err(error_at(source, stray, reason));
             }
             let mark = &piece[part.len()..];
             if (!mark.is_empty() || open.len() < 2) && !row.is_empty() {

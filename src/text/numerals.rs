@@ -59,6 +59,22 @@ fn is_grouped(text: &str, marks: &[char]) -> bool {
         && groups.all(|group| group.len() == 3 && digits(group))
 }
 
+/// Why a cell that would read as arithmetic may well be none.
+fn false_arithmetic(text: &str) -> Option<&'static str> {
+    let is_number = |part: &str| {
+        !part.is_empty() && part.chars().all(|c| c.is_ascii_digit() || ".,".contains(c))
+    };
+    let is_date = |mark: char| text.matches(mark).count() == 2 && text.split(mark).all(is_number);
+    if text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).is_some_and(is_number) {
+        return Some(
+            "accountants write a negative number so; give it a minus, or drop the brackets",
+        );
+    }
+    (is_date('-') || is_date('/')).then_some(
+        "this is a date, which a spreadsheet may have made of a fraction; type it again as text",
+    )
+}
+
 impl<'a> Numerals<'a> {
     pub fn new(source: &'a str, separator: u8, told: Option<DecimalMark>) -> Self {
         let usual = if separator == b';' { DecimalMark::Comma } else { DecimalMark::Point };
@@ -71,11 +87,7 @@ impl<'a> Numerals<'a> {
         if let Some(line) = self.plain_line(&cell.text) {
             return Ok(Some(line));
         }
-        let inner = cell.text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        if inner.is_some_and(|inner| inner.chars().all(|c| c.is_ascii_digit() || ".,".contains(c)))
-        {
-            let reason =
-                "accountants write a negative number so; give it a minus, or drop the brackets";
+        if let Some(reason) = false_arithmetic(&cell.text) {
             return Err(cell.error(self.source, reason));
         }
         let entry = match parse::is_tropical_zero::<S>(&cell.text) {

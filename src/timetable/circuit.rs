@@ -79,16 +79,10 @@ impl Timetable {
         Graph::from_arcs(self.events.len(), arcs)
     }
 
-    pub(super) fn event_ids(&self) -> Vec<String> {
-        self.events.iter().map(|event| event.id.clone()).collect()
-    }
-
     /// Puts a deadlock in a planner's terms.
-    pub(super) fn explain(&self, mut error: Error) -> Error {
-        if let Error::Deadlock { names, remedy, .. } = &mut error {
-            *names = self.event_ids();
-            *remedy = "these events are all planned for the same moment, so correct their times";
-        }
-        error
+    pub(super) fn explain(&self, error: Error) -> Error {
+        let ids: Vec<String> = self.events.iter().map(|event| event.id.clone()).collect();
+        let remedy = "these events are all planned for the same moment, so correct their times";
+        error.with_names(&ids).with_remedy(remedy)
     }
 }

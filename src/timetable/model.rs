@@ -88,6 +88,7 @@ pub struct Timetable {
     pub(super) period: Rational,
     pub(super) units_per_minute: Rational,
     pub(super) name: String,
+    pub(super) ignored_columns: Vec<String>,
     pub(super) events: Vec<Event>,
     pub(super) activities: Vec<Activity>,
     event_numbers: HashMap<String, usize>,
@@ -113,6 +114,21 @@ impl Timetable {
     /// The activities, in the order given, with those that are left out.
     pub fn activities(&self) -> &[Activity] {
         &self.activities
+    }
+
+    /// The headings of the columns of its CSV file that were not used.
+    pub fn ignored_columns(&self) -> &[String] {
+        &self.ignored_columns
+    }
+
+    /// The events that no activity leads to, or none follows. In a network with turnarounds, such
+    /// an event is as a rule a misspelt name. Takes O(n + m).
+    pub fn loose_ends(&self) -> Vec<usize> {
+        let mut sides = vec![(false, false); self.events.len()];
+        for activity in self.activities.iter().filter(|a| !a.is(HEADWAY) && !a.is(SYNC)) {
+            (sides[activity.from].0, sides[activity.to].1) = (true, true);
+        }
+        (0..sides.len()).filter(|&event| sides[event] != (true, true)).collect()
     }
 
     /// The activities that break their bounds; none if the timetable is realisable. `sync`
@@ -144,6 +160,7 @@ impl Timetable {
             period,
             units_per_minute: Rational::ONE,
             name: String::new(),
+            ignored_columns: Vec::new(),
             events: Vec::new(),
             activities: Vec::new(),
             event_numbers: HashMap::new(),

@@ -5,7 +5,6 @@
 //! and are finite. So does max(v, z + c); with c the least of v − z, it is v wherever v is finite.
 
 use ndarray::Array1;
-use num_traits::One;
 
 use super::{Timetable, WhatIf};
 use crate::error::{Error, Result};

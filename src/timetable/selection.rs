@@ -127,7 +127,7 @@ impl Timetable {
     /// possible transfer, while trains wait only for the short ones.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// [`Error::UnknownName`] if no activity is a `change` or `transfer`; those of [`ToRational`].
     ///
     /// ```
     /// # let railway = tropica::timetable::read("examples/railway.csv")?;
@@ -136,6 +136,7 @@ impl Timetable {
     /// ```
     pub fn max_transfer_wait(self, longest: impl ToRational) -> Result<Self> {
         let longest = longest.to_rational()?;
+        self.require_kind(CHANGE)?;
         Ok(self.drop_where(|activity| activity.is(CHANGE) && activity.planned > longest))
     }
 

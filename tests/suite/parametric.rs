@@ -14,7 +14,8 @@ use tropica::{
 use crate::oracle::{self, Q};
 use crate::support::*;
 
-const METHODS: [Method; 3] = [Method::Auto, Method::Nishida, Method::EisnerSeverance];
+const METHODS: [ParametricMethod; 3] =
+    [ParametricMethod::Auto, ParametricMethod::Nishida, ParametricMethod::EisnerSeverance];
 
 fn assert_is_cycle(case: &Case, cycle: &Cycle) {
     assert!(oracle::cycles(&case.arcs).contains(&cycle.arcs().to_vec()), "{cycle:?}");
@@ -74,7 +75,7 @@ fn assert_eigenvector<S: Semiring>(case: &Case, pair: &ParametricEigenpair<S>) {
     }
 }
 
-fn assert_solves<S: Semiring>(case: &Case, range: &Interval, methods: &[Method]) {
+fn assert_solves<S: Semiring>(case: &Case, range: &Interval, methods: &[ParametricMethod]) {
     let graph = case.graph::<S>();
     let solver = || graph.solver().range(range);
     let pair = match solver().eigenpair() {
@@ -149,7 +150,7 @@ proptest! {
 
     #[test]
     fn cycle_means(case in cases(unit_transit()), range in ranges(), max: bool) {
-        let methods = [Method::SymbolicKarp];
+        let methods = [ParametricMethod::SymbolicKarp];
         if max { assert_solves::<Max>(&case, &range, &methods) } else { assert_solves::<Min>(&case, &range, &methods) }
     }
 
@@ -260,7 +261,7 @@ fn bad_input_gets_a_typed_error() {
     assert!(matches!(lambda.eval(4), Err(Error::OutOfRange { .. })));
     assert!(matches!(graph.solver().range("2"..="1").eigenvalue(), Err(Error::EmptyRange { .. })));
     assert!(
-        message(graph.solver().range(..=3).method(Method::SymbolicKarp).eigenvalue())
+        message(graph.solver().range(..=3).method(ParametricMethod::SymbolicKarp).eigenvalue())
             .contains("arc 0")
     );
 }

@@ -94,7 +94,7 @@ proptest! {
             None if factor == 0 => 0.into(),
             None => if factor < 0 { -value } else { value },
         };
-        assert_is(&f.function.scale(factor).unwrap(), |t| times(f.at(t)));
+        assert_is(&f.function.times(factor).unwrap(), |t| times(f.at(t)));
         let common: Vec<Q> = grid(f.function.domain()).filter(|t| range.contains(&t.clone().into())).collect();
         match f.function.restrict(&range) {
             Ok(part) => {

@@ -4,7 +4,7 @@ use approx::{assert_abs_diff_eq, assert_relative_eq, assert_relative_ne, assert_
 use ndarray::{Array2, array};
 use num_bigint::BigInt;
 use num_rational::{BigRational, Rational64};
-use num_traits::{One, Zero};
+use num_traits::Zero;
 use proptest::prelude::*;
 use tropica::prelude::*;
 use tropica::{Error, Semiring, ToRational, Tropical, Weight};
@@ -132,4 +132,19 @@ fn text() {
     assert!(message("-inf".parse::<MinPlus<f64>>()).contains("max-plus"));
     assert!(matches!("1/2".parse::<MinPlus<i32>>(), Err(Error::Overflow { .. })));
     assert_eq!("ε".parse::<MaxPlus<i32>>(), Ok(MaxPlus::ZERO));
+}
+
+#[test]
+fn quotients_and_mixed_arithmetic() {
+    let m = MaxPlus::<i32>::new;
+    assert_eq!(
+        [m(3), MaxPlus::ZERO].map(|x| x.checked_div(&m(1))),
+        [Some(m(2)), Some(MaxPlus::ZERO)]
+    );
+    assert_eq!([MaxPlus::ZERO, m(i32::MIN)].map(|x| m(3).checked_div(&x)), [None, None]);
+    let mut x = Rational::from(7) / 2;
+    x *= m(3).to_rational().unwrap();
+    x -= &Rational::ONE;
+    assert_eq!((x.ceil().to_i64(), x.to_i64()), (Some(10), None));
+    assert!(MaxPlus::<i32>::ZERO.to_rational().is_err() && !MaxPlus::<i32>::one().is_zero());
 }

@@ -58,6 +58,11 @@ fn bad_systems_are_errors() {
     let mut stuck = EventGraph::<f64, Max>::new();
     stuck.place("mill", "lathe", 1.0, 0).place("lathe", "mill", 2.0, 0);
     assert!(message(stuck.to_system()).contains("mill → lathe → mill"));
+    let mut misspelt = EventGraph::<i32, Max>::new();
+    assert!(
+        message(misspelt.place("a", "a", 2, 1).output("A", 0).to_system())
+            .contains("`A`; choose from `a`")
+    );
     let mut deep = EventGraph::<i32, Max>::new();
     assert!(matches!(deep.place("a", "a", 1, usize::MAX).to_system(), Err(Error::TooLarge { .. })));
 

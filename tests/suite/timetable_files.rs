@@ -21,7 +21,9 @@ fn spreadsheets_of_all_kinds_agree() {
         "# period: 60 min\ntype\tfrom\tto\tdeparture\tarrival\tmin\tnote\ndrive\tA\tB\t23:50\t0:15:30\t0:20:30\tnight\nturnaround\tB\tA\t1:15:30 PM\t13:50\t0:09\n",
         "type,from,to,from_time,to_time,minimum,period\ndrive,A,B,:50,xx:15:30,41/2,1:00\nturnaround,b,a,15.5,50,9,\n",
     ] {
-        assert_eq!(Reader::new().read(text.as_bytes()), Ok(clean.clone()), "{text}");
+        let plan = Reader::new().read(text.as_bytes()).unwrap();
+        assert_eq!((plan.events(), plan.activities()), (clean.events(), clean.activities()));
+        assert_eq!(plan.ignored_columns().len(), text.matches("note").count());
     }
 }
 
@@ -43,16 +45,28 @@ fn a_short_activity_is_reported_and_not_stretched() {
 }
 
 #[test]
+fn slips_are_put_in_a_planners_words() {
+    let report = |rows| Report::new(&sheet(rows).unwrap()).unwrap().to_string();
+    assert!(report("drive,A,Cove,0,9,5\nturn,Cvoe,A,9,0,5").contains("Cove, Cvoe"));
+    let tight = report("headway,a,c,7:00,6:59,3");
+    assert!(tight.replace(' ', "").contains("1headwayca132mintooshort"), "{tight}");
+    assert!(message(sheet("Umstieg,A,B,0,9,5").unwrap().max_transfer_wait(3)).contains("`change`"));
+}
+
+#[test]
 fn bad_spreadsheets_name_the_place() {
     for (rows, expected) in [
         ("drive,A,B,0,10,5\ndrive,B,A,11,0,5", "line 3, column 11, at `11`: `B` is at minute 11"),
         ("drive,A,B,0,7:61,5", "at `7:61`: expected minutes"),
+        ("wait,A,B,7:10,7:09,1", "ends 1 min before it starts"),
         ("drive,A,,0,10,5", "fill this cell"),
         ("wait,A,B,7:00,7:02,1:30", "minutes and seconds"),
     ] {
         assert!(message(sheet(rows)).contains(expected), "{}", message(sheet(rows)));
     }
     let read = |text: &str| message(Reader::new().read(text.as_bytes()));
+    assert!(read(&format!("period,2,hours\n{HEADER}")).contains("convert"));
+    assert!(read(&HEADER.replace("minimum", "minimum (s)")).contains("convert"));
     assert!(read(HEADER).contains("--period"));
     assert!(read(&format!("period,60\nperiod,30\n{HEADER}")).contains("one period"));
     assert!(read("type,from,to,minimum").contains("no column `from time`"));

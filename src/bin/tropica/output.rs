@@ -27,6 +27,12 @@ pub fn tell(label: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{label}: {}", message.replace(char::is_control, " "));
 }
 
+pub fn tell_of_ignored(columns: &[String]) {
+    if !columns.is_empty() {
+        tell("note", &format!("these columns are not used: {}", columns.join(", ")));
+    }
+}
+
 /// Refuses, before any work is done, outputs that would replace the input or each other.
 pub fn require_apart(input: &Path, outputs: &[&Option<PathBuf>]) -> Result<(), Failure> {
     let mut taken = vec![resolved(input)];

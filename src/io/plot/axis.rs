@@ -20,7 +20,7 @@ impl Axis {
         };
         let (low, high) =
             values.map(|value| (value.clone(), value)).reduce(widen).unwrap_or_default();
-        let air = if low == high { Rational::ONE } else { (&high - &low) / Rational::from(12) };
+        let air = if low == high { Rational::ONE } else { (&high - &low) / 12 };
         Self { low: low - &air, high: high + air, pixels }
     }
 
@@ -33,10 +33,10 @@ impl Axis {
     pub fn ticks(&self) -> Vec<(f64, String)> {
         let (spread, ten) = (&self.high - &self.low, Rational::from(10));
         let (mut power, mut exponent) = (Rational::ONE, 0_i64);
-        while &power * Rational::from(8) > spread {
+        while &power * 8 > spread {
             (power, exponent) = (power / &ten, exponent - 1);
         }
-        while &power * Rational::from(40) < spread {
+        while &power * 40 < spread {
             (power, exponent) = (power * &ten, exponent + 1);
         }
         let fits = |factor: &i64| &power * Rational::from(8 * factor) >= spread;

@@ -112,6 +112,10 @@ impl<'a> Table<'a> {
         })
     }
 
+    pub fn headings(&self) -> &[Cell<'a>] {
+        &self.header
+    }
+
     pub fn unused_headings(&self) -> Vec<String> {
         let unused =
             self.header.iter().zip(&self.used).filter(|(cell, used)| !**used && !cell.is_empty());

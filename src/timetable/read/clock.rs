@@ -26,5 +26,5 @@ pub(super) fn minutes(text: &str) -> Result<Rational, &'static str> {
         _ => None,
     };
     let total = || Some(3600 * hours? + 60 * sixtieths(minutes)? + sixtieths(seconds)?);
-    total().map(|seconds| Rational::from(seconds) / Rational::from(60)).ok_or(EXPECTED)
+    total().map(|seconds| Rational::from(seconds) / 60).ok_or(EXPECTED)
 }

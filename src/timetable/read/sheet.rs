@@ -6,11 +6,12 @@ use std::collections::hash_map::Entry;
 use super::clock;
 use crate::error::{Error, Result};
 use crate::io::read::table::{Headings, Table, key};
+use crate::piecewise::display::decimal;
 use crate::scalar::Rational;
 use crate::text::cells::{Cell, error_at};
 use crate::text::numerals::{DecimalMark, Numerals};
 use crate::timetable::model::Planned;
-use crate::timetable::selection::{DRIVE, WAIT};
+use crate::timetable::selection::{DRIVE, HEADWAY, WAIT};
 use crate::timetable::{Activity, Event, Timetable};
 
 const KIND: Headings = &["type", "activity", "activity type", "kind"];
@@ -24,10 +25,22 @@ const FROM_TIME: Headings = &[
     "planned start",
     "from planned",
     "departure",
+    "departure time",
+    "dep time",
     "dep",
 ];
-const TO_TIME: Headings =
-    &["to time", "time to", "end time", "end", "planned end", "to planned", "arrival", "arr"];
+const TO_TIME: Headings = &[
+    "to time",
+    "time to",
+    "end time",
+    "end",
+    "planned end",
+    "to planned",
+    "arrival",
+    "arrival time",
+    "arr time",
+    "arr",
+];
 const MINIMUM: Headings = &[
     "minimum",
     "min",
@@ -67,6 +80,7 @@ pub(super) fn parse(
     let mut table = [&[KIND, FROM, TO][..], &[FROM, TO], &[KIND, MINIMUM]]
         .into_iter()
         .find_map(|required| Table::find(source, required))
+        .filter(|table| !table.headings().iter().any(|cell| key(&cell.text) == "activityindex"))
         .ok_or_else(|| {
             let reason = "a timetable needs the header type,from,to,from time,to time,minimum; \
                           for LinTim or TimPassLib, give the folder";
@@ -81,6 +95,9 @@ pub(super) fn parse(
     for (column, headings) in optional.iter_mut().zip(OPTIONAL) {
         *column = table.column(headings)?;
     }
+    for column in required[3..].iter().copied().chain(optional[0]).chain(optional[2]) {
+        require_minutes(source, &table.headings()[column])?;
+    }
     let mut sheet = Sheet {
         source,
         numerals: Numerals::new(source, table.separator, mark),
@@ -91,6 +108,7 @@ pub(super) fn parse(
         None => sheet.stated_period(&table, optional[2])?,
     };
     let mut timetable = Timetable::new(period)?;
+    timetable.ignored_columns = table.unused_headings();
     table.for_each_row(|row| {
         let required = required.map(|k| &row[k]);
         if let Some(empty) = required.iter().find(|cell| cell.is_empty()) {
@@ -102,6 +120,16 @@ pub(super) fn parse(
         sheet.add_row(&mut timetable, required, optional)
     })?;
     sheet.numerals.finish().map(|()| timetable)
+}
+
+/// Refuses a heading or a line that names another unit than minutes.
+fn require_minutes(source: &str, cell: &Cell<'_>) -> Result<()> {
+    let units = ["s", "sec", "secs", "seconds", "h", "hr", "hrs", "hour", "hours"];
+    let is_unit = |word: &str| units.iter().any(|unit| unit.eq_ignore_ascii_case(word));
+    match cell.text.split(|c: char| !c.is_alphabetic() && c != ':').any(is_unit) {
+        true => Err(cell.error(source, "times are read as minutes or clock times; convert these")),
+        false => Ok(()),
+    }
 }
 
 struct Sheet<'a> {
@@ -125,6 +153,7 @@ impl<'a> Sheet<'a> {
         for line in table.preamble().lines() {
             let (name, rest) = line.split_at(line.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
             if key(name) == "period" {
+                require_minutes(self.source, &Cell::new(line))?;
                 let value = rest
                     .split([char::from(table.separator), '"'])
                     .next()
@@ -164,7 +193,7 @@ impl<'a> Sheet<'a> {
     ) -> Result<()> {
         let (start, mut end) = (self.minutes(from_time)?, self.minutes(to_time)?);
         if to_time.text.contains(':') && &start - &end > DAY / 2 {
-            end += &DAY.into();
+            end = end + DAY;
         }
         let number = timetable.activities.len() + 1;
         let activity = Activity {
@@ -190,16 +219,24 @@ impl<'a> Sheet<'a> {
                 }
             }
         }
+        let is_clock =
+            |cell: &Cell<'_>| cell.text.contains(':') && cell.text.starts_with(char::is_numeric);
+        let early = &start - &end;
+        if is_clock(to_time) && early > 0 && early <= &timetable.period / 6 && !activity.is(HEADWAY)
+        {
+            let reason = format!(
+                "this ends {} min before it starts; correct it or, if it lasts into the next period, give that time",
+                decimal(&early)
+            );
+            return Err(to_time.error(self.source, reason));
+        }
         let planned = if end > start { Planned::Given(end - start) } else { Planned::Next };
         timetable
             .add_activity(activity, planned)
             .map_err(|e| id.unwrap_or(kind).error(self.source, e))?;
 
         let Activity { minimum: least, planned, .. } = &timetable.activities[number - 1];
-        if minimum.text.matches(':').count() == 1
-            && least > planned
-            && least / Rational::from(60) <= *planned
-        {
+        if minimum.text.matches(':').count() == 1 && least > planned && least / 60 <= *planned {
             let reason = "as hours and minutes this is more than is planned; if it means minutes \
                           and seconds, write it as 0:01:30 or 1.5";
             return Err(minimum.error(self.source, reason));
@@ -229,9 +266,11 @@ impl<'a> Sheet<'a> {
             return Ok(event);
         }
         let reason = format!(
-            "`{}` is at minute {time} of the period here, and at minute {known} in an earlier row; \
+            "`{}` is at minute {} of the period here, and at minute {} in an earlier row; \
              correct one, or give the two events different names",
-            name.text
+            name.text,
+            decimal(&time),
+            decimal(known)
         );
         Err(cell.error(self.source, reason))
     }

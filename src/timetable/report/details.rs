@@ -53,6 +53,15 @@ impl Report<'_> {
             format!(" Times here are in {}.", self.unit())
         };
         let verdict = match answer.stable_until() {
+            within if range.start() == range.end() => {
+                let time = answer.cycle_time().maximum();
+                let side = if within.is_some() { "within" } else { "above" };
+                format!(
+                    "at t = {} is {}, {side} the period",
+                    with_decimal(time.t()),
+                    with_decimal(time.value())
+                )
+            }
             None => format!("is above the period for every t in {range}"),
             Some(t) if t == range.end() => {
                 format!("stays within the period for every t in {range}")
@@ -69,7 +78,7 @@ impl Report<'_> {
     /// What t amounts to, if it has one meaning.
     fn meaning(&self, answer: &Sensitivity, t: &Rational) -> Option<String> {
         let size = match (answer.question.scaled.is_empty(), answer.question.added.is_empty()) {
-            (false, true) => format!("{}%", decimal(&(t.abs() * Rational::from(100)))),
+            (false, true) => format!("{}%", decimal(&(t.abs() * 100))),
             (true, false) => format!("{} min", self.minutes(&t.abs())),
             _ => return None,
         };

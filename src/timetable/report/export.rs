@@ -21,7 +21,7 @@ impl Report<'_> {
                 &format!("Minimum cycle time in minutes, with its bottleneck: {}", answer.question),
                 100,
             ),
-            curve: &answer.cycle_time().scale(minute).ok()?,
+            curve: &answer.cycle_time().times(minute).ok()?,
             labels: answer
                 .bottlenecks()
                 .iter()

@@ -108,6 +108,7 @@ impl<'a> Report<'a> {
     fn blocks(&self) -> (Vec<Block>, bool) {
         let sections = [
             self.verdict(),
+            self.loose_ends(),
             self.violations(),
             self.what_if(),
             self.critical_circuit(),

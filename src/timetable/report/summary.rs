@@ -3,8 +3,8 @@
 use super::Report;
 use super::document::Block;
 use super::words::{count, some_of};
-use crate::timetable::selection::{CHANGE, SYNC, TURNAROUND, canonical};
-use crate::timetable::{Part, Usage, Verdict, Violation};
+use crate::timetable::selection::{CHANGE, HEADWAY, SYNC, TURNAROUND, canonical};
+use crate::timetable::{Activity, Part, Usage, Verdict, Violation};
 
 impl Report<'_> {
     pub(super) fn title(&self) -> String {
@@ -65,6 +65,19 @@ impl Report<'_> {
         vec![lead, Block::Sentence(detail), Block::Sentence(realisable)]
     }
 
+    /// Without turnarounds every run has loose ends, and they say nothing.
+    pub(super) fn loose_ends(&self) -> Vec<Block> {
+        let (ends, events) = (self.timetable.loose_ends(), &self.timetable.events);
+        if ends.is_empty() || !self.timetable.activities.iter().any(|a| a.is(TURNAROUND)) {
+            return Vec::new();
+        }
+        let names = some_of(ends.iter().map(|&event| events[event].id.as_str()), 12);
+        vec![Block::Sentence(format!(
+            "Check these events, which no activity leads to or none follows: {names}. A misspelt \
+             name breaks a circuit, and makes the figures too good."
+        ))]
+    }
+
     fn why_no_circuit(&self) -> String {
         let activities = || self.timetable.activities.iter();
         let reason = if activities().any(|activity| activity.is_used() && activity.is(TURNAROUND)) {
@@ -87,16 +100,32 @@ impl Report<'_> {
         }
         let row = |Violation { activity, excess }: &Violation| {
             let activity = &self.timetable.activities[*activity];
-            let fault = if *excess < 0 { "too short" } else { "too long" };
+            let Activity { mut from, mut to, planned, minimum, maximum, .. } = activity.clone();
+            let mut figures = [Some(planned), Some(minimum), maximum];
+            // A headway above its maximum is too short in the other order.
+            if activity.is(HEADWAY) {
+                let period = &self.timetable.period;
+                let [planned, minimum, maximum] = figures;
+                figures = [planned, minimum, None];
+                if *excess > 0 {
+                    (from, to, figures[1]) = (to, from, maximum);
+                    figures = figures.map(|time| Some(period - time?));
+                }
+            }
+            let fault = if *excess < 0 || activity.is(HEADWAY) { "too short" } else { "too long" };
+            let [from, to] = [from, to].map(|event| self.timetable.events[event].id.clone());
+            let [planned, minimum, maximum] =
+                figures.map(|time| time.map(|time| self.minutes(&time)).unwrap_or_default());
+            let fault = format!("{} min {fault}", self.minutes(&excess.abs()));
             vec![
                 activity.id.clone(),
                 activity.kind.clone(),
-                self.timetable.events[activity.from].id.clone(),
-                self.timetable.events[activity.to].id.clone(),
-                self.minutes(&activity.planned),
-                self.minutes(&activity.minimum),
-                activity.maximum.as_ref().map(|maximum| self.minutes(maximum)).unwrap_or_default(),
-                format!("{} min {fault}", self.minutes(&excess.abs())),
+                from,
+                to,
+                planned,
+                minimum,
+                maximum,
+                fault,
             ]
         };
         let heading =

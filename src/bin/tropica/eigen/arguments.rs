@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, ValueEnum};
 use tropica::io::{Format, Reader};
-use tropica::{Extended, Method, Rational};
+use tropica::{Extended, ParametricMethod, Rational};
 
 use crate::options::{Decimal, number};
 
@@ -115,12 +115,12 @@ impl Arguments {
         self.vector || self.at.is_some() || !self.entry.is_empty() || self.normalize.is_some()
     }
 
-    pub fn method(&self) -> Method {
+    pub fn method(&self) -> ParametricMethod {
         match self.method {
-            MethodName::Auto => Method::Auto,
-            MethodName::Nishida => Method::Nishida,
-            MethodName::EisnerSeverance => Method::EisnerSeverance,
-            MethodName::SymbolicKarp => Method::SymbolicKarp,
+            MethodName::Auto => ParametricMethod::Auto,
+            MethodName::Nishida => ParametricMethod::Nishida,
+            MethodName::EisnerSeverance => ParametricMethod::EisnerSeverance,
+            MethodName::SymbolicKarp => ParametricMethod::SymbolicKarp,
         }
     }
 

@@ -4,7 +4,7 @@ mod arguments;
 mod spectrum;
 
 use serde::Serialize;
-use tropica::io::{Input, Report};
+use tropica::io::{Format, Input, Report};
 use tropica::prelude::*;
 use tropica::{Interval, ParametricEigenvalue, ParametricVector, Semiring};
 
@@ -36,12 +36,7 @@ fn read<S: Semiring>(arguments: &Arguments) -> Result<Input<S>, Failure> {
         Some(bytes) => arguments.reader().read(&bytes)?,
         None => arguments.reader().read_file(&arguments.file)?,
     };
-    if !input.ignored_columns().is_empty() {
-        output::tell(
-            "note",
-            &format!("these columns are not used: {}", input.ignored_columns().join(", ")),
-        );
-    }
+    output::tell_of_ignored(input.ignored_columns());
     Ok(input)
 }
 
@@ -89,12 +84,22 @@ fn solve<S: Semiring>(arguments: &Arguments, range: Interval) -> Result<(), Fail
         _ => {
             let is_whole = arguments.full || path.is_some() || !entries.is_empty();
             let (mut table, cut) = if is_whole { report } else { report.brief() }.to_table();
+            table = format!("{}\n{table}", summary(&input));
             if arguments.transpose {
                 table +=
                     "\n\nThis is for the transposed input, so cycles run against the file's arcs.";
             }
             output::write_table(path, (table, cut), HINT)
         }
+    }
+}
+
+/// Says what was read, so that a file that was taken for something else shows at once.
+fn summary<S: Semiring>(input: &Input<S>) -> String {
+    let (n, m) = (input.graph().vertex_count(), input.graph().arcs().len());
+    match input.format() {
+        Format::Matrix | Format::MatrixMarket => format!("Matrix: {n} × {n}; finite entries: {m}"),
+        _ => format!("Vertices: {n}; arcs: {m}"),
     }
 }
 

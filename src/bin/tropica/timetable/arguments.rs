@@ -62,6 +62,10 @@ pub struct Arguments {
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
     to: Option<Extended>,
+    /// Ask for this t alone
+    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(requires = "what_if", conflicts_with_all = ["from", "to"], help_heading = "What if")]
+    at: Option<Extended>,
     /// Give each event's time as a function of t
     #[arg(long, requires = "what_if", help_heading = "What if")]
     pub event_times: bool,
@@ -125,8 +129,8 @@ impl Arguments {
             let on_lines = self.line.iter().fold(Selection::of(kind), Selection::line);
             self.stop.iter().fold(on_lines, Selection::stop)
         };
-        let what_if =
-            WhatIf::new().range(options::range(self.from.as_ref(), self.to.as_ref(), 0.into())?);
+        let [from, to] = [&self.from, &self.to].map(|end| end.as_ref().or(self.at.as_ref()));
+        let what_if = WhatIf::new().range(options::range(from, to, 0.into())?);
         let what_if = self.scale.iter().map(select).fold(what_if, WhatIf::scale);
         let what_if = self.add.iter().map(select).fold(what_if, WhatIf::add);
         Ok((!self.scale.is_empty() || !self.add.is_empty()).then_some(what_if))

@@ -13,6 +13,15 @@ fn circuit(timetable: &Timetable, circuit: &Circuit) -> Value {
     circuit.legs().iter().map(|leg| timetable.events()[leg.from].id.as_str()).collect()
 }
 
+/// The activity that follows each event of the circuit.
+fn activities(timetable: &Timetable, circuit: &Circuit) -> Value {
+    circuit.legs().iter().map(|leg| timetable.activities()[leg.activity].id.as_str()).collect()
+}
+
+fn ids(timetable: &Timetable, events: &[usize]) -> Value {
+    events.iter().map(|&event| timetable.events()[event].id.as_str()).collect()
+}
+
 /// An object with a value for each event.
 fn by_event(timetable: &Timetable, values: impl Iterator<Item = Value>) -> Value {
     timetable.events().iter().map(|event| event.id.as_str()).zip(values).collect()
@@ -34,11 +43,12 @@ fn violation(timetable: &Timetable, violation: &Violation) -> Value {
 
 fn part(timetable: &Timetable, part: &Part) -> Value {
     json!({
-        "events": part.events.iter().map(|&event| &timetable.events()[event].id).collect::<Vec<_>>(),
+        "events": ids(timetable, &part.events),
         "verdict": part.verdict.to_string(),
         "cycle_time": part.cycle_time,
         "margin": part.margin,
         "critical_circuit": circuit(timetable, &part.critical_circuit),
+        "critical_activities": activities(timetable, &part.critical_circuit),
         "held_to": part.held_to,
     })
 }
@@ -59,6 +69,7 @@ pub fn of(
     what_if: Option<&WhatIf>,
 ) -> tropica::Result<Value> {
     let (stability, violations) = (timetable.stability()?, timetable.violations());
+    let critical = stability.critical_circuit().cloned().unwrap_or_default();
     let usage = timetable.usage().into_iter();
     let mut all = json!({
         "format_version": FORMAT_VERSION,
@@ -67,7 +78,9 @@ pub fn of(
         "verdict": stability.verdict().to_string(),
         "cycle_time": stability.cycle_time(),
         "margin": stability.margin(),
-        "critical_circuit": circuit(timetable, stability.critical_circuit().unwrap_or(&Circuit::default())),
+        "critical_circuit": circuit(timetable, &critical),
+        "critical_activities": activities(timetable, &critical),
+        "loose_ends": ids(timetable, &timetable.loose_ends()),
         "realisable": violations.is_empty(),
         "violations": violations.iter().map(|found| violation(timetable, found)).collect::<Value>(),
         "parts": stability.parts().iter().map(|found| part(timetable, found)).collect::<Value>(),
@@ -78,6 +91,10 @@ pub fn of(
         all["sensitivity"] = json!(answer.cycle_time());
         all["bottlenecks"] =
             answer.bottlenecks().iter().map(|found| circuit(timetable, found)).collect();
+        all["bottleneck_activities"] =
+            answer.bottlenecks().iter().map(|found| activities(timetable, found)).collect();
+        all["stable_throughout"] =
+            json!(answer.stable_until() == Some(answer.cycle_time().domain().end()));
         all["stable_until"] = json!(answer.stable_until());
     }
     if let Some(what_if) = what_if.filter(|_| arguments.event_times) {

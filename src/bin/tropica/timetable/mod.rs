@@ -14,6 +14,11 @@ const HINT: &str = "--full, --html FILE or --json give every row and every circu
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     output::require_apart(&arguments.path, &[&arguments.output, &arguments.html, &arguments.plot])?;
     let (what_if, path) = (arguments.what_if()?, arguments.output.as_deref());
+    let is_shown = arguments.event_times || arguments.html.is_some() || arguments.plot.is_some();
+    if arguments.csv && what_if.is_some() && !is_shown {
+        let reason = "--csv writes the times of t = 0; add --event-times for the times at every t";
+        return Err(Failure::WrongCall(reason.into()));
+    }
     let timetable = read(arguments)?;
     if !arguments.json || arguments.html.is_some() || arguments.plot.is_some() {
         let report = report(arguments, &timetable, what_if.as_ref())?;
@@ -38,6 +43,14 @@ fn read(arguments: &Arguments) -> Result<Timetable, Failure> {
         Some(bytes) => arguments.reader().read(&bytes)?,
         None => arguments.reader().read_file(&arguments.path)?,
     };
+    output::tell_of_ignored(timetable.ignored_columns());
+    let units = timetable.units_per_minute();
+    if *units != 1 && (arguments.max_transfer_wait.is_some() || !arguments.delay.is_empty()) {
+        output::tell(
+            "note",
+            &format!("times in flags are in this input's unit, {units} to the minute"),
+        );
+    }
     for kind in &arguments.without {
         timetable = timetable.without(kind)?;
     }
