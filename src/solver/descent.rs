@@ -152,3 +152,31 @@ fn bisect(problem: &Problem<'_>, floor: &mut Rational, cycle: &mut Vec<u32>) -> 
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::Column;
+    use super::*;
+
+    /// A bad guess costs time alone, so no answer would show it.
+    #[test]
+    fn a_cycle_of_cheapest_arcs_takes_one_trial() {
+        for low in [-100, -1, 50] {
+            let cheap = [(0, 0, low + 2), (1, 2, low), (2, 1, low + 2), (3, 3, low + 3)];
+            let arcs = (0..16).map(|k| (k % 4, k / 4, low + 40 - k as i32)).chain(cheap);
+            let (tails, heads, costs): (Vec<u32>, Vec<u32>, Vec<i32>) = arcs.collect();
+            let (constant, ones) = (Column::narrow(costs, 7), Column::narrow(vec![1; 20], 1));
+            let problem = Problem {
+                vertices: 4,
+                tails: tails.into(),
+                heads: heads.into(),
+                constant,
+                slope: ones.clone(),
+                transit: ones,
+            };
+            let mut best = solve(&problem, &Watch::default()).unwrap().unwrap();
+            best.cycle.sort_unstable();
+            assert_eq!((best.cycle, best.trials), (vec![17, 18], 1));
+        }
+    }
+}

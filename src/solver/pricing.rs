@@ -211,3 +211,81 @@ impl<'a> Grid<'a> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::super::network::Network;
+    use super::super::{Watch, descent};
+    use super::*;
+
+    fn dense(seed: u64, slopes: i32) -> Problem<'static> {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut column = |low: i32, high: i32| {
+            let values: Vec<i32> = (0..3_600).map(|_| rng.i32(low..=high)).collect();
+            Column::narrow(values, u64::from(high.ilog2()) + 1)
+        };
+        Problem {
+            vertices: 60,
+            tails: (0..3_600).map(|arc| arc / 60).collect(),
+            heads: (0..3_600).map(|arc| arc % 60).collect(),
+            constant: column(-500, 10_000),
+            slope: column(-slopes, slopes),
+            transit: column(1, 1 + 20 * (seed % 3) as i32),
+        }
+    }
+
+    /// A wrong test would seldom show in an answer, since the first guess is mostly enough.
+    #[test]
+    fn the_candidates_are_the_arcs_under_the_depth_and_few_more() {
+        for seed in 0..30 {
+            let (problem, t) =
+                (dense(seed, [50, 2_000][seed as usize % 2]), Rational::from(seed as i64 - 15) / 4);
+            let best = descent::solve(&problem.moved_to(&t), &Watch::default()).unwrap().unwrap();
+            let probe = Probe::at(t.clone(), &problem.sums(&best.cycle).ratio_at(&t));
+            let weigh = |x: Sums<Rational>| x.constant + x.slope * &t + x.transit * &probe.transit;
+            let sweep = Sweep::new(Arc::new(Network::<i32>::new(&problem)), &best.tree, true);
+            let labels = sweep.nodes().iter().map(|node| weigh(node.sums.map(|&x| x.into())));
+            let (depth, test) = (-labels.min().unwrap(), Depth::of(&sweep, &probe));
+            assert!((0.0..1e-4).contains(&(test.depth - depth.to_f64())), "{seed}");
+
+            let found = Grid::new(&problem).candidates(&[test]);
+            let cell = t.abs() * 16 + probe.transit.abs() * 4 + 1;
+            for arc in 0..3_600 {
+                let excess = weigh(problem.sums(&[arc])) - &depth;
+                assert!(
+                    if found.binary_search(&arc).is_ok() { excess < cell } else { excess >= 0 },
+                    "{seed}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn towards_an_infinite_end_ties_are_left_out() {
+        let problem = Problem { transit: Column::narrow(vec![1; 3_600], 1), ..dense(1, 50) };
+        let sweep =
+            Sweep::new(Arc::new(Network::<i32>::new(&problem)), &[super::super::ROOT; 60], true);
+        let test = Depth::of(&sweep, &Probe::towards(-1, &Rational::from(45)));
+        let steeper: Vec<u32> = (0..3_600).filter(|&arc| problem.slope.get(arc) > 45).collect();
+        assert_eq!(Grid::new(&problem).candidates(&[test]), steeper);
+    }
+
+    #[test]
+    fn a_dense_problem_is_solved_on_a_part() {
+        let solve = |part: &Problem<'_>, depths: Option<&mut Vec<Depth>>| {
+            let best = descent::solve(part, &Watch::default())?.unwrap();
+            let lambda = part.sums(&best.cycle).ratio_at(&Rational::ZERO);
+            let sweep = Sweep::new(Arc::new(Network::<i32>::new(part)), &best.tree, true);
+            depths
+                .into_iter()
+                .for_each(|all| all.push(Depth::of(&sweep, &Probe::at(Rational::ZERO, &lambda))));
+            Ok(lambda)
+        };
+        let problem = dense(0, 50);
+        let (lambda, part) =
+            solve_on_part(&problem, &Interval::new(0, 0).unwrap(), solve).unwrap().unwrap();
+        assert!(Ok(lambda) == solve(&problem, None) && part.len() < 600);
+    }
+}

@@ -222,3 +222,39 @@ impl<C: Coefficient> Queue<C> {
         passed
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// These keys differ in their last bits or not at all as floats, and so straddle each horizon.
+    #[test]
+    fn keys_that_floats_cannot_tell_apart_come_in_exact_order() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (sign, spread) in [(1, 1 << 6), (-1, 1 << 14), (1, 1 << 18), (-1, 1 << 22)] {
+            let mut draw = |bits: u32| (1_i64 << bits) + rng.i64(0..spread);
+            let keys: Vec<Key<i64>> =
+                (0..2_000).map(|_| Key::new(sign * draw(62), draw(60))).collect();
+            let mut expected: Vec<Rational> = keys.iter().map(Key::exact).collect();
+            expected.sort();
+            let deadline = Deadline::new(expected[1_500].clone().into());
+            expected.retain(|t| Extended::from(t.clone()) < deadline.exact);
+
+            let (mut queue, mut taken) = (Queue::<i64>::new(keys.len()), Vec::new());
+            let mut due: Vec<u32> = (0..2_000).collect();
+            loop {
+                for tail in due.drain(..) {
+                    let bound =
+                        queue.sift(tail, keys[tail as usize].clone(), Link::default, f64::INFINITY);
+                    queue.set_bound(tail, bound);
+                }
+                match queue.next(&deadline) {
+                    Next::Event(event) => taken.push(event.key.exact()),
+                    Next::Rescan(vertices) => due = vertices,
+                    Next::Done => break,
+                }
+            }
+            assert!(taken == expected, "{spread}");
+        }
+    }
+}

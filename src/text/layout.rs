@@ -184,6 +184,7 @@ fn plain<'a>(source: &'a str, lines: Vec<&'a str>) -> Result<(Vec<Row<'a>>, u8)>
             return Err(error_at(source, lines[0], reason));
         }
         let rows = lines.into_iter().flat_map(parts).map(|part| listed(source, part));
+        let rows = rows.filter(|row| !row.as_ref().is_ok_and(Vec::is_empty));
         return Ok((rows.collect::<Result<_>>()?, SPACE));
     }
     let parts_cells = |&separator: &u8| {

@@ -239,3 +239,25 @@ fn expressions() {
         assert!(message(text.parse::<Line>()).contains(cause), "{text}");
     }
 }
+
+#[test]
+fn tables_round_numbers_of_every_size() {
+    let huge = format!("1{}/3", "0".repeat(400));
+    for (exact, decimal) in [
+        ("2/3", "0.66667"),
+        ("-200001/2", "-100000.5"),
+        ("1/30000", "3.333e-5"),
+        ("1/8000", "0.000125"),
+        (&huge, "33333"),
+    ] {
+        let table = PiecewiseLinear::linear(exact.parse().unwrap(), ..).unwrap().to_string();
+        let shown = table.rsplit(' ').next().unwrap();
+        assert!(shown == decimal || (shown.len() == 400 && shown.starts_with(decimal)), "{table}");
+    }
+    assert!(
+        !PiecewiseLinear::linear("0".parse().unwrap(), ..)
+            .unwrap()
+            .to_string()
+            .contains("decimals")
+    );
+}

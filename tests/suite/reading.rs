@@ -162,6 +162,7 @@ fn errors_give_line_column_text_and_remedy() {
         assert_eq!((error.line(), error.column(), error.text()), place, "{error}");
         assert!(error.reason().contains(remedy), "{error}");
     }
+    assert!(read("x; ,; 1 2").is_err());
     assert!(read("").is_err() && read("PK\u{3}\u{4}").is_err());
     assert!(message(tropica::io::read::<Min>("no such file")).contains("no such file"));
 }
