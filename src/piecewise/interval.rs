@@ -144,3 +144,23 @@ range! {
     <T> RangeToInclusive<T>: |range| Extended::NegInf, range.end.to_rational()?;
     <T> RangeInclusive<T>: |range| range.start().to_rational()?, range.end().to_rational()?;
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Most callers would work with an end too, and only get longer numbers or more ties.
+    #[test]
+    fn the_inner_point_is_the_simplest_strictly_inside() {
+        for (from, to, expected) in [
+            ("1", "2", "3/2"),
+            ("-2/5", "-1/3", "-3/8"),
+            ("-1", "7", "0"),
+            ("-inf", "0", "-1"),
+            ("5", "5", "5"),
+        ] {
+            let [from, to] = [from, to].map(|end| end.parse::<Extended>().unwrap());
+            assert_eq!(Interval::new(from, to).unwrap().inner_point().to_string(), expected);
+        }
+    }
+}

@@ -158,6 +158,30 @@ mod tests {
     use super::super::Column;
     use super::*;
 
+    #[test]
+    fn bisection_bounds_the_trials() {
+        // Each trial meets the next loop, which is better by 1, and the guess finds none of them.
+        let n = 2_000;
+        let loops = (0..n).map(|v| (v, v, 5_000 - v as i32));
+        let (tails, heads, costs): (Vec<u32>, Vec<u32>, Vec<i32>) =
+            loops.chain((0..n).map(|v| (n, v, 0))).collect();
+        let (constant, ones) = (Column::narrow(costs, 13), Column::narrow(vec![1; 4_000], 1));
+        let problem = Problem {
+            vertices: 2_001,
+            tails: tails.into(),
+            heads: heads.into(),
+            constant,
+            slope: ones.clone(),
+            transit: ones,
+        };
+        let best = solve(&problem, &Watch::default()).unwrap().unwrap();
+        assert!(
+            best.cycle == [n - 1] && (PLAIN_TRIALS..200).contains(&best.trials),
+            "{}",
+            best.trials
+        );
+    }
+
     /// A bad guess costs time alone, so no answer would show it.
     #[test]
     fn a_cycle_of_cheapest_arcs_takes_one_trial() {

@@ -110,3 +110,26 @@ fn threads_change_no_answer() {
     };
     assert_eq!(on(1), on(3));
 }
+
+/// A caller must be able to stop a sweep that meets no new cycle for a long time.
+#[test]
+fn progress_is_reported_within_one_piece() {
+    let mut graph =
+        random(1, 10_000, 40_000, |rng| (rng.i32(0..10_000).into(), rng.i32(0..100).into(), 1));
+    graph.add_arc(0, 0, -1, -1, 1).unwrap();
+    let calls = std::sync::Mutex::new(0);
+    let solver = graph.solver().range(0..).on_progress(|progress| {
+        *calls.lock().unwrap() +=
+            usize::from(matches!(progress, tropica::Progress::Eigenvector { done: 0, .. }));
+        std::ops::ControlFlow::Continue(())
+    });
+    assert_eq!(solver.eigenpair().unwrap().eigenvalue().pieces().len(), 1);
+    assert!((1..100).contains(&*calls.lock().unwrap()));
+}
+
+#[test]
+fn the_root_stays_while_it_is_critical() {
+    // Vertex 1 lies on the critical cycle of both pieces, and vertex 0 on the second's alone.
+    let pair = ". 0; 0 t".parse::<ParametricMatrix<Min>>().unwrap().eigenpair().unwrap();
+    assert_eq!(pair.eigenvector().entry(1), PiecewiseLinear::linear("0".parse().unwrap(), ..));
+}

@@ -261,3 +261,12 @@ fn tables_round_numbers_of_every_size() {
             .contains("decimals")
     );
 }
+
+#[test]
+fn flat_ends_ties_and_many_brackets() {
+    let flat = PiecewiseLinear::new(.., [0, 1], ["2", "5", "2"].map(|line| line.parse().unwrap()))
+        .unwrap();
+    assert_eq!(flat.minimum().to_string(), "2 at t = -1");
+    let side_by_side = format!("{}t", "((((1))))+".repeat(9));
+    assert_eq!(side_by_side.parse::<tropica::Line>().unwrap().to_string(), "9 + t");
+}

@@ -141,15 +141,3 @@ proptest! {
         assert_structure::<Max>(&case);
     }
 }
-
-/// Each trial meets the next loop in line, which is only a little better, so bisection takes over.
-#[test]
-fn many_slightly_better_cycles() {
-    let n = 300;
-    let decoys = (0..n).map(|v| (v, n, -5_000, 1));
-    let graph = Graph::<Min>::from_arcs(
-        n + 2,
-        (0..n).map(|v| (v, v, 1_000 - v as i64, 1)).chain(decoys).chain([(n + 1, n + 1, 2_000, 1)]),
-    );
-    assert_eq!(graph.unwrap().eigenvalue().unwrap().to_string(), "701 on the cycle 299 → 299");
-}
