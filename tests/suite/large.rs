@@ -116,7 +116,9 @@ fn threads_change_no_answer() {
 fn progress_is_reported_within_one_piece() {
     let mut graph =
         random(1, 10_000, 40_000, |rng| (rng.i32(0..10_000).into(), rng.i32(0..100).into(), 1));
-    graph.add_arc(0, 0, -1, -1, 1).unwrap();
+    for from in 0..10 {
+        graph.add_arc(from, 0, -1, -1 + 500 * from as i64, 1).unwrap();
+    }
     let calls = std::sync::Mutex::new(0);
     let solver = graph.solver().range(0..).on_progress(|progress| {
         *calls.lock().unwrap() +=
@@ -124,7 +126,8 @@ fn progress_is_reported_within_one_piece() {
         std::ops::ControlFlow::Continue(())
     });
     assert_eq!(solver.eigenpair().unwrap().eigenvalue().pieces().len(), 1);
-    assert!((1..100).contains(&*calls.lock().unwrap()));
+    let count = *calls.lock().unwrap();
+    assert!((2..100).contains(&count), "{count}");
 }
 
 #[test]
