@@ -122,6 +122,12 @@ impl Sensitivity {
     pub fn stable_until(&self) -> Option<&Extended> {
         self.stable_until.as_ref()
     }
+
+    /// Whether the cycle time is within the period on the whole range, so that
+    /// [`stable_until`](Self::stable_until) is the range's end and no limit.
+    pub fn stable_throughout(&self) -> bool {
+        self.stable_until() == Some(self.cycle_time.domain().end())
+    }
 }
 
 /// Prints the cycle time as a table.

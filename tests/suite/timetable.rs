@@ -220,6 +220,8 @@ fn small_timetables() {
 
         let question = WhatIf::new().scale(Selection::of("drive")).range(-1..);
         let answer = plan.sensitivity(&question).unwrap();
+        let far = oracle::best_ratio(true, &arcs, &cycles, &q(1_000_000, 1));
+        assert_eq!(answer.stable_throughout(), far <= Some(q(20, 1)));
         for t in answer.cycle_time().pieces().flat_map(|piece| points(piece.range())) {
             let expected = oracle::best_ratio(true, &arcs, &cycles, &t);
             assert_eq!(answer.cycle_time().eval(&t).unwrap().finite().map(big), expected);

@@ -63,7 +63,7 @@ impl Report<'_> {
                 )
             }
             None => format!("is above the period for every t in {range}"),
-            Some(t) if t == range.end() => {
+            Some(_) if answer.stable_throughout() => {
                 format!("stays within the period for every t in {range}")
             }
             Some(t) => {

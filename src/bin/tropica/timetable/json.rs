@@ -93,8 +93,7 @@ pub fn of(
             answer.bottlenecks().iter().map(|found| circuit(timetable, found)).collect();
         all["bottleneck_activities"] =
             answer.bottlenecks().iter().map(|found| activities(timetable, found)).collect();
-        all["stable_throughout"] =
-            json!(answer.stable_until() == Some(answer.cycle_time().domain().end()));
+        all["stable_throughout"] = json!(answer.stable_throughout());
         all["stable_until"] = json!(answer.stable_until());
     }
     if let Some(what_if) = what_if.filter(|_| arguments.event_times) {
