@@ -105,7 +105,7 @@ impl From<BigInt> for Rational {
 
 impl From<BigRational> for Rational {
     fn from(value: BigRational) -> Self {
-        Self::from_reduced(value.reduced())
+        Self::from_reduced(super::big::reduce(value.numer(), value.denom()))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Layer 1: exact numbers, and the tropical scalars over them.
 
+pub(crate) mod big;
 mod convert;
 mod extended;
 mod ops;

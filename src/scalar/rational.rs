@@ -1,6 +1,6 @@
 //! The exact number that answers are made of.
 
-use std::borrow::Borrow;
+use std::borrow::{Borrow, Cow};
 use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
@@ -12,6 +12,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::big;
 use crate::error::{Error, Result};
 
 /// An exact fraction of any size.
@@ -143,17 +144,63 @@ impl Rational {
         BigRational::new_raw(self.numer(), self.denom())
     }
 
+    fn as_big(&self) -> Cow<'_, BigRational> {
+        match &self.0 {
+            Repr::Small(..) => Cow::Owned(self.to_big()),
+            Repr::Big(big) => Cow::Borrowed(big),
+        }
+    }
+
+    /// Numerator and denominator, if both fit 126 bits.
+    #[inline]
+    pub(crate) fn wide(&self) -> Option<(i128, i128)> {
+        match &self.0 {
+            Repr::Small(numer, denom) => Some(((*numer).into(), denom.get().into())),
+            Repr::Big(big) if big.numer().bits().max(big.denom().bits()) > 126 => None,
+            Repr::Big(big) => big.numer().to_i128().zip(big.denom().to_i128()),
+        }
+    }
+
+    /// The denominator, without an allocation where it is small.
+    pub(crate) fn denominator(&self) -> Self {
+        self.small().map_or_else(|| self.denom().into(), |(_, denom)| denom.into())
+    }
+
+    /// The numerator is below 2^this in size.
+    pub(crate) fn numerator_bits(&self) -> u64 {
+        match &self.0 {
+            Repr::Small(numer, _) => (u64::BITS - numer.unsigned_abs().leading_zeros()).into(),
+            Repr::Big(big) => big.numer().bits(),
+        }
+    }
+
+    /// A float within a relative 2⁻⁵¹, if floats reach that far. Faster than `to_f64`.
+    #[inline]
+    pub(crate) fn estimate(&self) -> f64 {
+        match &self.0 {
+            Repr::Small(numer, denom) => *numer as f64 / denom.get() as f64,
+            Repr::Big(big) => big::estimate(big),
+        }
+    }
+
     /// `numer / denom` for a nonzero `denom`; neither may be `i128::MIN`.
     pub(crate) fn reduce(numer: i128, denom: i128) -> Self {
         let (numer, denom) = if denom < 0 { (-numer, -denom) } else { (numer, denom) };
         if denom == 1 {
             return Self::in_lowest_terms(numer, 1);
         }
+        // The denominators of floats are powers of two, which need no division.
+        let twos = (numer | denom).trailing_zeros();
+        let (numer, denom) = (numer >> twos, denom >> twos);
+        let odd = denom >> denom.trailing_zeros();
+        if odd == 1 {
+            return Self::in_lowest_terms(numer, denom);
+        }
         if let (Ok(numer), Ok(denom)) = (i64::try_from(numer), i64::try_from(denom)) {
-            let common = (numer % denom).gcd(&denom);
+            let common = (numer % odd as i64).gcd(&(odd as i64));
             return Self::in_lowest_terms((numer / common).into(), (denom / common).into());
         }
-        let common = numer.gcd(&denom);
+        let common = (numer % odd).gcd(&odd);
         Self::in_lowest_terms(numer / common, denom / common)
     }
 
@@ -204,7 +251,7 @@ macro_rules! operator {
             type Output = Rational;
             fn $method(self, other: &Rational) -> Rational {
                 let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) else {
-                    return Rational::from_reduced(self.to_big().$method(other.to_big()));
+                    return Rational::from_reduced(big::$method(&self.as_big(), &other.as_big()));
                 };
                 let [$a, $b, $c, $d] = [a, b, c, d].map(i128::from);
                 let (numer, denom) = $fraction;
@@ -314,7 +361,11 @@ impl Ord for Rational {
             (Some((a, b)), Some((c, d))) => {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
             }
-            _ => (self.numer() * other.denom()).cmp(&(other.numer() * self.denom())),
+            _ if self == other => Ordering::Equal,
+            _ => {
+                let (x, y) = (self.as_big(), other.as_big());
+                (x.numer() * y.denom()).cmp(&(y.numer() * x.denom()))
+            }
         }
     }
 }
