@@ -35,6 +35,7 @@
 
 // In the order of the layers: a module uses only those before it.
 mod cycle;
+mod cycle_list;
 mod error;
 mod limits;
 mod threads;

@@ -1,11 +1,7 @@
 //! One exact number for each arc, and its way to a column of integers.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 
-use crate::error::{Error, Result};
-use crate::limits;
 use crate::scalar::Rational;
 use crate::solver::Column;
 
@@ -53,94 +49,77 @@ impl Numbers {
         matches!(self, Self::Small { sizes: 0, .. })
     }
 
-    /// The numbers times a common denominator, and that denominator; negative if `negate`.
-    pub fn scaled(&self, negate: bool) -> Result<(Column<'_>, Rational)> {
+    /// The numbers times a common denominator, and that denominator; negative if `negate`. Where no
+    /// machine integers would hold those, the numbers stay fractions.
+    pub fn scaled(&self, negate: bool) -> (Column<'_>, Rational) {
         let sign = if negate { -1 } else { 1 };
         match self {
             Self::Small { values, sizes } => {
-                let column = Column::narrow(values, bits(u64::from(*sizes)) as u64);
-                Ok((if negate { column.negated() } else { column }, sign.into()))
+                let bits = bits(i128::from(*sizes)) as u64;
+                let column = match negate {
+                    true => Column::narrow(values.iter().map(|x| -x).collect::<Vec<_>>(), bits),
+                    false => Column::narrow(values, bits),
+                };
+                (column, sign.into())
             }
-            Self::Exact(values) => Denominator::of(values)?.scale(values, sign),
+            Self::Exact(values) => match Denominator::of(values) {
+                Some(denominator) => denominator.scale(values, sign),
+                None => (Column::fractions(values, negate), sign.into()),
+            },
         }
     }
 }
 
-fn bits(value: u64) -> i64 {
-    (u64::BITS - value.leading_zeros()).into()
+/// Integers with more bits would leave no room for sums in `i128`.
+const MOST_BITS: i32 = 110;
+
+#[inline]
+fn bits(value: i128) -> i32 {
+    (i128::BITS - value.unsigned_abs().leading_zeros()) as i32
 }
 
 /// The least common denominator, as `odd · 2^twos`: floats then need shifts alone.
 struct Denominator {
-    odd: BigInt,
-    twos: u64,
+    odd: i64,
+    twos: u32,
     /// Every number is below 2^size.
-    size: i64,
+    size: i32,
 }
 
 impl Denominator {
-    fn of(values: &[Rational]) -> Result<Self> {
-        let mut found = Self { odd: 1.into(), twos: 0, size: 0 };
-        let mut small_odd = Some(1);
+    /// `None` if the scaled numbers would be too wide.
+    fn of(values: &[Rational]) -> Option<Self> {
+        let mut found = Self { odd: 1, twos: 0, size: 0 };
         for value in values {
-            let (twos, size, new_odd) = match value.small() {
-                Some((numer, denom)) => {
-                    let odd = denom >> denom.trailing_zeros();
-                    let known = odd == 1 || small_odd.is_some_and(|all: i64| all % odd == 0);
-                    let size = bits(numer.unsigned_abs()) - bits(denom.unsigned_abs());
-                    (denom.trailing_zeros().into(), size, (!known).then(|| BigInt::from(odd)))
+            let (numer, denom) = value.wide()?;
+            let twos = denom.trailing_zeros();
+            let size = bits(numer) - bits(denom) + 1;
+            let odd = i64::try_from(denom >> twos).ok()?;
+            let divides = odd == 1 || found.odd % odd == 0;
+            if twos > found.twos || size > found.size || !divides {
+                found.odd = found.odd.checked_mul(odd / found.odd.gcd(&odd))?;
+                (found.twos, found.size) = (found.twos.max(twos), found.size.max(size));
+                if found.bits() > MOST_BITS {
+                    return None;
                 }
-                None => {
-                    let denom = value.denom();
-                    let twos = denom.trailing_zeros().unwrap_or(0);
-                    (twos, value.numer().bits() as i64 - denom.bits() as i64, Some(denom >> twos))
-                }
-            };
-            (found.twos, found.size) = (found.twos.max(twos), found.size.max(size + 1));
-            if let Some(odd) = new_odd {
-                // One division first keeps the gcd as small as the new denominator.
-                found.odd *= &odd / (&found.odd % &odd).gcd(&odd);
-                small_odd = found.odd.to_i64();
-                found.require_room(values.len())?;
             }
         }
-        found.require_room(values.len()).map(|()| found)
+        Some(found)
     }
 
     /// A bound on the scaled numbers.
-    fn bits(&self) -> u64 {
-        self.size as u64 + self.twos + self.odd.bits() - u64::from(self.odd.bits() == 1)
+    fn bits(&self) -> i32 {
+        self.size + self.twos as i32 + bits(i128::from(self.odd - 1))
     }
 
-    fn require_room(&self, count: usize) -> Result<()> {
-        if self.bits() <= 127 || self.bits().saturating_mul(count as u64) <= limits::SCALED_BITS {
-            return Ok(());
-        }
-        Err(Error::TooLarge {
-            what: "the size in bits of all weights over their common denominator",
-            limit: limits::SCALED_BITS,
-            remedy: "round the weights to fewer digits",
-        })
-    }
-
-    fn scale(&self, values: &[Rational], sign: i32) -> Result<(Column<'static>, Rational)> {
-        let scale = (&self.odd << self.twos) * sign;
-        let big = |value: &Rational| value.numer() * (&scale / value.denom());
-        let column = match self.odd.to_i64().filter(|_| self.bits() <= 127) {
-            None => Column::big(values.iter().map(big).collect()),
-            Some(odd) => {
-                let scaled = values.iter().map(|value| match value.small() {
-                    Some((numer, denom)) => {
-                        let twos = denom.trailing_zeros();
-                        let rest = if odd == 1 { 1 } else { odd / (denom >> twos) };
-                        let product = i128::from(numer) * i128::from(rest * i64::from(sign));
-                        product << (self.twos - u64::from(twos))
-                    }
-                    None => big(value).to_i128().expect("within the bound"),
-                });
-                Column::wide(scaled, self.bits())
-            }
-        };
-        Ok((column, scale.into()))
+    fn scale(&self, values: &[Rational], sign: i64) -> (Column<'static>, Rational) {
+        let scaled = values.iter().map(|value| {
+            let (numer, denom) = value.wide().expect("the denominator was found from these");
+            let twos = denom.trailing_zeros();
+            let rest = if self.odd == 1 { 1 } else { self.odd / (denom >> twos) as i64 };
+            (numer * i128::from(rest * sign)) << (self.twos - twos)
+        });
+        let scale = i128::from(self.odd * sign) << self.twos;
+        (Column::wide(scaled, self.bits() as u64), scale.into())
     }
 }

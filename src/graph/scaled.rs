@@ -6,7 +6,7 @@ use crate::cycle::Cycle;
 use crate::error::{Error, Result};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::scalar::{Extended, Rational, Semiring};
-use crate::solver::{Problem, deadlock};
+use crate::solver::{Layout, Problem, deadlock};
 
 /// How the solver's numbers relate to the user's. Weights, slopes and transits are each scaled on
 /// their own, which keeps all three short and amounts to a change of unit in t.
@@ -35,7 +35,11 @@ impl Units {
     }
 
     pub fn cost_out(&self, cost: &Rational) -> Rational {
-        cost / &self.cost
+        match self.cost.to_i64() {
+            Some(1) => cost.clone(),
+            Some(-1) => -cost,
+            _ => cost / &self.cost,
+        }
     }
 
     pub fn ratio_in(&self, ratio: &Rational) -> Rational {
@@ -85,31 +89,35 @@ pub(crate) struct Scaled<'a> {
 }
 
 impl<'a> Scaled<'a> {
-    pub fn new<S: Semiring>(table: &'a ArcTable) -> Result<Self> {
-        let (constant, cost) = table.weights.scaled(S::IS_MAX)?;
-        let (slope, slope_scale) = table.slopes.scaled(S::IS_MAX && table.is_parametric())?;
-        let (transit, transit_scale) = table.transits.scaled(false)?;
+    pub fn new<S: Semiring>(table: &'a ArcTable) -> Self {
+        let (constant, cost) = table.weights.scaled(S::IS_MAX);
+        let (slope, slope_scale) = table.slopes.scaled(S::IS_MAX && table.is_parametric());
+        let (transit, transit_scale) = table.transits.scaled(false);
         let (tails, heads) = ((&table.tails).into(), (&table.heads).into());
-        Ok(Self {
+        Self {
             problem: Problem { vertices: table.vertices, tails, heads, constant, slope, transit },
             units: Units { time: (&cost / slope_scale).abs(), cost, transit: transit_scale },
             table,
-        })
+        }
     }
 
-    /// Like [`new`](Self::new), for a graph that must have a cycle ratio on all of `range`.
-    pub fn live<S: Semiring>(table: &'a ArcTable, range: &Interval) -> Result<Self> {
-        let scaled = Self::new::<S>(table)?;
-        let Some((arcs, t)) = deadlock::find(&scaled.problem, &scaled.units.range_in(range)) else {
-            return Ok(scaled);
+    /// The layout for cycles, of a graph that must have a cycle ratio on all of `range`.
+    pub fn live_layout(&self, range: &Interval) -> Result<Layout<'_>> {
+        let layout = Layout::for_cycles(&self.problem);
+        let Some((arcs, t)) = deadlock::find(&layout, &self.units.range_in(range)) else {
+            return Ok(layout);
         };
-        let t = table.is_parametric().then(|| t / &scaled.units.time);
+        let t = self.table.is_parametric().then(|| t / &self.units.time);
         let remedy = "give one of its arcs a transit";
-        Err(Error::Deadlock { cycle: scaled.cycle(&arcs), t, names: Vec::new(), remedy })
+        Err(Error::Deadlock { cycle: self.cycle(&arcs), t, names: Vec::new(), remedy })
+    }
+
+    /// The vertex that an arc leaves.
+    pub fn tail(&self, arc: u32) -> u32 {
+        self.table.tails[arc as usize]
     }
 
     pub fn cycle(&self, arcs: &[u32]) -> Cycle {
-        let step = |&arc: &u32| (self.table.tails[arc as usize] as usize, arc as usize);
-        Cycle::from_steps(arcs.iter().map(step))
+        Cycle::from_steps(arcs.iter().map(|&arc| (self.tail(arc) as usize, arc as usize)))
     }
 }

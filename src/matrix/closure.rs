@@ -11,20 +11,25 @@ use crate::limits;
 use crate::scalar::{Rational, Semiring, Tropical, Weight};
 use crate::solver::components::arcs_towards;
 use crate::solver::potentials::{self, Potentials};
-use crate::solver::{Probe, restore};
+use crate::solver::{Layout, Probe, restore};
 
-/// Potentials for the plain weights of some arcs, or of all.
-fn converge(scaled: &Scaled<'_>, arcs: Option<&[u32]>) -> Result<Box<dyn Potentials>> {
-    let part = arcs.map(|arcs| scaled.problem.select(arcs));
-    let plain = Probe::at(Rational::ZERO, &Rational::ZERO);
-    potentials::find(part.as_ref().unwrap_or(&scaled.problem), &plain).map_err(|mut cycle| {
-        arcs.inspect(|arcs| restore(&mut cycle, arcs));
+/// Potentials for the plain weights of a layout. `arcs` are those it was made from, unless it has all.
+fn converge<'a>(
+    scaled: &Scaled<'_>,
+    layout: &'a Layout<'a>,
+    arcs: Option<&[u32]>,
+) -> Result<Box<dyn Potentials<'a> + 'a>> {
+    potentials::find(layout, &Probe::cost_at(&Rational::ZERO)).map_err(|mut cycle| {
+        if let Some(arcs) = arcs {
+            restore(&mut cycle, arcs);
+        }
         Error::Divergent { cycle: scaled.cycle(&cycle) }
     })
 }
 
 pub(super) fn require_convergent<S: Semiring>(table: &ArcTable) -> Result<()> {
-    converge(&Scaled::new::<S>(table)?, None).map(drop)
+    let scaled = Scaled::new::<S>(table);
+    converge(&scaled, &Layout::for_cycles(&scaled.problem), None).map(drop)
 }
 
 /// The star of a convergent matrix. Halving leaves all but O(n²) of the work to the tuned product.
@@ -61,9 +66,9 @@ pub(super) fn blocked<T: Weight, S: Semiring>(
 }
 
 pub(super) fn sparse<T: Weight, S: Semiring>(table: &ArcTable) -> Result<SparseMatrix<T, S>> {
-    let (n, scaled) = (table.vertices(), Scaled::new::<S>(table)?);
-    let potentials = converge(&scaled, None)?;
-    let mut distances = potentials.distances();
+    let (n, scaled) = (table.vertices(), Scaled::new::<S>(table));
+    let layout = Layout::new(&scaled.problem);
+    let mut distances = converge(&scaled, &layout, None)?.distances();
     let mut entries = Vec::new();
     for j in 0..n {
         for (i, distance) in distances(j as u32) {
@@ -94,8 +99,11 @@ pub(super) fn solve<T: Weight, S: Semiring>(
             table.add((i, sink), weight, 0, 1)?;
         }
     }
-    let scaled = Scaled::new::<S>(&table)?;
-    let potentials = converge(&scaled, Some(&arcs_towards(&scaled.problem, sink as u32)))?;
+    let scaled = Scaled::new::<S>(&table);
+    let arcs = arcs_towards(&scaled.problem, sink as u32);
+    let part = scaled.problem.select(&arcs);
+    let layout = Layout::new(&part);
+    let potentials = converge(&scaled, &layout, Some(&arcs))?;
     let mut x = Array1::default(n);
     for (i, distance) in
         potentials.distances()(sink as u32).into_iter().filter(|(i, _)| *i as usize != sink)

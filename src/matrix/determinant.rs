@@ -35,7 +35,7 @@ impl<T: Weight, S: Semiring> fmt::Display for Determinant<T, S> {
 }
 
 pub(super) fn solve<T: Weight, S: Semiring>(table: &ArcTable) -> Result<Determinant<T, S>> {
-    let Some(arcs) = assignment::solve(&Scaled::new::<S>(table)?.problem) else {
+    let Some(arcs) = assignment::solve(&Scaled::new::<S>(table).problem)? else {
         return Ok(Determinant { value: Tropical::ZERO, permutation: None });
     };
     let arcs = arcs.iter().map(|&arc| table.get(arc as usize));

@@ -6,7 +6,7 @@ use super::ParametricEigenvalue;
 use crate::error::Result;
 use crate::graph::{ParametricGraph, Scaled};
 use crate::scalar::{Extended, Rational, Semiring};
-use crate::solver::{Probe, potentials};
+use crate::solver::{Layout, Probe, potentials};
 
 /// Evidence that no cycle is better than a claimed eigenvalue, for [`check`](crate::check).
 ///
@@ -49,10 +49,11 @@ impl Certificate {
         graph: &ParametricGraph<S>,
         eigenvalue: &ParametricEigenvalue<S>,
     ) -> Result<Self> {
-        let Scaled { problem, units, .. } = Scaled::new::<S>(graph.table())?;
+        let Scaled { problem, units, .. } = Scaled::new::<S>(graph.table());
+        let layout = Layout::new(&problem);
         // Where none exist, zeros stand in, and the checker names an arc that breaks them.
         let solve = |probe: &Probe, out: &dyn Fn(&Rational) -> Rational| {
-            let found = potentials::find(&problem, probe).map(|found| found.values());
+            let found = potentials::find(&layout, probe).map(|found| found.values());
             found
                 .unwrap_or_else(|_| vec![Rational::ZERO; problem.vertices])
                 .iter()

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use super::lazy_cycle::LazyCycle;
 use crate::cycle::Cycle;
 use crate::error::{Error, Result};
 use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear, display};
@@ -12,7 +13,7 @@ use crate::scalar::{Rational, Semiring, ToRational, Tropical};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CriticalPiece {
     piece: Piece,
-    cycle: Cycle,
+    cycle: LazyCycle,
 }
 
 impl CriticalPiece {
@@ -28,23 +29,30 @@ impl CriticalPiece {
 
     /// The critical cycle; empty if the eigenvalue is the tropical zero.
     pub fn cycle(&self) -> &Cycle {
-        &self.cycle
+        self.cycle.get()
+    }
+
+    /// The number of the cycle's arcs, without spelling it out.
+    #[cfg(feature = "io")]
+    pub(crate) fn cycle_len(&self) -> usize {
+        self.cycle.len()
     }
 
     pub(super) fn new(piece: Piece, cycle: Cycle) -> Self {
-        Self { piece, cycle }
+        Self { piece, cycle: LazyCycle::Known(cycle) }
     }
 }
 
 impl fmt::Display for CriticalPiece {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, cycle {}", self.piece, self.cycle)
+        write!(f, "{}, cycle {}", self.piece, self.cycle())
     }
 }
 
 /// The eigenvalue λ(t) of a parametric matrix or graph, with a critical cycle for each piece.
 ///
-/// It is continuous: concave in min-plus and convex in max-plus.
+/// It is continuous: concave in min-plus and convex in max-plus. Long cycles are stored as their
+/// differences, and each is spelt out when it is asked for.
 ///
 /// ```
 /// use tropica::prelude::*;
@@ -58,7 +66,7 @@ impl fmt::Display for CriticalPiece {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParametricEigenvalue<S> {
     function: PiecewiseLinear,
-    cycles: Vec<Cycle>,
+    cycles: Vec<LazyCycle>,
     semiring: PhantomData<S>,
 }
 
@@ -84,7 +92,7 @@ impl<S: Semiring> ParametricEigenvalue<S> {
                 return Err(Error::invalid(reason));
             }
         }
-        Ok(Self { function, cycles, semiring: PhantomData })
+        Ok(Self::solved(function, cycles.into_iter().map(LazyCycle::Known).collect()))
     }
 
     /// The eigenvalue as a plain function: for its breakpoints, optima and level sets.
@@ -97,7 +105,7 @@ impl<S: Semiring> ParametricEigenvalue<S> {
         &self,
     ) -> impl ExactSizeIterator<Item = CriticalPiece> + DoubleEndedIterator + Clone {
         let pieces = self.function.pieces().zip(&self.cycles);
-        pieces.map(|(piece, cycle)| CriticalPiece::new(piece, cycle.clone()))
+        pieces.map(|(piece, cycle)| CriticalPiece { piece, cycle: cycle.clone() })
     }
 
     /// The eigenvalue at `t`.
@@ -113,21 +121,12 @@ impl<S: Semiring> ParametricEigenvalue<S> {
     /// # Errors
     /// As for [`PiecewiseLinear::eval`].
     pub fn cycle_at(&self, t: impl ToRational) -> Result<&Cycle> {
-        Ok(&self.cycles[self.function.index_at(&self.function.domain().require(t)?)])
+        Ok(self.cycles[self.function.index_at(&self.function.domain().require(t)?)].get())
     }
 
-    /// Joins the solver's pieces, which cover `domain`; none mean that there is no cycle.
-    pub(super) fn from_pieces(
-        domain: Interval,
-        pieces: impl Iterator<Item = CriticalPiece>,
-    ) -> Self {
-        let mut function = PiecewiseLinear::start(domain, S::ZERO.into());
-        let mut cycles = Vec::new();
-        for CriticalPiece { piece, cycle } in pieces {
-            function.continue_from(piece.range().start(), piece.line().clone());
-            cycles.push(cycle);
-        }
-        cycles.resize(function.lines().len(), Cycle::default());
+    /// No cycles mean that the input has none.
+    pub(super) fn solved(function: PiecewiseLinear, mut cycles: Vec<LazyCycle>) -> Self {
+        cycles.resize(function.lines().len(), LazyCycle::Known(Cycle::default()));
         Self { function, cycles, semiring: PhantomData }
     }
 
@@ -135,7 +134,7 @@ impl<S: Semiring> ParametricEigenvalue<S> {
     pub(crate) fn table(&self, names: &[String], most: usize, longest: usize) -> String {
         let row = |CriticalPiece { piece, cycle }| {
             let mut cells = display::cells(&piece);
-            cells.push(cycle.describe(names, longest));
+            cells.push(cycle.get().describe(names, longest));
             cells
         };
         let rows: Vec<Vec<String>> = self.pieces().take(most).map(row).collect();

@@ -3,6 +3,7 @@
 mod certificate;
 mod eigenpair;
 mod eigenvalue;
+mod lazy_cycle;
 mod matrix;
 mod problem;
 mod shortest_paths;

@@ -14,7 +14,7 @@ use crate::piecewise::Interval;
 use crate::scalar::Semiring;
 use crate::solver::components::arcs_towards;
 use crate::solver::curve::Tactics;
-use crate::solver::{Callback, Column, Watch, curve, paths, restore};
+use crate::solver::{Callback, Column, Layout, Watch, curve, paths};
 
 /// Best path weights to a sink as functions of t, from
 /// [`Solver::shortest_paths`](crate::Solver::shortest_paths). In max-plus they are longest paths.
@@ -60,16 +60,15 @@ pub(super) fn solve<S: Semiring>(
     callback: Option<&Callback<'_>>,
 ) -> Result<ShortestPaths<S>> {
     require_index("vertex", sink, graph.vertex_count())?;
-    let scaled = Scaled::new::<S>(graph.table())?;
+    let scaled = Scaled::new::<S>(graph.table());
     let relevant = arcs_towards(&scaled.problem, sink as u32);
     let mut part = scaled.problem.select(&relevant);
     part.transit = Column::narrow(vec![1; relevant.len()], 1);
 
     let watch = &Watch::new(callback, None);
-    let mut segments =
-        curve::solve(&part, &scaled.units.range_in(&range), Tactics::Fastest, watch)?;
-    segments.iter_mut().for_each(|segment| restore(&mut segment.arcs, &relevant));
-    let mean = eigenvalue_of::<S>(&scaled, range.clone(), &segments);
+    let layout = Layout::new(&part);
+    let curve = curve::solve(&layout, &scaled.units.range_in(&range), Tactics::Fastest, watch)?;
+    let mean = eigenvalue_of::<S>(&scaled, range.clone(), curve.restored(&relevant));
     let harmless = if S::IS_MAX { -mean.function() } else { mean.function().clone() };
     let Some(domain) = harmless.where_at_least(0)?.pop() else {
         let peak = harmless.maximum();
@@ -81,7 +80,7 @@ pub(super) fn solve<S: Semiring>(
     let above = mean.pieces().find(|piece| piece.range().end() > domain.end()).map(cycle);
 
     let watch = &Watch::new(callback, Some(1));
-    let log = paths::to_sink(&part, &scaled.units.range_in(&domain), sink as u32, watch)?;
-    let distances = ParametricVector::solved(part.vertices, domain, log, scaled.units);
+    let log = paths::to_sink(&layout, &scaled.units.range_in(&domain), sink as u32, watch)?;
+    let distances = ParametricVector::solved(part.vertices, domain, log, scaled.units.clone());
     Ok(ShortestPaths { distances, below, above })
 }

@@ -3,16 +3,20 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
+use super::lazy_cycle::LazyCycle;
 use super::shortest_paths::{self, ShortestPaths};
 use super::{CriticalPiece, ParametricEigenpair, ParametricEigenvalue, ParametricVector};
 use crate::cycle::Cycle;
 use crate::error::Result;
 use crate::graph::{ParametricGraph, Scaled};
 use crate::piecewise::{Interval, IntoInterval, Piece, PiecewiseLinear};
-use crate::scalar::Semiring;
-use crate::solver::components::{Components, arcs_towards};
-use crate::solver::curve::{self, Segment, Tactics};
-use crate::solver::{Callback, Progress, Watch, eisner_severance, paths, symbolic_karp};
+use crate::scalar::{Extended, Rational, Semiring};
+use crate::solver::components::{arcs_towards, first_source};
+use crate::solver::curve::{self, Tactics};
+use crate::solver::{
+    Callback, Curve, Distances, Layout, LazyCurve, Problem, Progress, Sums, Watch,
+};
+use crate::solver::{paths, symbolic_karp};
 
 /// A way to find the eigenvalue for every t. All give the same function; where cycles tie, they
 /// may name different ones.
@@ -92,8 +96,8 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// or [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
     pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
         let (range, scaled) = self.prepare()?;
-        let segments = self.segments(&scaled, &range)?;
-        Ok(eigenvalue_of(&scaled, range, &segments))
+        let curve = self.curve(&scaled, &scaled.live_layout(&range)?, &range)?;
+        Ok(eigenvalue_of(&scaled, range, curve))
     }
 
     /// See [`Parametric::eigenpair`](crate::Parametric::eigenpair).
@@ -128,10 +132,15 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// ```
     pub fn pieces(&self) -> Result<impl Iterator<Item = CriticalPiece> + Send + use<'a, S>> {
         let (range, scaled) = self.prepare()?;
-        let mut segments = curve::lazily(&scaled.problem, &scaled.units.range_in(&range))?;
+        let layout = scaled.live_layout(&range)?;
+        let mut stretches = LazyCurve::new(&layout, &scaled.units.range_in(&range))?;
+        drop(layout);
         let mut acyclic = Some(Piece::new(range.clone(), S::ZERO.into()));
-        Ok(std::iter::from_fn(move || match (segments.next(), acyclic.take()) {
-            (Some(segment), _) => Some(piece_of(&scaled, &range, &segment)),
+        Ok(std::iter::from_fn(move || match (stretches.next(), acyclic.take()) {
+            (Some(stretch), _) => {
+                let piece = piece_of(&scaled, &range, (&stretch.from, &stretch.to), &stretch.sums);
+                Some(CriticalPiece::new(piece, scaled.cycle(&stretch.arcs)))
+            }
             (None, piece) => Some(CriticalPiece::new(piece?, Cycle::default())),
         }))
     }
@@ -159,63 +168,89 @@ impl<'a, S: Semiring> Solver<'a, S> {
     }
 
     fn prepare(&self) -> Result<(Interval, Scaled<'a>)> {
-        let range = self.range.clone()?;
-        let scaled = Scaled::live::<S>(self.graph.table(), &range)?;
-        Ok((range, scaled))
+        Ok((self.range.clone()?, Scaled::new::<S>(self.graph.table())))
     }
 
-    fn segments(&self, scaled: &Scaled<'_>, range: &Interval) -> Result<Vec<Segment>> {
-        let (problem, range) = (&scaled.problem, &scaled.units.range_in(range));
+    fn curve(&self, scaled: &Scaled<'_>, layout: &Layout<'_>, range: &Interval) -> Result<Curve> {
+        let range = &scaled.units.range_in(range);
         let watch = &Watch::new(self.callback.as_deref(), None);
-        match self.method {
-            ParametricMethod::Auto => curve::solve(problem, range, Tactics::Fastest, watch),
-            ParametricMethod::Nishida => curve::solve(problem, range, Tactics::Pure, watch),
-            ParametricMethod::EisnerSeverance => eisner_severance::solve(problem, range, watch),
-            ParametricMethod::SymbolicKarp => symbolic_karp::solve(problem, range, watch),
-        }
+        let tactics = match self.method {
+            ParametricMethod::Auto => Tactics::Fastest,
+            ParametricMethod::Nishida => Tactics::Sweep,
+            ParametricMethod::EisnerSeverance => Tactics::Probe,
+            ParametricMethod::SymbolicKarp => {
+                return symbolic_karp::solve(&scaled.problem, range, watch);
+            }
+        };
+        curve::solve(layout, range, tactics, watch)
     }
 
     fn pair(&self, left: bool) -> Result<ParametricEigenpair<S>> {
         let (range, scaled) = self.prepare()?;
-        let segments = self.segments(&scaled, &range)?;
-        let eigenvalue = eigenvalue_of(&scaled, range.clone(), &segments);
-        let Scaled { mut problem, units, .. } = scaled;
+        let layout = scaled.live_layout(&range)?;
+        let curve = self.curve(&scaled, &layout, &range)?;
+        let mut problem = scaled.problem.borrowed();
         if left {
             problem.transpose();
         }
-        let watch = &Watch::new(self.callback.as_deref(), Some(segments.len().max(1)));
-        let log = if !segments.is_empty() {
-            paths::to_critical_roots(&problem, &segments, watch)?
-        } else if let Some(&root) = Components::new(&problem).sources(&problem).first() {
-            let part = problem.select(&arcs_towards(&problem, root));
-            paths::to_sink(&part, &units.range_in(&range), root, watch)?
+        let watch = &Watch::new(self.callback.as_deref(), Some(curve.segments.len().max(1)));
+        let log = if curve.segments.is_empty() {
+            to_a_source(&problem, &scaled.units.range_in(&range), watch)?
         } else {
-            let empty = ParametricVector::new(range, Vec::new())?;
-            return Ok(ParametricEigenpair::solved(eigenvalue, empty, left));
+            let layout = if layout.is_turned() == left { layout } else { Layout::new(&problem) };
+            Some(paths::to_critical_roots(&layout, &curve, &problem.tails, watch)?)
         };
-        let eigenvector = ParametricVector::solved(problem.vertices, range, log, units);
+        let eigenvalue = eigenvalue_of(&scaled, range.clone(), curve);
+        let eigenvector = match log {
+            Some(log) => {
+                ParametricVector::solved(problem.vertices, range, log, scaled.units.clone())
+            }
+            None => ParametricVector::new(range, Vec::new())?,
+        };
         Ok(ParametricEigenpair::solved(eigenvalue, eigenvector, left))
     }
 }
 
-fn piece_of(scaled: &Scaled<'_>, domain: &Interval, segment: &Segment) -> CriticalPiece {
-    let (from, to) = (scaled.units.time_out(&segment.from), scaled.units.time_out(&segment.to));
+/// The eigenvector of a problem without a cycle ratio, unless it has no vertices.
+fn to_a_source(
+    problem: &Problem<'_>,
+    range: &Interval,
+    watch: &Watch<'_>,
+) -> Result<Option<Box<dyn Distances>>> {
+    let Some(root) = first_source(problem) else { return Ok(None) };
+    let part = problem.select(&arcs_towards(problem, root));
+    paths::to_sink(&Layout::new(&part), range, root, watch).map(Some)
+}
+
+fn piece_of(
+    scaled: &Scaled<'_>,
+    domain: &Interval,
+    (from, to): (&Extended, &Extended),
+    sums: &Sums<Rational>,
+) -> Piece {
+    let (from, to) = (scaled.units.time_out(from), scaled.units.time_out(to));
     let is_last = to == *domain.end();
-    let (range, mut line) =
-        (Interval::span(from, to, is_last), scaled.units.ratio_line_out(&segment.sums.ratio()));
+    let range = Interval::span(from, to, is_last);
+    let mut line = scaled.units.ratio_line_out(&sums.ratio());
     if range.start() == range.end() {
         line = PiecewiseLinear::start(range.clone(), line).lines()[0].clone();
     }
-    CriticalPiece::new(Piece::new(range, line), scaled.cycle(&segment.arcs))
+    Piece::new(range, line)
 }
 
 pub(super) fn eigenvalue_of<S: Semiring>(
     scaled: &Scaled<'_>,
     domain: Interval,
-    segments: &[Segment],
+    Curve { segments, cycles }: Curve,
 ) -> ParametricEigenvalue<S> {
-    let pieces = segments.iter().map(|segment| piece_of(scaled, &domain, segment));
-    ParametricEigenvalue::from_pieces(domain.clone(), pieces)
+    let mut function = PiecewiseLinear::start(domain.clone(), S::ZERO.into());
+    for segment in &segments {
+        let piece = piece_of(scaled, &domain, (&segment.from, &segment.to), &segment.sums);
+        function.continue_from(piece.range().start(), piece.line().clone());
+    }
+    let numbers = segments.iter().map(|segment| segment.cycle);
+    let cycles = LazyCycle::all(cycles.map(|arc| (scaled.tail(arc), arc)), numbers);
+    ParametricEigenvalue::solved(function, cycles)
 }
 
 impl<S> fmt::Debug for Solver<'_, S> {

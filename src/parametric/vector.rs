@@ -10,7 +10,7 @@ use crate::error::{Error, Result, require_index};
 use crate::graph::Units;
 use crate::piecewise::{Interval, PiecewiseLinear, display};
 use crate::scalar::{Rational, Semiring, ToRational, Tropical};
-use crate::solver::paths::Distances;
+use crate::solver::Distances;
 
 enum Source {
     Solved(Box<dyn Distances>, Units),

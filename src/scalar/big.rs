@@ -88,13 +88,15 @@ pub(super) fn div(x: &BigRational, y: &BigRational) -> BigRational {
     mul(x, &y.recip())
 }
 
-/// The value within a relative 2⁻⁵¹, unless it is too large or too small for a float.
+/// The value within a relative 2⁻⁵¹, unless it is too large or too small for a float. It is 0 only
+/// for 0.
 pub(super) fn estimate(x: &BigRational) -> f64 {
     let (numer, numer_shift) = leading_bits(x.numer().magnitude());
     let (denom, denom_shift) = leading_bits(x.denom().magnitude());
     let exponent = (numer_shift - denom_shift).clamp(-2_000, 2_000) as i32;
     // In two steps, since the power alone can leave the range of floats where the value does not.
     let size = numer / denom * 2_f64.powi(exponent / 2) * 2_f64.powi(exponent - exponent / 2);
+    let size = if size == 0.0 && !x.is_zero() { size.next_up() } else { size };
     if x.numer().is_negative() { -size } else { size }
 }
 
@@ -147,6 +149,6 @@ mod tests {
             assert_eq!(estimate(&BigRational::from_float(value).unwrap()), value);
         }
         let huge = BigRational::from(BigInt::one() << 5_000);
-        assert_eq!([estimate(&huge), estimate(&huge.recip())], [f64::INFINITY, 0.0]);
+        assert_eq!([estimate(&huge), estimate(&huge.recip())], [f64::INFINITY, 5e-324]);
     }
 }

@@ -12,16 +12,18 @@ use num_traits::Zero;
 use super::Problem;
 use super::groups::Groups;
 use super::int::Coefficient;
-use super::problem::with_width;
+use super::integers::{in_integers, with_integers};
+use crate::error::Result;
 
 /// The matched arc of each tail, by the arcs' constants; `None` if no perfect matching exists.
-pub(crate) fn solve(problem: &Problem<'_>) -> Option<Vec<u32>> {
-    with_width!(problem.width(), |C| augment::<C>(problem))
+pub(crate) fn solve(problem: &Problem<'_>) -> Result<Option<Vec<u32>>> {
+    let problem = &in_integers(problem)?;
+    Ok(with_integers!(problem, |C| augment::<C>(problem)))
 }
 
 fn augment<C: Coefficient>(problem: &Problem<'_>) -> Option<Vec<u32>> {
     let n = problem.vertices;
-    let weights = C::view(&problem.constant);
+    let weights = problem.constant.view::<C>();
     let outgoing = Groups::positions(n, &problem.tails);
     let head = |arc: u32| problem.heads[arc as usize] as usize;
     let mut prices = vec![C::Int::zero(); n];

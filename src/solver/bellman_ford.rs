@@ -1,101 +1,279 @@
-//! Shortest paths to a virtual root, or a negative cycle: Bellman–Ford with Tarjan's subtree
-//! disassembly, in O(nm) at worst and near O(m) as a rule.
+//! Shortest paths, or a negative cycle: the Bellman–Ford method, in passes over the vertices in the
+//! order of a [`Layout`].
 //!
-//! When a vertex improves, the labels in its subtree are out of date, so those vertices leave the
-//! tree and wait. If the vertex that offers the improvement is among them, a cycle has closed.
+//! **Problem.** Find labels with `label[tail] ≤ weight + label[head]` on every arc. Each vertex
+//! starts at 0, as if a free arc led from it to a *virtual root*, or one real root does.
+//!
+//! **Invariant.** Only an arc whose head is *active* can break its inequality. Each vertex keeps the
+//! arc that last improved it, and any cycle among those arcs is negative. Such a cycle always has
+//! an active vertex, so the search for one starts from those.
+//!
+//! **Cost.** At most n passes, so O(nm). An improvement that follows the order is passed on in the
+//! same pass, so a deep layout takes a few passes however long its paths are. Where paths run
+//! against the order, the labels are now and then brought up to date along the tree, which carries
+//! an improvement down a whole subtree at once.
 
-use std::collections::VecDeque;
+use std::hint::select_unpredictable;
 
-use super::ROOT;
-use super::int::Int;
+use super::active::{Active, BLOCK};
+use super::ancestry::Ancestry;
+use super::layout::LOCAL;
+use super::weights::Weights;
+use super::{ABSENT, Layout, ROOT, Watch};
+use crate::error::Result;
 
-/// An arc with one weight, seen from its head.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Hop<C> {
-    pub tail: u32,
-    pub arc: u32,
-    pub weight: C,
+/// The labels are brought up to date after this many readings of the graph.
+const READINGS_FOR_UPDATE: usize = 2;
+
+pub(super) enum Outcome {
+    Settled,
+    /// Some negative cycles.
+    Negative(Vec<Vec<u32>>),
+    /// The work has passed the budget.
+    Unfinished,
 }
 
-pub(super) struct Tree<I> {
-    pub distances: Vec<I>,
-    pub arcs: Vec<u32>,
+/// What a search that met negative cycles leaves for the next one, under a lower λ. Any start is
+/// right, and this one saves passes.
+#[derive(Default)]
+pub(super) struct HeadStart {
+    /// Arcs to relax first.
+    arcs: Vec<u32>,
+    /// Labels to start from in place of 0.
+    labels: Vec<(u32, f64)>,
 }
 
-/// A vertex's place in the tree, which is a circular list in preorder.
-#[derive(Clone, Copy)]
-struct Thread {
-    previous: u32,
-    next: u32,
-    /// 0 for the virtual root and for vertices outside the tree.
-    depth: u32,
-    parent: u32,
+impl HeadStart {
+    /// Whether the search still ends with the shortest paths to the virtual root.
+    pub fn keeps_root(&self) -> bool {
+        self.labels.is_empty()
+    }
 }
 
-/// `entering` lists the arcs that enter a vertex.
-#[inline]
-pub(super) fn solve<I: Int, H: Iterator<Item = Hop<I>>>(
-    vertices: usize,
-    entering: impl Fn(u32) -> H,
-) -> Result<Tree<I>, Vec<u32>> {
-    let n = vertices as u32;
-    let mut tree = Tree { distances: vec![I::zero(); n as usize], arcs: vec![ROOT; n as usize] };
-    let place = |v: u32| Thread {
-        previous: v.checked_sub(1).unwrap_or(n),
-        next: if v == n { 0 } else { v + 1 },
-        depth: u32::from(v < n),
-        parent: n,
-    };
-    let mut list: Vec<Thread> = (0..=n).map(place).collect();
-    let mut queue: VecDeque<u32> = (0..n).collect();
-    let mut queued = vec![true; n as usize];
-    while let Some(head) = queue.pop_front() {
-        queued[head as usize] = false;
-        if list[head as usize].depth == 0 {
-            continue;
+pub(super) struct Search<'a, W: Weights> {
+    layout: &'a Layout<'a>,
+    weights: &'a W,
+    pub labels: Vec<W::Label>,
+    /// Each vertex's arc, or `ROOT` or `ABSENT`.
+    pub tree: Vec<u32>,
+    active: Active,
+    ancestry: Ancestry,
+    /// Vertices and arcs read so far.
+    pub work: usize,
+}
+
+impl<'a, W: Weights> Search<'a, W> {
+    pub fn to_virtual_root(layout: &'a Layout<'a>, weights: &'a W, start: &HeadStart) -> Self {
+        let mut search = Self::new(layout, weights, W::ZERO, ROOT);
+        search.active = Active::all(layout.problem.vertices);
+        for &(vertex, label) in &start.labels {
+            search.labels[vertex as usize] = weights.start_near(label);
         }
-        let own = tree.distances[head as usize].clone();
-        for hop in entering(head) {
-            let (tail, distance) = (hop.tail as usize, hop.weight + &own);
-            if distance >= tree.distances[tail] {
+        for &arc in &start.arcs {
+            search.relax(arc);
+        }
+        search
+    }
+
+    pub fn to_root(layout: &'a Layout<'a>, weights: &'a W, root: u32) -> Self {
+        let mut search = Self::new(layout, weights, W::UNREACHED, ABSENT);
+        (search.labels[root as usize], search.tree[root as usize]) = (W::ZERO, ROOT);
+        search.active.insert(root);
+        search
+    }
+
+    fn new(layout: &'a Layout<'a>, weights: &'a W, label: W::Label, arc: u32) -> Self {
+        let n = layout.problem.vertices;
+        let (labels, tree, active) = (vec![label; n], vec![arc; n], Active::none(n));
+        Self { layout, weights, labels, tree, active, ancestry: Ancestry::default(), work: 0 }
+    }
+
+    pub fn run(&mut self, budget: usize, watch: &Watch<'_>) -> Result<Outcome> {
+        let n = self.layout.problem.vertices;
+        let mut reads_all = self.layout.is_deep;
+        let (mut check_due, mut report_due) = (0, 0);
+        let mut update_due = READINGS_FOR_UPDATE * self.layout.size();
+        while let Some(first) = self.active.next_block(0) {
+            if self.work > budget {
+                return Ok(Outcome::Unfinished);
+            }
+            watch.poll(self.work, &mut report_due)?;
+            let mut cycles = Vec::new();
+            if reads_all {
+                let pass = self.full_pass(first);
+                reads_all = 4 * pass.improved > n;
+                cycles = self.go_back(&pass.far_back);
+            } else {
+                self.active_pass();
+            }
+            if cycles.is_empty() && self.work >= check_due && self.active.next_block(0).is_some() {
+                if self.work >= update_due {
+                    cycles = self.update();
+                    update_due = self.work + READINGS_FOR_UPDATE * self.layout.size();
+                } else {
+                    let starts = self.active.members();
+                    cycles = self.walk(starts.into_iter());
+                }
+                // The checks then take at most a third of the time.
+                check_due = self.work + 2 * self.ancestry.arcs.len();
+            }
+            if !cycles.is_empty() {
+                return Ok(Outcome::Negative(cycles));
+            }
+        }
+        Ok(Outcome::Settled)
+    }
+
+    /// For the next search, after [`Outcome::Negative`].
+    pub fn head_start(mut self) -> HeadStart {
+        if !self.layout.is_deep {
+            return HeadStart { arcs: self.ancestry.arcs, labels: Vec::new() };
+        }
+        // The active vertices are where the next pass would have started, with what this one found.
+        let label = |vertex: u32| (vertex, self.weights.estimate(self.labels[vertex as usize]));
+        let labels = self.active.members().into_iter().map(label).collect();
+        HeadStart { arcs: Vec::new(), labels }
+    }
+
+    /// Lets one arc improve its tail, and tells whether it did.
+    #[inline]
+    fn relax(&mut self, arc: u32) -> bool {
+        let problem = &self.layout.problem;
+        let (tail, head) = (problem.tails[arc as usize], problem.heads[arc as usize]);
+        let (via, own) = (self.labels[head as usize], self.labels[tail as usize]);
+        let (label, is_better) = self.weights.offer(arc, self.weights.of(arc), via, own);
+        let is_better = is_better && W::is_reached(via);
+        if is_better {
+            (self.labels[tail as usize], self.tree[tail as usize]) = (label, arc);
+            self.active.insert(tail);
+        }
+        is_better
+    }
+
+    fn active_pass(&mut self) {
+        let mut least = 0;
+        while let Some(block) = self.active.next_block(least) {
+            self.scan_active(block);
+            least = block + 1;
+        }
+    }
+
+    /// Relaxes the arcs into the active vertices of a block, and of those just before it, which
+    /// have been improved since their turn.
+    fn scan_active(&mut self, last: usize) {
+        let Self { layout, weights, labels, tree, active, work, .. } = self;
+        let (labels, tree, tails) = (&mut labels[..], &mut tree[..], &layout.problem.tails[..]);
+        for block in last.saturating_sub(LOCAL as usize / BLOCK)..=last {
+            let mut least = block * BLOCK;
+            while let Some(head) = active.take(block, least) {
+                least = head + 1;
+                let (arcs, via) = (layout.spans.of(head as u32), labels[head]);
+                *work += arcs.len() + 1;
+                let row = tails[arcs.clone()].iter().zip(weights.of_all(arcs.clone()));
+                for (arc, (&tail, weight)) in (arcs.start as u32..).zip(row) {
+                    let (label, is_better) = weights.offer(arc, weight, via, labels[tail as usize]);
+                    if is_better {
+                        (labels[tail as usize], tree[tail as usize]) = (label, arc);
+                        active.insert(tail);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Relaxes every arc from a block on, but for those that lead far back. Where most vertices are
+    /// active this is several times as fast, as no branch depends on the numbers.
+    fn full_pass(&mut self, first: usize) -> FullPass {
+        let (problem, mut pass) = (&self.layout.problem, FullPass::default());
+        let mut back = Vec::new();
+        for block in first..problem.vertices.div_ceil(BLOCK) {
+            self.active.clear_block(block);
+            let vertices = block * BLOCK..problem.vertices.min((block + 1) * BLOCK);
+            let arcs = self.layout.spans.of_all(vertices.clone());
+            self.work += vertices.len() + arcs.len();
+            pass.improved += self.relax_forward(arcs, &mut back);
+
+            let mut went_back = false;
+            for arc in back.drain(..) {
+                if problem.tails[arc as usize] + LOCAL < problem.heads[arc as usize] {
+                    pass.far_back.push(arc);
+                } else {
+                    went_back |= self.relax(arc);
+                }
+            }
+            if went_back {
+                self.scan_active(block);
+            }
+        }
+        pass
+    }
+
+    /// Relaxes those of `arcs` that follow the order, and adds the others to `back`. Returns the
+    /// number of improvements.
+    #[inline]
+    fn relax_forward(&mut self, arcs: std::ops::Range<usize>, back: &mut Vec<u32>) -> usize {
+        let (problem, weights) = (&self.layout.problem, self.weights);
+        let labels = &mut self.labels[..];
+        let tree = &mut self.tree[..labels.len()];
+        let ends = problem.tails[arcs.clone()].iter().zip(&problem.heads[arcs.clone()]);
+        let row = ends.zip(weights.of_all(arcs.clone()));
+        let mut improved = 0;
+        for (arc, ((&tail, &head), weight)) in (arcs.start as u32..).zip(row) {
+            if tail <= head {
+                back.push(arc);
                 continue;
             }
-            detach(&mut list, hop.tail);
-            if list[head as usize].depth == 0 {
-                let path = std::iter::successors(Some(head), |&v| Some(list[v as usize].parent));
-                let path = path.take_while(|&v| v != hop.tail).map(|v| tree.arcs[v as usize]);
-                return Err(path.chain([hop.arc]).collect());
-            }
-            attach(&mut list, hop.tail, head);
-            (tree.distances[tail], tree.arcs[tail]) = (distance, hop.arc);
-            if !std::mem::replace(&mut queued[tail], true) {
-                queue.push_back(hop.tail);
+            let (tail, via) = (tail as usize, labels[head as usize]);
+            if W::is_reached(via) {
+                let (label, is_better) = weights.offer(arc, weight, via, labels[tail]);
+                labels[tail] = select_unpredictable(is_better, label, labels[tail]);
+                tree[tail] = select_unpredictable(is_better, arc, tree[tail]);
+                improved += usize::from(is_better);
             }
         }
+        improved
     }
-    Ok(tree)
+
+    /// Relaxes the arcs that lead far back, and returns any cycles that they close.
+    ///
+    /// Those into the starts of this pass's paths go first. They close the cycles that go all the
+    /// way round, which the others would cut short before they were seen.
+    fn go_back(&mut self, far_back: &[u32]) -> Vec<Vec<u32>> {
+        let problem = &self.layout.problem;
+        let mut closed = Vec::new();
+        for &arc in far_back {
+            let tail = problem.tails[arc as usize];
+            let own = self.tree[tail as usize];
+            let is_start = own >= ABSENT || problem.heads[own as usize] >= tail;
+            if is_start && self.relax(arc) {
+                closed.push(tail);
+            }
+        }
+        let cycles = self.walk(closed.into_iter());
+        for &arc in far_back {
+            self.relax(arc);
+        }
+        cycles
+    }
+
+    fn walk(&mut self, starts: impl Iterator<Item = u32>) -> Vec<Vec<u32>> {
+        self.ancestry.walk(starts, &self.tree, &self.layout.problem.heads)
+    }
+
+    /// Brings every label up to date with its parent's, unless there are cycles to return.
+    fn update(&mut self) -> Vec<Vec<u32>> {
+        let cycles = self.walk(0..self.tree.len() as u32);
+        if cycles.is_empty() {
+            for place in 0..self.ancestry.arcs.len() {
+                self.relax(self.ancestry.arcs[place]);
+            }
+        }
+        cycles
+    }
 }
 
-/// Takes `top` and its subtree out of the tree.
-#[inline]
-fn detach(list: &mut [Thread], top: u32) {
-    let Thread { previous, mut next, depth, .. } = list[top as usize];
-    if depth == 0 {
-        return;
-    }
-    list[top as usize].depth = 0;
-    while list[next as usize].depth > depth {
-        list[next as usize].depth = 0;
-        next = list[next as usize].next;
-    }
-    list[previous as usize].next = next;
-    list[next as usize].previous = previous;
-}
-
-#[inline]
-fn attach(list: &mut [Thread], child: u32, parent: u32) {
-    let Thread { next, depth, .. } = list[parent as usize];
-    list[child as usize] = Thread { previous: parent, next, depth: depth + 1, parent };
-    list[parent as usize].next = child;
-    list[next as usize].previous = child;
+#[derive(Default)]
+struct FullPass {
+    improved: usize,
+    far_back: Vec<u32>,
 }

@@ -1,7 +1,7 @@
 //! Strongly connected components, by Tarjan's method without recursion, in O(n + m).
 
-use super::Problem;
 use super::groups::Groups;
+use super::{Problem, without_lone_vertices};
 
 pub(crate) struct Components {
     /// Each vertex's component. Arcs between components lead from higher numbers to lower ones.
@@ -73,11 +73,20 @@ impl Components {
     }
 }
 
+/// The least vertex of a component that no arc enters from outside, unless there are no vertices.
+pub(crate) fn first_source(problem: &Problem<'_>) -> Option<u32> {
+    let (compact, numbering) = without_lone_vertices(problem);
+    let with_arcs = Components::new(&compact).sources(&compact).first().copied();
+    let with_arcs = with_arcs.map(|vertex| numbering.original(vertex));
+    with_arcs.into_iter().chain(numbering.left_out().next()).min()
+}
+
 /// The arcs on walks that end at `sink`.
 pub(crate) fn arcs_towards(problem: &Problem<'_>, sink: u32) -> Vec<u32> {
+    let (problem, numbering) = &without_lone_vertices(problem);
     let predecessors = Groups::new(problem.vertices, &problem.heads, problem.tails.iter().copied());
     let mut reaches = vec![false; problem.vertices];
-    let mut pending = vec![sink];
+    let mut pending: Vec<u32> = numbering.local(sink).into_iter().collect();
     while let Some(vertex) = pending.pop() {
         if !std::mem::replace(&mut reaches[vertex as usize], true) {
             pending.extend(&predecessors[vertex]);

@@ -1,231 +1,274 @@
 //! The least cycle ratio as a function of t: Algorithm 1 of Nishida's paper.
 //!
-//! The paper starts far to the left. Here one solve at a simple t, 0 if the range allows, starts
-//! two sweeps, one each way. That keeps the numbers short and gives two threads their work. Both
-//! run whatever the number of threads, so the answer does not depend on it.
+//! The paper starts far to the left. Here the range is [cut](super::cuts) into parts, and in each
+//! one solve at a simple t starts two sweeps, one each way. That keeps the numbers short and gives
+//! threads their work. The cuts depend on the input alone, and so does the answer.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::descent::Optimum;
-use super::int::{Coefficient, Int, Sums};
+use super::arithmetic::{Arithmetic, with_arithmetic};
+use super::cuts::{self, Part};
+use super::descent::{self, Candidate, Optimum};
+use super::motion::{Direction, Motion};
 use super::network::Network;
 use super::pricing::{self, Depth};
-use super::problem::{restore, with_width};
-use super::queue::Deadline;
-use super::sweep::{Direction, Motion, Step, Sweep};
-use super::{ARCS_FOR_THREADS, Probe, Problem, Watch, descent, eisner_severance, ratio};
+use super::segments::{Curve, Trail};
+use super::sweep::{Root, Step, Sweep};
+use super::ties::Deadline;
+use super::tree::Tree;
+use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, eisner_severance, potentials};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::{Extended, Rational};
 use crate::threads;
 
-/// How many times over a sweep may read the graph, on average for each cycle that it finds,
-/// before the Eisner–Severance method is the better bet for the rest of the range. That method's
-/// cost is judged by the trials that the start took.
-fn patience(trials: usize) -> usize {
-    40 + 10 * trials
-}
-
-/// Whether to stay with the paper's method, or to take every shortcut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tactics {
-    Pure,
+    /// The paper's method alone.
+    Sweep,
+    /// The Eisner–Severance method alone.
+    Probe,
+    /// Every shortcut.
     Fastest,
 }
 
-/// A cycle that is critical on a range of t.
-#[derive(Clone, Debug)]
-pub(crate) struct Segment {
-    pub from: Extended,
-    pub to: Extended,
-    pub sums: Sums<Rational>,
-    pub arcs: Vec<u32>,
-}
-
-impl Segment {
-    pub(super) fn new(problem: &Problem<'_>, range: &Interval, arcs: Vec<u32>) -> Self {
-        let (from, to) = (range.start().clone(), range.end().clone());
-        Self { from, to, sums: problem.sums(&arcs), arcs }
-    }
-}
-
-/// Appends a segment that starts where the last one ends, and merges it if the line goes on.
-pub(super) fn append(segments: &mut Vec<Segment>, segment: Segment) {
-    let same_slope =
-        |a: &Sums<Rational>, b: &Sums<Rational>| &a.slope * &b.transit == &b.slope * &a.transit;
-    match segments.last_mut() {
-        _ if segment.from == segment.to => {}
-        Some(last) if same_slope(&last.sums, &segment.sums) => last.to = segment.to,
-        _ => segments.push(segment),
-    }
-}
-
-/// The segments that cover `range`, from left to right; none if no cycle has transit.
+/// The curve on `range`, with the problem's own numbers for arcs.
 pub(crate) fn solve(
-    problem: &Problem<'_>,
+    layout: &Layout<'_>,
     range: &Interval,
     tactics: Tactics,
     watch: &Watch<'_>,
-) -> Result<Vec<Segment>> {
-    if let Some(t) = range.start().finite().filter(|_| range.start() == range.end()) {
-        let cycle = ratio::minimum(problem, t, watch)?;
-        return Ok(cycle.map(|arcs| Segment::new(problem, range, arcs)).into_iter().collect());
-    }
-    let solve = |part: &Problem<'_>, depths: Option<&mut Vec<Depth>>| {
-        with_width!(part.width(), |C| both_ways::<C>(part, range, tactics, watch, depths))
+) -> Result<Curve> {
+    let is_one_solve = range.start() == range.end() || layout.problem.slope.bits() == 0;
+    let curve = if is_one_solve {
+        let best = descent::solve(layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
+        let (from, to) = (range.start().clone(), range.end().clone());
+        best.map(|best| Curve::of_one(best.cycle, from, to)).unwrap_or_default()
+    } else if tactics == Tactics::Fastest {
+        fastest(layout, range, watch)?
+    } else {
+        Job { layout, tactics, watch, measures: false }.cover(range)?.curve
     };
-    if tactics == Tactics::Fastest
-        && let Some((mut segments, selected)) = pricing::solve_on_part(problem, range, solve)?
-    {
-        segments.iter_mut().for_each(|segment| restore(&mut segment.arcs, &selected));
-        return Ok(segments);
+    Ok(curve.in_original(layout))
+}
+
+fn fastest(layout: &Layout<'_>, range: &Interval, watch: &Watch<'_>) -> Result<Curve> {
+    // A pivot in a schedule moves a long stretch of it, while a solve takes a few passes.
+    if layout.is_schedule && layout.is_deep {
+        let job = Job { layout, tactics: Tactics::Probe, watch, measures: false };
+        return Ok(job.cover(range)?.curve);
     }
-    solve(problem, None)
+    let tactics = Tactics::Fastest;
+    let on_part = pricing::solve_on_part(&layout.problem, range, |part| {
+        let layout = &Layout::new(part);
+        let Covered { curve, depths } =
+            Job { layout, tactics, watch, measures: true }.cover(range)?;
+        Ok((curve.in_original(layout), depths))
+    })?;
+    match on_part {
+        Some((curve, selected)) => Ok(curve.restored(&selected)),
+        None => Ok(Job { layout, tactics, watch, measures: false }.cover(range)?.curve),
+    }
 }
 
-/// The same segments, each found only when it is asked for.
-pub(crate) fn lazily(
-    problem: &Problem<'_>,
-    range: &Interval,
-) -> Result<Box<dyn Iterator<Item = Segment> + Send>> {
-    let far_left = || range.end().finite().map_or(Rational::ZERO, |t| -t.abs()) - problem.far();
-    let t = range.start().finite().cloned().unwrap_or_else(far_left);
-    with_width!(problem.width(), |C| {
-        let Some((sweep, best)) = start::<C>(problem, &t, &Watch::default())? else {
-            return Ok(Box::new(std::iter::empty()));
-        };
-        let mut walk = Walk::new(sweep, Segment::new(problem, range, best.cycle), Direction::Right);
-        let is_point = range.start() == range.end();
-        let segments = std::iter::from_fn(move || walk.next(usize::MAX, &Watch::default()).ok()?);
-        Ok(Box::new(segments.filter(move |segment| is_point || segment.from != segment.to)))
-    })
-}
-
-/// A sweep with a virtual root whose tree is optimal at `t`, and a critical cycle there.
-fn start<C: Coefficient>(
-    problem: &Problem<'_>,
-    t: &Rational,
-    watch: &Watch<'_>,
-) -> Result<Option<(Sweep<C>, Optimum)>> {
-    let (best, network) = threads::join(
-        problem.arcs() >= ARCS_FOR_THREADS,
-        || descent::solve(&problem.moved_to(t), watch),
-        || Arc::new(Network::new(problem)),
-    );
-    Ok(best?.map(|best| (Sweep::new(network, &best.tree, true), best)))
-}
-
-fn both_ways<C: Coefficient>(
-    problem: &Problem<'_>,
-    range: &Interval,
+struct Job<'a> {
+    layout: &'a Layout<'a>,
     tactics: Tactics,
-    watch: &Watch<'_>,
-    depths: Option<&mut Vec<Depth>>,
-) -> Result<Vec<Segment>> {
-    let t = if range.contains(&Rational::ZERO) { Rational::ZERO } else { range.inner_point() };
-    let Some((sweep, best)) = start::<C>(problem, &t, watch)? else { return Ok(Vec::new()) };
-    let first = Segment::new(problem, range, best.cycle);
-    let allowance = match tactics {
-        Tactics::Pure => usize::MAX,
-        Tactics::Fastest => patience(best.trials) * (problem.vertices + problem.arcs()),
-    };
-    let measure = depths.is_some();
-    let mut found = Vec::new();
-    if measure {
-        found.push(Depth::of(&sweep, &Probe::at(t.clone(), &first.sums.ratio_at(&t))));
-    }
-    let side = |sweep: Sweep<C>, direction: Direction, end: &Extended| {
-        let first = Segment { from: t.clone().into(), to: end.clone(), ..first.clone() };
-        one_way(problem, Walk::new(sweep, first, direction), allowance, watch, measure)
-    };
-    let twin = sweep.clone();
-    let (left, right) = threads::join(
-        problem.arcs() >= ARCS_FOR_THREADS,
-        || side(twin, Direction::Left, range.start()),
-        || side(sweep, Direction::Right, range.end()),
-    );
-    let ((left, left_depths), (right, right_depths)) = (left?, right?);
-    if let (Some(depths), Some(left), Some(right)) = (depths, left_depths, right_depths) {
-        depths.extend(found.into_iter().chain(left).chain(right));
-    }
-    let mut segments = Vec::with_capacity(left.len() + right.len());
-    left.into_iter().rev().chain(right).for_each(|segment| append(&mut segments, segment));
-    Ok(segments)
+    watch: &'a Watch<'a>,
+    /// Whether the depths are wanted.
+    measures: bool,
 }
 
-/// The segments in the order met and, if asked for and known, the depth at the end of each.
-fn one_way<C: Coefficient>(
-    problem: &Problem<'_>,
-    mut walk: Walk<C>,
-    allowance: usize,
-    watch: &Watch<'_>,
-    measure: bool,
-) -> Result<(Vec<Segment>, Option<Vec<Depth>>)> {
-    let direction = walk.direction;
-    let ordered = |segment: Segment| match direction {
-        Direction::Left => Segment { from: segment.to, to: segment.from, ..segment },
-        Direction::Right => segment,
-    };
-    let (mut segments, mut depths) = (Vec::new(), Vec::new());
-    while let Some(segment) = walk.next(allowance.saturating_mul(segments.len() + 1), watch)? {
-        if measure {
-            let probe = match segment.to.finite() {
-                Some(t) => Probe::at(t.clone(), &segment.sums.ratio_at(t)),
-                None => Probe::towards(direction.orient(1), segment.sums.ratio().slope()),
-            };
-            depths.push(Depth::of(&walk.sweep, &probe));
+struct Covered {
+    curve: Curve,
+    /// The depths that prove the curve, if they were wanted and sweeps found all of it.
+    depths: Option<Vec<Depth>>,
+}
+
+impl Covered {
+    fn append(&mut self, other: Self) {
+        self.curve.append(other.curve);
+        match (&mut self.depths, other.depths) {
+            (Some(depths), Some(more)) => depths.extend(more),
+            _ => self.depths = None,
         }
-        segments.push(ordered(segment));
     }
-    let Some(unfinished) = walk.current.map(ordered) else { return Ok((segments, Some(depths))) };
-    let range = Interval::new(unfinished.from, unfinished.to)?;
-    let mut rest = eisner_severance::solve(problem, &range, watch)?;
-    if direction == Direction::Left {
-        rest.reverse();
-    }
-    segments.append(&mut rest);
-    Ok((segments, None))
 }
 
-/// A sweep in one direction. Its segments run from where it enters them to where it leaves them,
-/// and may be single points.
-struct Walk<C: Coefficient> {
-    sweep: Sweep<C>,
+impl Job<'_> {
+    fn is_large(&self) -> bool {
+        self.layout.problem.arcs() >= ARCS_FOR_THREADS
+    }
+
+    fn cover(&self, range: &Interval) -> Result<Covered> {
+        with_arithmetic!(self.layout.problem, |A| self.cover_in::<A>(range))
+    }
+
+    fn cover_in<A: Arithmetic>(&self, range: &Interval) -> Result<Covered> {
+        let parts = match self.tactics {
+            Tactics::Probe => vec![Part::whole(range)],
+            _ => cuts::parts(self.layout, range),
+        };
+        // The first thread to need it builds it, while the others are still solving their starts.
+        let shared = OnceLock::new();
+        let network = || shared.get_or_init(|| Arc::new(Network::<A>::new(self.layout))).clone();
+        let mut whole = Covered { curve: Curve::default(), depths: Some(Vec::new()) };
+        for part in threads::map(self.is_large(), parts, |part| self.both_ways(&part, network)) {
+            whole.append(part?);
+        }
+        Ok(whole)
+    }
+
+    fn both_ways<A: Arithmetic>(
+        &self,
+        part: &Part,
+        network: impl Fn() -> Arc<Network<A>>,
+    ) -> Result<Covered> {
+        let cost = Probe::cost_at(&part.start);
+        let Some(mut best) = descent::solve(self.layout, &cost, None, self.watch)? else {
+            return Ok(Covered { curve: Curve::default(), depths: None });
+        };
+        let mut whole = Covered { curve: Curve::default(), depths: Some(Vec::new()) };
+        let mut start = None;
+        if self.tactics != Tactics::Probe {
+            let network = network();
+            let tree = first_tree(self.layout, &network, &part.start, &mut best, self.watch)?;
+            if self.measures {
+                let probe = cost.reduced_by(&best.cycle.sums.ratio_at(&part.start));
+                whole.depths = Some(vec![Depth::of(&self.layout.problem, &tree, &probe)]);
+            }
+            start = Some((network, tree));
+        }
+        let side = |direction: Direction, end: &Extended, start| {
+            self.one_way(Trail::new(part.start.clone().into(), direction), end, &best, start)
+        };
+        let twin = start.clone();
+        let (left, right) = threads::join(
+            self.is_large(),
+            || side(Direction::Left, &part.from, twin),
+            || side(Direction::Right, &part.to, start),
+        );
+        whole.append(left?);
+        whole.append(right?);
+        Ok(whole)
+    }
+
+    /// Sweeps from `start`, if there is one, until `end` or until probing is the better bet.
+    fn one_way<A: Arithmetic>(
+        &self,
+        mut trail: Trail,
+        end: &Extended,
+        best: &Optimum,
+        start: Option<(Arc<Network<A>>, Tree<A>)>,
+    ) -> Result<Covered> {
+        let (mut critical, mut depths) = (best.cycle.clone(), Vec::new());
+        if let Some((network, tree)) = start.filter(|_| trail.reached != *end) {
+            let mut walk = Walk::new(network, tree, &critical, trail.direction, end);
+            while trail.reached != *end {
+                let budget = self.patience(best).saturating_mul(trail.len() + 1);
+                let (t, next) = match walk.next(self.layout, budget, self.watch)? {
+                    Met::Cycle(t, next) => (t.into(), Some(next)),
+                    Met::End => (end.clone(), None),
+                    Met::Nothing => break,
+                };
+                if self.measures && t != trail.reached {
+                    depths.push(Depth::of(
+                        &self.layout.problem,
+                        &walk.sweep.tree,
+                        &tight_at(&critical, &t),
+                    ));
+                }
+                trail.extend(&critical, t);
+                critical = next.unwrap_or(critical);
+            }
+        }
+        let is_swept = trail.reached == *end;
+        if !is_swept {
+            eisner_severance::extend(self.layout, &mut trail, critical, end, self.watch)?;
+        }
+        Ok(Covered { curve: trail.finish(), depths: is_swept.then_some(depths) })
+    }
+
+    /// The work that a sweep may take, on average for each piece, before the Eisner–Severance method
+    /// is the better bet. That method's cost is judged by the start's, which on a shallow layout may
+    /// have been lucky.
+    fn patience(&self, start: &Optimum) -> usize {
+        match self.tactics {
+            Tactics::Fastest if self.layout.is_deep => 4 * self.layout.size() + start.work,
+            Tactics::Fastest => 40 * self.layout.size() + 4 * start.work,
+            _ => usize::MAX,
+        }
+    }
+}
+
+/// The reduced cost at `t`, where `critical` is critical.
+fn tight_at(critical: &Candidate, t: &Extended) -> Probe {
+    match t {
+        Extended::Finite(t) => Probe::at(t.clone(), &critical.sums.ratio_at(t)),
+        Extended::NegInf => Probe::towards(-1, critical.sums.ratio().slope()),
+        Extended::PosInf => Probe::towards(1, critical.sums.ratio().slope()),
+    }
+}
+
+/// The shortest-path tree to the virtual root at `t`, where `best` was found.
+pub(super) fn first_tree<A: Arithmetic>(
+    layout: &Layout<'_>,
+    network: &Network<A>,
+    t: &Rational,
+    best: &mut Optimum,
+    watch: &Watch<'_>,
+) -> Result<Tree<A>> {
+    let arcs = match best.tree.take() {
+        Some(arcs) => arcs,
+        None => potentials::tree(layout, &tight_at(&best.cycle, &t.clone().into()), None, watch)?,
+    };
+    Ok(Tree::on(network, network.arithmetic.clone(), &arcs))
+}
+
+/// A sweep with a virtual root, from one critical cycle to the next.
+pub(super) struct Walk<A: Arithmetic> {
+    sweep: Sweep<A>,
     direction: Direction,
     deadline: Deadline,
-    /// The cycle that is critical now, with the rest of the range; `None` once that is covered.
-    current: Option<Segment>,
 }
 
-impl<C: Coefficient> Walk<C> {
-    fn new(mut sweep: Sweep<C>, first: Segment, direction: Direction) -> Self {
-        if first.from != first.to {
-            sweep.aim(Motion::along(&first.sums.map(Int::from_exact), direction));
-        } else {
-            sweep.aim(Motion::default());
-        }
-        let deadline = Deadline::new(direction.orient(first.to.clone()));
-        Self { sweep, direction, deadline, current: Some(first) }
+pub(super) enum Met {
+    /// This cycle takes over at this t.
+    Cycle(Rational, Candidate),
+    End,
+    /// The work has passed the budget.
+    Nothing,
+}
+
+impl<A: Arithmetic> Walk<A> {
+    pub fn new(
+        network: Arc<Network<A>>,
+        tree: Tree<A>,
+        critical: &Candidate,
+        direction: Direction,
+        end: &Extended,
+    ) -> Self {
+        let sweep =
+            Sweep::new(network, tree, Root::Virtual, Motion::along(&critical.sums, direction));
+        Self { sweep, direction, deadline: Deadline::new(direction.orient(end.clone())) }
     }
 
-    /// The next segment; `None` at the end, or once the sweep's work has passed `budget`.
-    fn next(&mut self, budget: usize, watch: &Watch<'_>) -> Result<Option<Segment>> {
-        let mut due = self.sweep.work();
-        while let Some(current) = self.current.as_mut().filter(|_| self.sweep.work() <= budget) {
-            watch.poll(self.sweep.work(), &mut due)?;
+    pub fn next(&mut self, layout: &Layout<'_>, budget: usize, watch: &Watch<'_>) -> Result<Met> {
+        let mut report_due = self.sweep.work();
+        while self.sweep.work() <= budget {
+            watch.poll(self.sweep.work(), &mut report_due)?;
+            self.sweep.tidy();
             match self.sweep.step(&self.deadline) {
-                Step::Pivot(_) => {}
-                Step::Done => return Ok(self.current.take()),
-                Step::Cycle { time, sums, arcs } => {
+                Step::Pivot { .. } => {}
+                Step::Done => return Ok(Met::End),
+                Step::Cycle { time, arcs } => {
                     watch.advance(1)?;
-                    self.sweep.bend(Motion::along(&sums, self.direction));
-                    let from: Extended = self.direction.orient(time.exact()).into();
-                    let to = std::mem::replace(&mut current.to, from.clone());
-                    let sums = sums.map(|sum| sum.clone().into());
-                    return Ok(self.current.replace(Segment { from, to, sums, arcs }));
+                    let cycle = Candidate::new(&layout.problem, arcs);
+                    self.sweep.bend(Motion::along(&cycle.sums, self.direction));
+                    return Ok(Met::Cycle(self.direction.orient(time), cycle));
                 }
             }
         }
-        Ok(None)
+        Ok(Met::Nothing)
     }
 }

@@ -4,32 +4,39 @@
 //! assumes that this search has found nothing.
 
 use super::problem::restore;
-use super::{Probe, Problem, potentials};
+use super::{Layout, Probe, potentials};
 use crate::piecewise::Interval;
 use crate::scalar::{Extended, Rational};
 
 /// The arcs of such a cycle, and a t in the range at which it is negative.
-pub(crate) fn find(problem: &Problem<'_>, range: &Interval) -> Option<(Vec<u32>, Rational)> {
-    let instant = problem.transit.zeros();
-    if instant.is_empty() {
+pub(crate) fn find(layout: &Layout<'_>, range: &Interval) -> Option<(Vec<u32>, Rational)> {
+    if layout.is_live {
         return None;
     }
-    let part = problem.select(&instant);
-    let inside = range.inner_point();
-    let ends = [(&inside.clone().into(), 0), (range.start(), -1), (range.end(), 1)];
-    ends.into_iter().find_map(|(end, direction): (&Extended, i64)| {
-        let probe = match end.finite() {
-            Some(t) => Probe::at(t.clone(), &Rational::ZERO),
+    let instant = layout.problem.transit.zeros();
+    let part = layout.problem.select(&instant);
+    let part_layout = Layout::new(&part);
+    if part_layout.is_live {
+        return None;
+    }
+    let mut times = vec![(Extended::from(range.inner_point()), 0)];
+    if range.start() != range.end() && part.slope.bits() > 0 {
+        times.extend([(range.start().clone(), -1), (range.end().clone(), 1)]);
+    }
+    for (time, direction) in times {
+        let probe = match time.finite() {
+            Some(t) => Probe::cost_at(t),
             None => Probe::towards(direction, &Rational::ZERO),
         };
-        let mut cycle = potentials::find(&part, &probe).err()?;
-        let t = end.finite().cloned().unwrap_or_else(|| {
-            // The cycle is harmless at `inside`, so its zero lies between there and this end.
+        let Err(mut cycle) = potentials::find(&part_layout, &probe) else { continue };
+        let t = time.finite().cloned().unwrap_or_else(|| {
+            // The cycle is harmless at the inner point, so its zero lies between there and this end.
             let (sums, sign) = (part.sums(&cycle), Rational::from(direction));
             let zero = -sums.constant / sums.slope;
             ((zero * &sign).floor() + Rational::ONE) * sign
         });
         restore(&mut cycle, &instant);
-        Some((cycle, t))
-    })
+        return Some((layout.original_cycle(cycle), t));
+    }
+    None
 }

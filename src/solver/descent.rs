@@ -1,206 +1,216 @@
-//! The least cycle ratio at t = 0, by lowering λ from one negative cycle to the next.
+//! The least cycle ratio under one cost, by lowering λ from one negative cycle to the next.
 //!
-//! The first λ is the best ratio among the cycles that the cheapest arcs form. That is often
-//! optimal already, and one shortest-path solve proves it. Otherwise the solve finds a better
-//! cycle, and the next trial starts. If that drags on, every second trial bisects as in Lawler's
-//! method, which bounds the trials by the bits of the input.
+//! Each *trial* is a shortest-path search under the costs reduced by the best ratio so far. It
+//! either proves that ratio or finds a better cycle, and hands what it has learnt to the next. The
+//! first ratio comes from a [guess](super::guess), or from the [rounded](super::rounding) problem
+//! if the numbers are wide. If the trials drag on, every second one bisects as in Lawler's method,
+//! which bounds their number by the bits of the input.
 
-use num_traits::Zero;
-
-use super::bellman_ford::{self, Hop};
-use super::components::Components;
-use super::groups::Spans;
-use super::int::{Coefficient, Int};
-use super::problem::{restore, with_width};
-use super::{Probe, Problem, ROOT, Watch, potentials};
+use super::bellman_ford::{HeadStart, Outcome, Search};
+use super::int::Sums;
+use super::rounding::Rounding;
+use super::weights::{self, Weighted, with_weights};
+use super::{Layout, Probe, Problem, Watch, guess};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Rational;
 
-const PLAIN_TRIALS: usize = 16;
+const PLAIN_TRIALS: usize = 24;
+const ROUNDINGS: usize = 4;
+/// Below this many arcs, rounding costs more than it saves.
+const ARCS_FOR_ROUNDING: usize = 64;
 
-/// A cycle of least ratio, and the shortest-path tree to the virtual root that proves it.
+/// A cycle that has transit.
+#[derive(Clone, Debug)]
+pub(super) struct Candidate {
+    pub arcs: Vec<u32>,
+    pub sums: Sums<Rational>,
+}
+
+impl Candidate {
+    pub fn new(problem: &Problem<'_>, arcs: Vec<u32>) -> Self {
+        Self { sums: problem.sums(&arcs), arcs }
+    }
+
+    fn ratio(&self, cost: &Probe) -> Rational {
+        cost.weigh(&self.sums) / &self.sums.transit
+    }
+}
+
 pub(super) struct Optimum {
-    pub cycle: Vec<u32>,
-    pub tree: Vec<u32>,
-    /// The shortest-path solves that it took.
-    pub trials: usize,
+    pub cycle: Candidate,
+    /// The shortest-path tree to the virtual root, if the last trial left it.
+    pub tree: Option<Vec<u32>>,
+    /// Vertices and arcs read.
+    pub work: usize,
 }
 
-/// `None` if no cycle has transit. Arcs that are sorted by head are not copied.
-pub(super) fn solve(problem: &Problem<'_>, watch: &Watch<'_>) -> Result<Option<Optimum>> {
-    if problem.heads.is_sorted() {
-        return with_width!(problem.width(), |C| descend::<C>(problem, watch));
+/// `cost` must give transits no weight. `known` is a cycle to start from. The result is `None` if
+/// no cycle has transit.
+pub(super) fn solve(
+    layout: &Layout<'_>,
+    cost: &Probe,
+    known: Option<Candidate>,
+    watch: &Watch<'_>,
+) -> Result<Option<Optimum>> {
+    let problem = &layout.problem;
+    let mut descent = Descent::new(layout, problem, cost, watch);
+    descent.best = known;
+    let probe = match &descent.best {
+        Some(known) => cost.reduced_by(&known.ratio(cost)),
+        None => cost.reduced_by(&Rational::ONE),
+    };
+    if problem.arcs() >= ARCS_FOR_ROUNDING && !weights::are_narrow(problem, &probe) {
+        descent.try_rounded()?;
     }
-    let order = problem.by_head();
-    Ok(solve(&problem.select(&order), watch)?.map(|Optimum { mut cycle, mut tree, trials }| {
-        restore(&mut cycle, &order);
-        tree.iter_mut().filter(|arc| **arc != ROOT).for_each(|arc| *arc = order[*arc as usize]);
-        Optimum { cycle, tree, trials }
-    }))
+    descent.run()
 }
 
-/// Arcs sorted by head.
-struct Rows<'a, C> {
-    spans: Spans,
-    tails: &'a [u32],
-    constants: &'a [C],
-    transits: &'a [C],
+struct Descent<'a> {
+    layout: &'a Layout<'a>,
+    /// The layout's arcs, perhaps with other numbers.
+    problem: &'a Problem<'a>,
+    cost: &'a Probe,
+    watch: &'a Watch<'a>,
+    best: Option<Candidate>,
+    head_start: HeadStart,
+    work: usize,
 }
 
-/// The cost and the transit of a cycle.
-type Ratio<I> = (I, I);
+enum Trial {
+    /// No cycle is negative. The tree is as in [`Optimum`].
+    Proved(Option<Vec<u32>>),
+    Improved,
+    /// The negative cycles have no transit, which only rounding can cause.
+    Stuck,
+}
 
-fn descend<C: Coefficient>(problem: &Problem<'_>, watch: &Watch<'_>) -> Result<Option<Optimum>> {
-    let (constants, transits) = (&C::view(&problem.constant), &C::view(&problem.transit));
-    let spans = Spans::new(problem.vertices, &problem.heads);
-    let rows = Rows { spans, tails: &problem.tails, constants, transits };
-    let Some(mut cycle) = rows.guess().or_else(|| any_cycle(problem)) else { return Ok(None) };
-    let (mut floor, mut trials) = (None, 0);
-    loop {
-        watch.advance(0)?;
-        trials += 1;
-        if trials > PLAIN_TRIALS {
-            bisect(problem, floor.get_or_insert_with(|| -problem.far()), &mut cycle)?;
+impl<'a> Descent<'a> {
+    fn new(
+        layout: &'a Layout<'a>,
+        problem: &'a Problem<'a>,
+        cost: &'a Probe,
+        watch: &'a Watch<'a>,
+    ) -> Self {
+        Self { layout, problem, cost, watch, best: None, head_start: HeadStart::default(), work: 0 }
+    }
+
+    fn run(mut self) -> Result<Option<Optimum>> {
+        if self.best.is_none() {
+            self.find_first()?;
         }
-        let (cost, length) = &rows.ratio(cycle.iter().copied());
-        let hops = |head: u32| {
-            rows.entering(head).map(|(arc, tail, constant, transit)| {
-                let weight = constant.widen() * length - transit.widen() * cost;
-                Hop { tail, arc, weight }
-            })
-        };
-        match bellman_ford::solve(problem.vertices, hops) {
-            Ok(tree) => return Ok(Some(Optimum { cycle, tree: tree.arcs, trials })),
-            Err(better) => cycle = better,
-        }
-    }
-}
-
-impl<C: Coefficient> Rows<'_, C> {
-    #[inline]
-    fn entering(&self, head: u32) -> impl Iterator<Item = (u32, u32, &C, &C)> {
-        let span = self.spans.of(head);
-        let numbers = self.constants[span.clone()].iter().zip(&self.transits[span.clone()]);
-        let arcs = (span.start as u32..span.end as u32).zip(&self.tails[span]).zip(numbers);
-        arcs.map(|((arc, &tail), (constant, transit))| (arc, tail, constant, transit))
-    }
-
-    fn ratio(&self, arcs: impl Iterator<Item = u32>) -> Ratio<C::Int> {
-        arcs.fold(Ratio::<C::Int>::default(), |(cost, transit), arc| {
-            (
-                cost + self.constants[arc as usize].widen(),
-                transit + self.transits[arc as usize].widen(),
-            )
-        })
-    }
-
-    /// The best cycle with transit, if any, when each vertex keeps its cheapest entering arc.
-    fn guess(&self) -> Option<Vec<u32>> {
-        let cheapest = |head: u32| {
-            // The bits of a float, turned to sort like its value, and the arc: one branchless minimum.
-            let ranks = self.entering(head).map(|(arc, _, constant, transit)| {
-                let bits = (Int::quotient(&constant.widen(), &transit.widen()) as f32).to_bits();
-                u64::from(bits ^ ((bits as i32 >> 31) as u32 | 1 << 31)) << 32 | u64::from(arc)
-            });
-            ranks.fold(u64::MAX, u64::min) as u32
-        };
-        let kept: Vec<u32> = (0..self.spans.len() as u32).map(cheapest).collect();
-        let before = |vertex: usize| self.tails[kept[vertex] as usize] as usize;
-        let round = |start: usize| {
-            let next = move |&vertex: &usize| Some(before(vertex)).filter(|&v| v != start);
-            std::iter::successors(Some(start), next).map(|vertex| kept[vertex])
-        };
-        let mut walks = vec![u32::MAX; kept.len()];
-        let mut best: Option<(usize, Ratio<C::Int>)> = None;
-        for (walk, mut vertex) in (0..).zip(0..kept.len()) {
-            while walks[vertex] == u32::MAX && kept[vertex] != u32::MAX {
-                (walks[vertex], vertex) = (walk, before(vertex));
-            }
-            if walks[vertex] == walk {
-                let (cost, transit) = self.ratio(round(vertex));
-                let beats = |(_, (a, l)): &(_, Ratio<_>)| {
-                    Int::compare_products(&cost, l, a, &transit).is_lt()
-                };
-                if !transit.is_zero() && best.as_ref().is_none_or(beats) {
-                    best = Some((vertex, (cost, transit)));
+        let mut bisection = Bisection::default();
+        let mut trials = 0;
+        while let Some(ratio) = self.best.as_ref().map(|best| best.ratio(self.cost)) {
+            let tree = match self.trial(&self.cost.reduced_by(&ratio))? {
+                Trial::Proved(tree) => tree,
+                Trial::Stuck => None,
+                Trial::Improved => {
+                    trials += 1;
+                    if trials >= PLAIN_TRIALS {
+                        self.bisect(&mut bisection, &ratio)?;
+                    }
+                    continue;
                 }
+            };
+            return Ok(self.best.map(|cycle| Optimum { cycle, tree, work: self.work }));
+        }
+        Ok(None)
+    }
+
+    /// Finds some cycle with transit, if there is one.
+    fn find_first(&mut self) -> Result<()> {
+        // In a schedule, the cost of an arc for its transit says nothing.
+        if !self.layout.is_schedule {
+            self.keep_best(guess::greedy_cycles(self.layout, self.problem, self.cost));
+        }
+        // A λ above every cost makes nearly all cycles negative, and the search favours good ones.
+        let bits = self.problem.constant.bits().max(self.problem.slope.bits());
+        if self.best.is_none() && bits < 63 {
+            let high = (self.cost.constant.abs() + self.cost.slope.abs()) * (1 << bits);
+            self.trial(&self.cost.reduced_by(&high))?;
+        }
+        if self.best.is_none() {
+            self.trial(&Probe::against_transit())?;
+            self.head_start = HeadStart::default();
+        }
+        Ok(())
+    }
+
+    fn try_rounded(&mut self) -> Result<()> {
+        let mut rounding = Rounding::new(self.problem, self.cost);
+        let constants = Probe::cost_at(&Rational::ZERO);
+        for _ in 0..ROUNDINGS {
+            let rounded = rounding.problem();
+            let mut descent = Descent::new(self.layout, &rounded, &constants, self.watch);
+            descent.best =
+                self.best.as_ref().map(|best| Candidate::new(&rounded, best.arcs.clone()));
+            let Some(Optimum { cycle, work, .. }) = descent.run()? else { break };
+            self.work += work;
+            let is_coarse = rounding.refine(&cycle.arcs);
+            self.keep_best(vec![cycle.arcs]);
+            if !is_coarse {
+                break;
             }
         }
-        let mut cycle: Vec<u32> = round(best?.0).collect();
-        cycle.reverse();
-        Some(cycle)
-    }
-}
-
-/// Some cycle with transit.
-fn any_cycle(problem: &Problem<'_>) -> Option<Vec<u32>> {
-    let cyclic = Components::new(problem).inner_arcs(problem);
-    let mut cycle = potentials::find(&problem.select(&cyclic), &Probe::against_transit()).err()?;
-    restore(&mut cycle, &cyclic);
-    Some(cycle)
-}
-
-/// Shrinks the gap between `floor`, which no ratio lies below, and the cycle's ratio by a third.
-fn bisect(problem: &Problem<'_>, floor: &mut Rational, cycle: &mut Vec<u32>) -> Result<()> {
-    let ceiling = problem.sums(cycle).ratio_at(&Rational::ZERO);
-    let third = (&ceiling - &*floor) / 3;
-    let lambda = Interval::new(&*floor + &third, &ceiling - &third)?.inner_point();
-    match potentials::find(problem, &Probe::at(Rational::ZERO, &lambda)) {
-        Ok(_) => *floor = lambda,
-        Err(better) => *cycle = better,
-    }
-    Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::Column;
-    use super::*;
-
-    #[test]
-    fn bisection_bounds_the_trials() {
-        // Each trial meets the next loop, which is better by 1, and the guess finds none of them.
-        let n = 2_000;
-        let loops = (0..n).map(|v| (v, v, 5_000 - v as i32));
-        let (tails, heads, costs): (Vec<u32>, Vec<u32>, Vec<i32>) =
-            loops.chain((0..n).map(|v| (n, v, 0))).collect();
-        let (constant, ones) = (Column::narrow(costs, 13), Column::narrow(vec![1; 4_000], 1));
-        let problem = Problem {
-            vertices: 2_001,
-            tails: tails.into(),
-            heads: heads.into(),
-            constant,
-            slope: ones.clone(),
-            transit: ones,
-        };
-        let best = solve(&problem, &Watch::default()).unwrap().unwrap();
-        assert!(
-            best.cycle == [n - 1] && (PLAIN_TRIALS..200).contains(&best.trials),
-            "{}",
-            best.trials
-        );
+        Ok(())
     }
 
-    /// A bad guess costs time alone, so no answer would show it.
-    #[test]
-    fn a_cycle_of_cheapest_arcs_takes_one_trial() {
-        for low in [-100, -1, 50] {
-            let cheap = [(0, 0, low + 2), (1, 2, low), (2, 1, low + 2), (3, 3, low + 3)];
-            let arcs = (0..16).map(|k| (k % 4, k / 4, low + 40 - k as i32)).chain(cheap);
-            let (tails, heads, costs): (Vec<u32>, Vec<u32>, Vec<i32>) = arcs.collect();
-            let (constant, ones) = (Column::narrow(costs, 7), Column::narrow(vec![1; 20], 1));
-            let problem = Problem {
-                vertices: 4,
-                tails: tails.into(),
-                heads: heads.into(),
-                constant,
-                slope: ones.clone(),
-                transit: ones,
+    fn trial(&mut self, probe: &Probe) -> Result<Trial> {
+        let start = std::mem::take(&mut self.head_start);
+        let cycles = with_weights!(&Weighted::new(self.problem, probe), |weights| {
+            let mut search = Search::to_virtual_root(self.layout, weights, &start);
+            let outcome = search.run(usize::MAX, self.watch)?;
+            self.work += search.work;
+            let Outcome::Negative(cycles) = outcome else {
+                return Ok(Trial::Proved(start.keeps_root().then_some(search.tree)));
             };
-            let mut best = solve(&problem, &Watch::default()).unwrap().unwrap();
-            best.cycle.sort_unstable();
-            assert_eq!((best.cycle, best.trials), (vec![17, 18], 1));
-        }
+            self.head_start = search.head_start();
+            cycles
+        });
+        Ok(if self.keep_best(cycles) { Trial::Improved } else { Trial::Stuck })
     }
+
+    /// Tells whether one of the cycles is better than the best so far.
+    fn keep_best(&mut self, cycles: Vec<Vec<u32>>) -> bool {
+        let mut least = self.best.as_ref().map(|best| best.ratio(self.cost));
+        let mut improved = false;
+        for arcs in cycles {
+            let candidate = Candidate::new(self.problem, arcs);
+            if candidate.sums.transit == 0 {
+                continue;
+            }
+            let ratio = candidate.ratio(self.cost);
+            if least.as_ref().is_none_or(|least| ratio < *least) {
+                (least, self.best, improved) = (Some(ratio), Some(candidate), true);
+            }
+        }
+        improved
+    }
+
+    /// One trial well below the best ratio, which has just fallen from `before`.
+    fn bisect(&mut self, bisection: &mut Bisection, before: &Rational) -> Result<()> {
+        let Some(best) = &self.best else { return Ok(()) };
+        let ceiling = best.ratio(self.cost);
+        let gap = match &bisection.floor {
+            Some(floor) => &ceiling - floor,
+            None => {
+                bisection.reach = (&bisection.reach * 2).max((before - &ceiling) * 8);
+                bisection.reach.clone()
+            }
+        };
+        let lambda = Interval::new(&ceiling - &gap * 2 / 3, &ceiling - gap / 3)?.inner_point();
+        if let Trial::Proved(_) = self.trial(&self.cost.reduced_by(&lambda))? {
+            bisection.floor = Some(lambda);
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+struct Bisection {
+    /// No ratio lies below this.
+    floor: Option<Rational>,
+    /// How far down to look until there is a floor. It doubles each time.
+    reach: Rational,
 }

@@ -1,50 +1,62 @@
 //! Shortest paths to one root, by Dijkstra's method over reduced costs, in O(m log m).
+//!
+//! Estimated labels may be ranked slightly out of order. A vertex that improves after its turn
+//! gets another, so the result is exact all the same.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use num_traits::Zero;
+use super::weights::Weights;
+use super::{ABSENT, Layout, ROOT};
 
-use super::bellman_ford::{Hop, Tree};
-use super::groups::Groups;
-use super::int::Coefficient;
-use super::{ABSENT, ROOT};
-
-pub(super) struct Dijkstra<'a, C: Coefficient> {
-    incoming: &'a Groups<Hop<C>>,
-    potentials: &'a [C::Int],
-    settled: Vec<bool>,
-    /// The result of the last run. A distance counts only where the arc is not `ABSENT`.
-    pub tree: Tree<C::Int>,
+pub(super) struct Dijkstra<'a, W: Weights> {
+    layout: &'a Layout<'a>,
+    pub weights: W,
+    potentials: Vec<W::Label>,
+    /// The number of each vertex's latest entry in the heap.
+    entries: Vec<u32>,
+    /// The result of the last run.
+    pub labels: Vec<W::Label>,
+    pub tree: Vec<u32>,
     pub reached: Vec<u32>,
 }
 
-impl<'a, C: Coefficient> Dijkstra<'a, C> {
+impl<'a, W: Weights> Dijkstra<'a, W> {
     /// No arc may weigh less than its tail's potential minus its head's.
-    pub fn new(incoming: &'a Groups<Hop<C>>, potentials: &'a [C::Int]) -> Self {
-        let n = incoming.len();
-        let tree = Tree { distances: vec![C::Int::zero(); n], arcs: vec![ABSENT; n] };
-        Self { incoming, potentials, settled: vec![false; n], tree, reached: Vec::new() }
+    pub fn new(layout: &'a Layout<'a>, weights: W, potentials: Vec<W::Label>) -> Self {
+        let n = potentials.len();
+        let (entries, labels, tree) = (vec![0; n], vec![W::UNREACHED; n], vec![ABSENT; n]);
+        Self { layout, weights, potentials, entries, labels, tree, reached: Vec::new() }
     }
 
+    /// Costs only as much as the vertices that reach `root`, and their arcs.
     pub fn run(&mut self, root: u32) {
-        let Self { incoming, potentials, settled, tree, reached } = self;
+        let Self { layout, weights, potentials, entries, labels, tree, reached } = self;
         for vertex in reached.drain(..) {
-            (settled[vertex as usize], tree.arcs[vertex as usize]) = (false, ABSENT);
+            (labels[vertex as usize], tree[vertex as usize]) = (W::UNREACHED, ABSENT);
         }
-        (tree.distances[root as usize], tree.arcs[root as usize]) = (Zero::zero(), ROOT);
-        let mut heap = BinaryHeap::from([Reverse((C::Int::zero(), root))]);
-        while let Some(Reverse((_, head))) = heap.pop() {
-            if std::mem::replace(&mut settled[head as usize], true) {
+        weights.forget_labels();
+        (labels[root as usize], tree[root as usize], entries[root as usize]) = (W::ZERO, ROOT, 0);
+        reached.push(root);
+        // Equal ranks come out in the order in which they went in.
+        let mut heap = BinaryHeap::from([Reverse((W::rank(W::ZERO, W::ZERO), 0, root))]);
+        let mut count = 0_u32;
+        while let Some(Reverse((_, entry, head))) = heap.pop() {
+            if entry != entries[head as usize] {
                 continue;
             }
-            reached.push(head);
-            for hop in incoming[head].iter().filter(|hop| !settled[hop.tail as usize]) {
-                let tail = hop.tail as usize;
-                let distance = hop.weight.widen() + &tree.distances[head as usize];
-                if tree.arcs[tail] == ABSENT || distance < tree.distances[tail] {
-                    heap.push(Reverse((distance.clone() - &potentials[tail], hop.tail)));
-                    (tree.distances[tail], tree.arcs[tail]) = (distance, hop.arc);
+            let (arcs, via) = (layout.spans.of(head), labels[head as usize]);
+            let row = layout.problem.tails[arcs.clone()].iter().zip(weights.of_all(arcs.clone()));
+            for (arc, (&tail, weight)) in (arcs.start as u32..).zip(row) {
+                let place = tail as usize;
+                let (label, is_better) = weights.offer(arc, weight, via, labels[place]);
+                if is_better {
+                    if tree[place] == ABSENT {
+                        reached.push(tail);
+                    }
+                    count = count.wrapping_add(1);
+                    (labels[place], tree[place], entries[place]) = (label, arc, count);
+                    heap.push(Reverse((W::rank(label, potentials[place]), count, tail)));
                 }
             }
         }

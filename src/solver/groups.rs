@@ -12,10 +12,39 @@ pub(super) struct Spans {
 impl Spans {
     pub fn new(groups: usize, keys: &[u32]) -> Self {
         let mut first = vec![0_u32; groups + 1];
-        keys.iter().for_each(|&key| first[key as usize + 1] += 1);
+        for &key in keys {
+            first[key as usize + 1] += 1;
+        }
         let mut total = 0;
-        first.iter_mut().for_each(|count| (total, *count) = (total + *count, total + *count));
+        for count in &mut first {
+            total += *count;
+            *count = total;
+        }
         Self { first }
+    }
+
+    /// The same for keys that are sorted. Counting those is slow, as each step waits for the last.
+    pub fn of_sorted(groups: usize, keys: &[u32]) -> Self {
+        if keys.len() > 64 * groups {
+            let start = |group: u32| keys.partition_point(|&key| key < group) as u32;
+            return Self { first: (0..=groups as u32).map(start).collect() };
+        }
+        let mut first = vec![0_u32; groups + 1];
+        for (end, &key) in (1..).zip(keys) {
+            first[key as usize + 1] = end;
+        }
+        let mut latest = 0;
+        for end in &mut first {
+            latest = latest.max(*end);
+            *end = latest;
+        }
+        Self { first }
+    }
+
+    /// The items of several groups in a row.
+    #[inline]
+    pub fn of_all(&self, groups: Range<usize>) -> Range<usize> {
+        self.first[groups.start] as usize..self.first[groups.end] as usize
     }
 
     pub fn len(&self) -> usize {
@@ -37,10 +66,10 @@ pub(crate) struct Groups<T> {
 impl<T: Clone + Default> Groups<T> {
     /// Puts the k-th item into group `keys[k]`, by a counting sort that keeps their order.
     pub fn new(groups: usize, keys: &[u32], items: impl Iterator<Item = T>) -> Self {
-        let spans = Spans::new(groups, keys);
         if keys.is_sorted() {
-            return Self { spans, items: items.collect() };
+            return Self { spans: Spans::of_sorted(groups, keys), items: items.collect() };
         }
+        let spans = Spans::new(groups, keys);
         let (mut sorted, mut free) = (vec![T::default(); keys.len()], spans.first.clone());
         for (&key, item) in keys.iter().zip(items) {
             let next = &mut free[key as usize];
@@ -64,8 +93,12 @@ impl<T> Groups<T> {
     }
 
     /// All items, group after group.
-    pub fn into_items(self) -> Vec<T> {
-        self.items
+    pub fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    pub(super) fn into_spans(self) -> Spans {
+        self.spans
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[T]> {

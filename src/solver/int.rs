@@ -1,92 +1,122 @@
-//! The integers that the solver is generic over.
+//! The exact numbers that the solver is generic over.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hint::select_unpredictable;
-use std::ops::{Add, AddAssign, Mul, Sub};
+use std::ops::{Add, AddAssign, Mul, Neg, Sub};
+use std::panic::RefUnwindSafe;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{ToPrimitive, Zero};
 
-use super::column::{Column, Values};
 use crate::scalar::Rational;
 
-/// How an arc's numbers are stored.
-pub(crate) trait Coefficient: Clone + Default + Debug + Send + Sync + 'static {
-    /// The type that sums and products are formed in.
-    type Int: Int;
-
-    fn widen(&self) -> Self::Int;
-    /// The column in this type, which the caller has found wide enough.
-    fn view<'a>(column: &'a Column<'_>) -> Cow<'a, [Self]>;
-    /// The value without its lowest `shift` bits, which the caller has found to fit.
-    fn top(&self, shift: u64) -> i64;
-}
-
+/// An exact number: an integer, or a [`Rational`] where no machine integer is wide enough.
 pub(crate) trait Int:
-    Coefficient<Int = Self>
+    Clone
+    + Default
+    + Debug
+    + Send
+    + Sync
+    + RefUnwindSafe
+    + 'static
     + Ord
-    + Signed
+    + Zero
+    + Neg<Output = Self>
+    + Sub<Output = Self>
     + for<'a> Add<&'a Self, Output = Self>
     + for<'a> Sub<&'a Self, Output = Self>
     + for<'a> Mul<&'a Self, Output = Self>
     + for<'a> AddAssign<&'a Self>
-    + ToPrimitive
     + Into<Rational>
 {
-    /// An integer that the caller has found to fit.
+    /// A number that the caller has found to fit.
     fn from_exact(value: &Rational) -> Self;
-    /// `numer / denom` within a relative 2⁻⁵⁰, clamped to ±10³⁰⁰; +∞ unless `denom` is positive.
-    fn quotient(numer: &Self, denom: &Self) -> f64;
     /// Compares `a·b` with `c·d`, which need not fit the type.
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering;
     fn fraction(numer: &Self, denom: &Self) -> Rational;
 }
 
+/// An integer that the processor adds and multiplies itself.
+pub(crate) trait Machine: Int + Copy + Mul<Output = Self> {
+    /// Far above every sum that the caller has found to fit, yet safe to add such a sum to.
+    const HUGE: Self;
+    const ZERO: Self;
+
+    /// A number that the caller has found to fit.
+    fn narrowed(value: i128) -> Self;
+    fn truncated(value: f64) -> Self;
+    /// A float within a relative 2⁻⁵¹.
+    fn estimate(self) -> f64;
+
+    /// `numer / denom` within a relative 2⁻⁴⁹; +∞ unless `denom` is positive.
+    #[inline]
+    fn quotient(numer: Self, denom: Self) -> f64 {
+        // The sign is a coin toss, so no branch is spent on it.
+        let is_positive = denom > Self::zero();
+        let numer = select_unpredictable(is_positive, numer, Self::narrowed(1));
+        numer.estimate() / select_unpredictable(is_positive, denom, Self::zero()).estimate()
+    }
+}
+
+/// How an arc's integers are stored.
+pub(crate) trait Coefficient:
+    Clone + Default + Debug + Send + Sync + RefUnwindSafe + 'static
+{
+    /// The type that sums and products are formed in.
+    type Int: Int;
+
+    fn widen(&self) -> Self::Int;
+    /// An integer that the caller has found to fit.
+    fn from_integer(value: &Rational) -> Self;
+    /// The same values, without a copy if they have this type.
+    fn from_i32(values: &[i32]) -> Cow<'_, [Self]>;
+    fn from_i64(values: &[i64]) -> Cow<'_, [Self]>;
+    fn from_i128(values: &[i128]) -> Cow<'_, [Self]>;
+}
+
 const FITS: &str = "the width was chosen from a bound on the input";
 
+fn converted<T: Copy, C: Clone + TryFrom<T>>(values: &[T]) -> Cow<'_, [C]> {
+    values.iter().map(|&value| C::try_from(value).ok().expect(FITS)).collect()
+}
+
 macro_rules! coefficient {
-    ($($type:ty, $variant:ident, $int:ty, $convert:expr;)*) => {$(
+    ($($type:ty, $int:ty, $from_i32:expr, $from_i64:expr, $from_i128:expr;)*) => {$(
         impl Coefficient for $type {
             type Int = $int;
             #[inline]
             fn widen(&self) -> $int {
                 self.to_owned().into()
             }
-            fn view<'a>(column: &'a Column<'_>) -> Cow<'a, [Self]> {
-                match column.values() {
-                    Values::$variant(values) => Cow::Borrowed(values),
-                    other => with_values!(other, |values| {
-                        values.iter().map(|value| $convert(value).expect(FITS)).collect()
-                    }),
-                }
+            fn from_integer(value: &Rational) -> Self {
+                <$int>::from_exact(value).try_into().expect(FITS)
             }
-            #[inline]
-            fn top(&self, shift: u64) -> i64 {
-                (self >> shift).to_i64().unwrap_or_default()
+            fn from_i32(values: &[i32]) -> Cow<'_, [Self]> {
+                $from_i32(values)
+            }
+            fn from_i64(values: &[i64]) -> Cow<'_, [Self]> {
+                $from_i64(values)
+            }
+            fn from_i128(values: &[i128]) -> Cow<'_, [Self]> {
+                $from_i128(values)
             }
         }
     )*};
 }
 
-use super::column::with_values;
 coefficient! {
-    i32, I32, i64, ToPrimitive::to_i32;
-    i64, I64, i64, ToPrimitive::to_i64;
-    i128, I128, i128, ToPrimitive::to_i128;
-    BigInt, Big, BigInt, num_bigint::ToBigInt::to_bigint;
+    i32, i64, Cow::Borrowed, converted, converted;
+    i64, i64, converted, Cow::Borrowed, converted;
+    i128, i128, converted, converted, Cow::Borrowed;
+    BigInt, BigInt, converted, converted, converted;
 }
 
 impl Int for i64 {
     fn from_exact(value: &Rational) -> Self {
         value.to_i64().expect(FITS)
-    }
-    #[inline]
-    fn quotient(numer: &Self, denom: &Self) -> f64 {
-        // The sign is a coin toss, so no branch is spent on it.
-        select_unpredictable(*denom > 0, *numer, 1) as f64 / *denom.max(&0) as f64
     }
     #[inline]
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
@@ -97,24 +127,26 @@ impl Int for i64 {
     }
 }
 
-/// Several times as fast as `as f64`, which calls a routine to round correctly.
-#[inline]
-fn roughly(value: i128) -> f64 {
-    // The cut is made where the high part alone is exact for every value that the low part could
-    // cancel against.
-    const LOW: u32 = 63;
-    let (high, low) = ((value >> LOW) as i64, value as i64 & i64::MAX);
-    let (high, low) = if high == -1 { (0, value as i64) } else { (high, low) };
-    high as f64 * (1_u64 << LOW) as f64 + low as f64
+impl Machine for i64 {
+    const HUGE: Self = 1 << 62;
+    const ZERO: Self = 0;
+
+    #[inline]
+    fn narrowed(value: i128) -> Self {
+        value as Self
+    }
+    fn truncated(value: f64) -> Self {
+        value as Self
+    }
+    #[inline]
+    fn estimate(self) -> f64 {
+        self as f64
+    }
 }
 
 impl Int for i128 {
     fn from_exact(value: &Rational) -> Self {
         value.to_i64().map(Self::from).or_else(|| value.numer().to_i128()).expect(FITS)
-    }
-    #[inline]
-    fn quotient(numer: &Self, denom: &Self) -> f64 {
-        roughly(select_unpredictable(*denom > 0, *numer, 1)) / roughly(*denom.max(&0))
     }
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
         let product = |x: &Self, y: &Self| {
@@ -129,19 +161,30 @@ impl Int for i128 {
     }
 }
 
+impl Machine for i128 {
+    const HUGE: Self = 1 << 125;
+    const ZERO: Self = 0;
+
+    #[inline]
+    fn narrowed(value: i128) -> Self {
+        value
+    }
+    fn truncated(value: f64) -> Self {
+        value as Self
+    }
+    /// Several times as fast as `as f64`, which calls a routine to round correctly.
+    #[inline]
+    fn estimate(self) -> f64 {
+        // The low part is signed, so that a small negative number has no high part to cancel.
+        let low = self as i64;
+        let high = ((self - Self::from(low)) >> 64) as i64;
+        high as f64 * 2_f64.powi(64) + low as f64
+    }
+}
+
 impl Int for BigInt {
     fn from_exact(value: &Rational) -> Self {
         value.numer()
-    }
-    fn quotient(numer: &Self, denom: &Self) -> f64 {
-        if !denom.is_positive() {
-            return f64::INFINITY;
-        }
-        let quotient = match (numer.to_f64(), denom.to_f64()) {
-            (Some(numer), Some(denom)) if numer.is_finite() && denom.is_finite() => numer / denom,
-            _ => BigRational::new_raw(numer.clone(), denom.clone()).to_f64().unwrap_or_default(),
-        };
-        quotient.clamp(-1e300, 1e300)
     }
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
         (a * b).cmp(&(c * d))
@@ -151,8 +194,20 @@ impl Int for BigInt {
     }
 }
 
+impl Int for Rational {
+    fn from_exact(value: &Rational) -> Self {
+        value.clone()
+    }
+    fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
+        (a * b).cmp(&(c * d))
+    }
+    fn fraction(numer: &Self, denom: &Self) -> Rational {
+        numer / denom
+    }
+}
+
 /// The sums of the constants, slopes and transits along a path or round a cycle.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sums<I> {
     pub constant: I,
     pub slope: I,
@@ -161,8 +216,23 @@ pub(crate) struct Sums<I> {
 
 impl<I> Sums<I> {
     #[inline]
-    pub fn map<J>(&self, f: impl Fn(&I) -> J) -> Sums<J> {
+    pub fn map<'a, J>(&'a self, f: impl Fn(&'a I) -> J) -> Sums<J> {
         Sums { constant: f(&self.constant), slope: f(&self.slope), transit: f(&self.transit) }
+    }
+
+    /// Combines like parts.
+    #[inline]
+    pub fn zip<'a, J, K>(&'a self, other: &'a Sums<J>, f: impl Fn(&'a I, &'a J) -> K) -> Sums<K> {
+        Sums {
+            constant: f(&self.constant, &other.constant),
+            slope: f(&self.slope, &other.slope),
+            transit: f(&self.transit, &other.transit),
+        }
+    }
+
+    #[inline]
+    pub fn parts(self) -> [I; 3] {
+        [self.constant, self.slope, self.transit]
     }
 }
 
@@ -210,7 +280,7 @@ mod tests {
                 let exact = (BigInt::from(a) * b).cmp(&(BigInt::from(c) * d));
                 assert_eq!(i128::compare_products(&a, &b, &c, &d), exact);
             }
-            assert!((roughly(a) - a as f64).abs() <= (a as f64).abs() * 2_f64.powi(-51), "{a}");
+            assert!((a.estimate() - a as f64).abs() <= (a as f64).abs() * 2_f64.powi(-51), "{a}");
         }
     }
 }

@@ -6,7 +6,7 @@
 
 use super::Problem;
 use super::int::{Coefficient, Int};
-use super::problem::with_width;
+use super::integers::{in_integers_at, with_integers};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::scalar::Rational;
@@ -39,13 +39,13 @@ pub(super) fn require_mean(problem: &Problem<'_>, most_vertices: usize) -> Resul
 /// The arcs of a cycle of least mean at `t`, unless there is no cycle.
 pub(crate) fn minimum(problem: &Problem<'_>, t: &Rational) -> Result<Option<Vec<u32>>> {
     require_mean(problem, MOST_VERTICES)?;
-    let problem = problem.moved_to(t);
-    Ok(with_width!(problem.width(), |C| solve::<C>(&problem)))
+    let problem = in_integers_at(problem, t)?;
+    Ok(with_integers!(problem, |C| solve::<C>(&problem)))
 }
 
 fn solve<C: Coefficient>(problem: &Problem<'_>) -> Option<Vec<u32>> {
     let n = problem.vertices;
-    let weights = C::view(&problem.constant);
+    let weights = problem.constant.view::<C>();
     // `walks[k][v]` is F(k, v), with the first arc of such a walk.
     let mut walks: Vec<Vec<Walk<C::Int>>> = vec![vec![Some(Default::default()); n]];
     for k in 0..n {

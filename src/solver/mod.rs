@@ -1,38 +1,66 @@
-//! Layer 3: the graph solver. Integers only, min-plus only, and private to the crate.
+//! The graph solver: min-plus only, and private to the crate.
 //!
-//! A [`Problem`] is a list of arcs whose costs are `constant + slope·t`, each with a transit.
-//! Every algorithm is generic over its integers and is entered through `with_width!`, which
-//! picks the narrowest ones that cannot overflow. Arcs and vertices are `u32`.
+//! A [`Problem`] is a list of arcs whose costs are `constant + slope·t`, each with a transit, and a
+//! [`Layout`] arranges it for shortest paths. Every algorithm runs in the narrowest machine integers
+//! that cannot overflow, or else on [estimates](estimate) that exact fractions back up. Arcs and
+//! vertices are `u32`.
 //!
 //! Start reading at [`sweep`], the pivot loop. [`curve`] and [`paths`] drive it, from a start that
-//! [`descent`] finds.
+//! [`descent`] finds with [`bellman_ford`].
 
+mod active;
+mod ancestry;
+mod arithmetic;
 pub(crate) mod assignment;
 mod bellman_ford;
 mod column;
 pub(crate) mod components;
 pub(crate) mod curve;
+mod cuts;
 pub(crate) mod deadlock;
 mod descent;
 mod dijkstra;
-pub(crate) mod eisner_severance;
+mod eisner_severance;
+mod estimate;
+mod filtered;
+mod fractions;
 mod groups;
+mod guess;
 mod int;
+mod integers;
 pub(crate) mod karp;
+mod layout;
+mod lazy_curve;
+mod motion;
 mod network;
+mod numbering;
+mod order;
+mod path_log;
 pub(crate) mod paths;
 pub(crate) mod potentials;
 mod pricing;
+mod probe;
 mod problem;
 mod queue;
 pub(crate) mod ratio;
+mod rounding;
+mod segments;
 mod sweep;
 pub(crate) mod symbolic_karp;
+mod ties;
+mod tree;
 mod watch;
+mod weights;
 
 pub(crate) use column::Column;
 pub(crate) use groups::Groups;
-pub(crate) use problem::{Probe, Problem, restore};
+pub(crate) use int::Sums;
+pub(crate) use layout::{Layout, without_lone_vertices};
+pub(crate) use lazy_curve::LazyCurve;
+pub(crate) use path_log::Distances;
+pub(crate) use probe::Probe;
+pub(crate) use problem::{Problem, restore};
+pub(crate) use segments::{Curve, Segment};
 pub use watch::Progress;
 pub(crate) use watch::{Callback, Watch};
 

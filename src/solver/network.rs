@@ -1,55 +1,49 @@
-//! A problem laid out for the sweep: every arc twice, once at each end, with its numbers inline.
+//! A layout as the sweep reads it: every arc twice, once at each end, with its numbers inline.
 
-use super::groups::Groups;
-use super::int::{Coefficient, Sums};
-use super::{ARCS_FOR_THREADS, Problem};
-use crate::threads;
+use super::Layout;
+use super::arithmetic::Arithmetic;
+use super::groups::{Groups, Spans};
 
-/// An arc, seen from one of its ends.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Link<C> {
-    /// The other end.
-    pub other: u32,
+/// An arc, seen from its head. Its number is its place among all those.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Incoming<N> {
+    pub tail: u32,
+    pub numbers: N,
+}
+
+/// An arc, seen from its tail.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Outgoing<N> {
+    pub head: u32,
     pub arc: u32,
-    pub numbers: Sums<C>,
+    pub numbers: N,
 }
 
-impl<C: Coefficient> Link<C> {
-    #[inline]
-    pub fn sums(&self) -> Sums<C::Int> {
-        self.numbers.map(C::widen)
-    }
+pub(super) struct Network<A: Arithmetic> {
+    /// Each tree starts with a copy.
+    pub arithmetic: A,
+    pub incoming: Vec<Incoming<A::Numbers>>,
+    /// The incoming arcs of each vertex.
+    pub spans: Spans,
+    pub heads: Vec<u32>,
+    pub outgoing: Groups<Outgoing<A::Numbers>>,
 }
 
-#[derive(Debug)]
-pub(super) struct Network<C> {
-    pub incoming: Groups<Link<C>>,
-    pub outgoing: Groups<Link<C>>,
-}
-
-impl<C: Coefficient> Network<C> {
-    pub fn new(problem: &Problem<'_>) -> Self {
-        let [constants, slopes, transits] =
-            [&problem.constant, &problem.slope, &problem.transit].map(C::view);
-        let group = |at: &[u32], others: &[u32]| {
-            let numbers = constants.iter().zip(&*slopes).zip(&*transits);
-            let links =
-                others.iter().zip(numbers).enumerate().map(|(arc, (&other, ((a, b), l)))| {
-                    let numbers =
-                        Sums { constant: a.clone(), slope: b.clone(), transit: l.clone() };
-                    Link { other, arc: arc as u32, numbers }
-                });
-            Groups::new(problem.vertices, at, links)
-        };
-        let (incoming, outgoing) = threads::join(
-            problem.arcs() >= 10 * ARCS_FOR_THREADS,
-            || group(&problem.heads, &problem.tails),
-            || group(&problem.tails, &problem.heads),
-        );
-        Self { incoming, outgoing }
+impl<A: Arithmetic> Network<A> {
+    pub fn new(layout: &Layout<'_>) -> Self {
+        let problem = &layout.problem;
+        let numbers = A::reader(problem);
+        let link = |(arc, &tail): (usize, &u32)| Incoming { tail, numbers: numbers(arc) };
+        let incoming: Vec<_> = problem.tails.iter().enumerate().map(link).collect();
+        let arcs = (0..).zip(incoming.iter().zip(&*problem.heads));
+        let outgoing =
+            arcs.map(|(arc, (link, &head))| Outgoing { head, arc, numbers: link.numbers });
+        let outgoing = Groups::new(problem.vertices, &problem.tails, outgoing);
+        let (spans, heads) = (layout.spans.clone(), problem.heads.to_vec());
+        Self { arithmetic: A::new(problem), incoming, spans, heads, outgoing }
     }
 
     pub fn vertices(&self) -> usize {
-        self.incoming.len()
+        self.spans.len()
     }
 }

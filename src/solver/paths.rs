@@ -2,68 +2,68 @@
 //!
 //! With the curve known, the range splits into *runs* of pieces whose critical cycles share a
 //! vertex. That vertex is the run's root, and the root switches only between runs. A run builds its
-//! tree by Dijkstra's method over reduced costs, at a simple t, and sweeps outwards from there. So
-//! runs do not depend on each other, and go to different threads.
-//!
-//! A run stores its labels at its left end, one shift for each pivot, and for each vertex the
-//! pivots that moved it. Fractions are made only when an entry is asked for.
+//! tree at a simple t, and sweeps outwards from there. So runs do not depend on each other, and go
+//! to different threads. The layouts must not be turned.
 
 use std::ops::Range;
-use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Arc, OnceLock};
 
-use super::curve::Segment;
+use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::groups::Groups;
-use super::int::{Coefficient, Int, Sums};
+use super::int::{Int, Sums};
+use super::motion::{Direction, Motion};
 use super::network::Network;
-use super::problem::with_width;
-use super::queue::Deadline;
-use super::sweep::{Direction, Motion, Step, Sweep};
-use super::{ABSENT, ARCS_FOR_THREADS, Probe, Problem, Watch, potentials};
+use super::path_log::{Distances, Log, LoneRoot, Pivot, Run};
+use super::sweep::{Root, Step, Sweep};
+use super::ties::Deadline;
+use super::tree::Tree;
+use super::{ABSENT, ARCS_FOR_THREADS, Curve, Layout, Probe, Segment, Watch, potentials};
 use crate::error::Result;
-use crate::piecewise::{Interval, Line, PiecewiseLinear};
-use crate::scalar::{Extended, Rational};
+use crate::piecewise::Interval;
+use crate::scalar::Rational;
 use crate::{limits, threads};
 
 /// Labels and moves that all runs together may store: some gigabytes.
 const MOST_RECORDS: usize = 1 << 29;
 
-/// Each vertex's distance to the root, +∞ where it has no path.
-pub(crate) trait Distances: Send + Sync + std::panic::RefUnwindSafe {
-    fn function(&self, vertex: u32) -> PiecewiseLinear;
-    /// `t` must lie in the range.
-    fn at(&self, t: &Rational) -> Vec<Option<Rational>>;
-}
-
-/// Distances under the costs reduced by the curve, which must not be empty.
+/// Distances under the costs reduced by the curve, which must not be empty. `tails` has the tail of
+/// each of the curve's arcs.
 pub(crate) fn to_critical_roots(
-    problem: &Problem<'_>,
-    curve: &[Segment],
+    layout: &Layout<'_>,
+    curve: &Curve,
+    tails: &[u32],
     watch: &Watch<'_>,
 ) -> Result<Box<dyn Distances>> {
-    solve(problem, curve, choose_roots(problem, curve), watch)
+    solve(layout, &curve.segments, choose_roots(layout, curve, tails), watch)
 }
 
 /// Distances under the plain costs. No cycle may be negative anywhere in `range`.
 pub(crate) fn to_sink(
-    problem: &Problem<'_>,
+    layout: &Layout<'_>,
     range: &Interval,
     sink: u32,
     watch: &Watch<'_>,
 ) -> Result<Box<dyn Distances>> {
-    let zero = Sums { transit: Rational::ONE, ..Sums::default() };
-    let flat = Segment { sums: zero, ..Segment::new(problem, range, Vec::new()) };
-    solve(problem, &[flat], vec![(0..1, sink)], watch)
+    let Some(root) = layout.numbering.local(sink) else {
+        let vertices = layout.numbering.original_count();
+        return Ok(Box::new(LoneRoot { root: sink, vertices, domain: range.clone() }));
+    };
+    let sums = Sums { transit: Rational::ONE, ..Sums::default() };
+    let flat = Segment { from: range.start().clone(), to: range.end().clone(), sums, cycle: 0 };
+    solve(layout, &[flat], vec![(0..1, root)], watch)
 }
 
-/// Keeps each root for as many pieces as possible.
-fn choose_roots(problem: &Problem<'_>, curve: &[Segment]) -> Vec<(Range<usize>, u32)> {
-    // How many cycles in a row, from the run's first, pass through each vertex.
-    let mut reach = vec![0; problem.vertices];
+/// Keeps each root for as many pieces as possible, and among those takes the least vertex.
+fn choose_roots(layout: &Layout<'_>, curve: &Curve, tails: &[u32]) -> Vec<(Range<usize>, u32)> {
+    let numbering = &layout.numbering;
+    // One more than the last piece up to which each vertex lies on every cycle of its run.
+    let mut reach = vec![0; numbering.local_count()];
     let mut runs: Vec<(Range<usize>, u32)> = Vec::new();
-    for (k, segment) in curve.iter().enumerate() {
-        let cycle = segment.arcs.iter().map(|&arc| problem.tails[arc as usize]);
+    for (k, segment) in curve.segments.iter().enumerate() {
+        let arcs = curve.cycles.spell(segment.cycle);
+        let cycle = arcs.iter().filter_map(|&arc| numbering.local(tails[arc as usize]));
         let mut kept: Vec<u32> =
             cycle.clone().filter(|&v| k > 0 && reach[v as usize] == k).collect();
         let mut first = k;
@@ -72,202 +72,156 @@ fn choose_roots(problem: &Problem<'_>, curve: &[Segment]) -> Vec<(Range<usize>, 
         } else if let Some((pieces, _)) = runs.pop() {
             first = pieces.start;
         }
-        kept.iter().for_each(|&vertex| reach[vertex as usize] = k + 1);
-        runs.extend(kept.into_iter().min().map(|root| (first..k + 1, root)));
+        for &vertex in &kept {
+            reach[vertex as usize] = k + 1;
+        }
+        if let Some(root) = kept.into_iter().min_by_key(|&vertex| numbering.original(vertex)) {
+            runs.push((first..k + 1, root));
+        }
     }
     runs
 }
 
 fn solve(
-    problem: &Problem<'_>,
-    curve: &[Segment],
+    layout: &Layout<'_>,
+    segments: &[Segment],
     runs: Vec<(Range<usize>, u32)>,
     watch: &Watch<'_>,
 ) -> Result<Box<dyn Distances>> {
-    // Every run groups the arcs by head, which is free once they are in that order.
-    let problem = &problem.select(&problem.by_head());
-    let domain = Interval::new(curve[0].from.clone(), curve[curve.len() - 1].to.clone())?;
-    let records = AtomicUsize::new(0);
-    with_width!(problem.width(), |C| {
-        let network = Arc::new(Network::<C>::new(problem));
-        let large = problem.arcs() >= ARCS_FOR_THREADS;
-        let runs = threads::map(large, runs, |(pieces, root)| {
-            let job = Job { problem, network: &network, watch, records: &records };
-            job.run(&curve[pieces], root)
-        });
+    let domain = Interval::new(segments[0].from.clone(), segments[segments.len() - 1].to.clone())?;
+    with_arithmetic!(layout.problem, |A| {
+        let job = Job::<A> { layout, network: OnceLock::new(), watch, records: 0.into() };
+        let is_large = layout.problem.arcs() >= ARCS_FOR_THREADS;
+        let runs = threads::map(is_large, runs, |(pieces, root)| job.run(&segments[pieces], root));
         let runs = runs.into_iter().collect::<Result<_>>()?;
-        Ok(Box::new(Log { vertices: problem.vertices, domain, runs }))
+        Ok(Box::new(Log { numbering: layout.numbering.clone(), domain, runs }))
     })
 }
 
-struct Job<'a, C> {
-    problem: &'a Problem<'a>,
-    network: &'a Arc<Network<C>>,
+struct Job<'a, A: Arithmetic> {
+    layout: &'a Layout<'a>,
+    /// Not needed where no pivot can happen.
+    network: OnceLock<Arc<Network<A>>>,
     watch: &'a Watch<'a>,
-    records: &'a AtomicUsize,
+    records: AtomicUsize,
 }
 
-/// The pivots of one sweep, in the order met.
-#[derive(Default)]
-struct Pivots<I> {
-    /// The piece in which each lies, and its shift.
-    shifts: Vec<(u32, Sums<I>)>,
-    /// One place for each move: the vertex, and its pivot.
+/// The pivots of a run, from left to right.
+struct Moves<S> {
+    pivots: Vec<Pivot<S>>,
+    /// One place for each move: the vertex, and the number of its pivot.
     vertices: Vec<u32>,
-    pivots: Vec<u32>,
+    numbers: Vec<u32>,
 }
 
-impl<C: Coefficient> Job<'_, C> {
-    fn run(&self, pieces: &[Segment], root: u32) -> Result<Run<C::Int>> {
+impl<S> Moves<S> {
+    fn reverse(&mut self) {
+        self.pivots.reverse();
+        self.vertices.reverse();
+        self.numbers.reverse();
+        for number in &mut self.numbers {
+            *number = self.pivots.len() as u32 - 1 - *number;
+        }
+    }
+}
+
+impl<A: Arithmetic> Job<'_, A> {
+    fn run(&self, pieces: &[Segment], root: u32) -> Result<Run<A>> {
         self.count(0)?;
-        let middle = pieces.len() / 2;
+        let (problem, middle) = (&self.layout.problem, pieces.len() / 2);
         let Segment { from, to, sums, .. } = &pieces[middle];
         let t = Interval::new(from.clone(), to.clone())?.inner_point();
-        let tree = potentials::find(self.problem, &Probe::at(t.clone(), &sums.ratio_at(&t)))
-            .expect("no cycle lies below the curve")
-            .tree_to(root);
-        let mut right = Sweep::new(self.network.clone(), &tree, false);
-        let mut left = right.clone();
+        let probe = Probe::at(t.clone(), &sums.ratio_at(&t));
+        let arcs = potentials::tree(self.layout, &probe, Some(root), self.watch)?;
 
-        // The leftward sweep, played backwards, is the first half of the log.
-        let mut log = Pivots::default();
-        self.sweep(&mut left, pieces, (0..=middle).rev(), Direction::Left, &mut log)?;
-        log.shifts.reverse();
-        log.shifts.iter_mut().for_each(|(_, shift)| *shift = shift.map(|sum| -sum.clone()));
-        log.vertices.reverse();
-        log.pivots.reverse();
-        log.pivots.iter_mut().for_each(|pivot| *pivot = log.shifts.len() as u32 - 1 - *pivot);
-        self.sweep(&mut right, pieces, middle..pieces.len(), Direction::Right, &mut log)?;
+        let mut moves = Moves { pivots: Vec::new(), vertices: Vec::new(), numbers: Vec::new() };
+        let leftmost = if from == to || problem.slope.bits() == 0 {
+            Tree::of(problem, &arcs)
+        } else {
+            let network = self.network.get_or_init(|| Arc::new(Network::new(self.layout)));
+            let tree = Tree::on(network, network.arithmetic.clone(), &arcs);
+            let nodes = tree.nodes.clone();
+            // The leftward sweep, played backwards, is the first half of the log.
+            let left = self.sweep(network, tree, pieces, Direction::Left, &mut moves)?;
+            moves.reverse();
+            let tree = Tree { arithmetic: left.arithmetic, nodes, pivots: 0 };
+            let right = self.sweep(network, tree, pieces, Direction::Right, &mut moves)?;
+            Tree { nodes: left.nodes, ..right }
+        };
 
-        let reached: Vec<u32> =
-            (0..).zip(&tree).filter(|(_, a)| **a != ABSENT).map(|(v, _)| v).collect();
-        if reached.len() < tree.len() {
-            let mut places = tree;
-            reached.iter().zip(0..).for_each(|(&vertex, place)| places[vertex as usize] = place);
-            log.vertices.iter_mut().for_each(|vertex| *vertex = places[*vertex as usize]);
+        let (mut reached, mut labels, mut places) = (Vec::new(), Vec::new(), arcs);
+        for (vertex, node) in leftmost.vertices().iter().enumerate() {
+            if node.arc != ABSENT {
+                places[vertex] = reached.len() as u32;
+                reached.push(vertex as u32);
+                labels.push(A::shift(&Default::default(), &node.label));
+            }
+        }
+        if reached.len() < places.len() {
+            for vertex in &mut moves.vertices {
+                *vertex = places[*vertex as usize];
+            }
         }
         self.count(8 * reached.len())?;
         self.watch.advance(pieces.len())?;
-        log.shifts.shrink_to_fit();
+        moves.pivots.shrink_to_fit();
+        labels.shrink_to_fit();
         Ok(Run {
+            arithmetic: leftmost.arithmetic,
             pieces: pieces.iter().map(|p| (p.from.clone(), p.sums.map(Int::from_exact))).collect(),
-            labels: reached.iter().map(|&v| left.nodes()[v as usize].sums.clone()).collect(),
-            moves: Groups::new(reached.len(), &log.vertices, log.pivots.into_iter()),
-            shifts: log.shifts,
+            moves: Groups::new(reached.len(), &moves.vertices, moves.numbers.into_iter()),
+            pivots: moves.pivots,
+            labels,
             reached,
         })
     }
 
+    /// Sweeps from the middle piece to one end of the run, and returns the tree there.
     fn sweep(
         &self,
-        sweep: &mut Sweep<C>,
+        network: &Arc<Network<A>>,
+        tree: Tree<A>,
         pieces: &[Segment],
-        order: impl Iterator<Item = usize>,
         direction: Direction,
-        log: &mut Pivots<C::Int>,
-    ) -> Result<()> {
-        let (mut due, mut counted) = (0, log.vertices.len());
-        for (step, piece) in order.enumerate() {
-            let Segment { from, to, sums, .. } = &pieces[piece];
-            let motion = Motion::along(&sums.map(Int::from_exact), direction);
-            if step == 0 {
-                sweep.aim(motion)
-            } else {
-                sweep.bend(motion)
+        moves: &mut Moves<A::Shift>,
+    ) -> Result<Tree<A>> {
+        let middle = pieces.len() / 2;
+        let order: Vec<usize> = match direction {
+            Direction::Left => (0..=middle).rev().collect(),
+            Direction::Right => (middle..pieces.len()).collect(),
+        };
+        let motion = |piece: usize| Motion::along(&pieces[piece].sums, direction);
+        let mut sweep = Sweep::new(network.clone(), tree, Root::Real, motion(middle));
+        let (mut report_due, mut counted) = (0, moves.vertices.len());
+        for piece in order {
+            if piece != middle {
+                sweep.bend(motion(piece));
             }
+            let Segment { from, to, .. } = &pieces[piece];
             let end = if direction == Direction::Left { from } else { to };
             let deadline = Deadline::new(direction.orient(end.clone()));
             // No cycle can close before the piece ends.
-            while let Step::Pivot(shift) = sweep.step(&deadline) {
-                log.vertices.extend(sweep.moved());
-                log.pivots.resize(log.vertices.len(), log.shifts.len() as u32);
-                log.shifts.push((piece as u32, shift));
-                if sweep.work() >= due {
-                    self.count(
-                        log.vertices.len() - std::mem::replace(&mut counted, log.vertices.len()),
-                    )?;
-                    self.watch.poll(sweep.work(), &mut due)?;
+            while let Step::Pivot { from, to } = sweep.step(&deadline) {
+                let shift = match direction {
+                    Direction::Left => A::shift(&to, &from),
+                    Direction::Right => A::shift(&from, &to),
+                };
+                moves.vertices.extend(sweep.moved());
+                moves.numbers.resize(moves.vertices.len(), moves.pivots.len() as u32);
+                moves.pivots.push(Pivot { piece: piece as u32, shift });
+                if sweep.work() >= report_due {
+                    self.count(moves.vertices.len() - counted)?;
+                    counted = moves.vertices.len();
+                    self.watch.poll(sweep.work(), &mut report_due)?;
                 }
             }
         }
-        self.count(log.vertices.len() - counted)
+        self.count(moves.vertices.len() - counted)?;
+        Ok(sweep.tree)
     }
 
     fn count(&self, records: usize) -> Result<()> {
         let total = self.records.fetch_add(records, Relaxed) + records;
         limits::require("the size of the eigenvector", total, MOST_RECORDS, "narrow the range of t")
-    }
-}
-
-struct Run<I> {
-    /// Where each piece starts, and the sums of its cycle.
-    pieces: Vec<(Extended, Sums<I>)>,
-    /// The vertices that reach the root, in rising order. `labels` and `moves` follow it.
-    reached: Vec<u32>,
-    labels: Vec<Sums<I>>,
-    moves: Groups<u32>,
-    shifts: Vec<(u32, Sums<I>)>,
-}
-
-struct Log<I> {
-    vertices: usize,
-    domain: Interval,
-    runs: Vec<Run<I>>,
-}
-
-/// Constant and slope of a path's reduced cost, both times the cycle's transit.
-fn reduced<I: Int>(path: &Sums<I>, cycle: &Sums<I>) -> (I, I) {
-    let part = |own: &I, cycles: &I| own.clone() * &cycle.transit - path.transit.clone() * cycles;
-    (part(&path.constant, &cycle.constant), part(&path.slope, &cycle.slope))
-}
-
-fn line<I: Int>(path: &Sums<I>, cycle: &Sums<I>) -> Line {
-    let (constant, slope) = reduced(path, cycle);
-    Line::exact(I::fraction(&constant, &cycle.transit), I::fraction(&slope, &cycle.transit))
-}
-
-impl<I: Int> Run<I> {
-    /// A pivot happens where the old and the new path cost the same.
-    fn time(&self, (piece, shift): &(u32, Sums<I>)) -> Rational {
-        let (constant, slope) = reduced(shift, &self.pieces[*piece as usize].1);
-        I::fraction(&-constant, &slope)
-    }
-}
-
-impl<I: Int + std::panic::RefUnwindSafe> Distances for Log<I> {
-    fn function(&self, vertex: u32) -> PiecewiseLinear {
-        let mut function = PiecewiseLinear::start(self.domain.clone(), Extended::PosInf.into());
-        for run in &self.runs {
-            let Ok(place) = run.reached.binary_search(&vertex) else {
-                function.continue_from(&run.pieces[0].0, Extended::PosInf.into());
-                continue;
-            };
-            let mut label = run.labels[place].clone();
-            let mut moves =
-                run.moves[place as u32].iter().map(|&k| &run.shifts[k as usize]).peekable();
-            for (piece, (from, cycle)) in (0..).zip(&run.pieces) {
-                function.continue_from(from, line(&label, cycle));
-                while let Some(pivot) = moves.next_if(|pivot| pivot.0 == piece) {
-                    label += &pivot.1;
-                    function.continue_with(run.time(pivot), line(&label, cycle));
-                }
-            }
-        }
-        function
-    }
-
-    fn at(&self, t: &Rational) -> Vec<Option<Rational>> {
-        let now = Extended::from(t.clone());
-        let run = &self.runs[self.runs.partition_point(|run| run.pieces[0].0 <= now) - 1];
-        let cycle = &run.pieces[run.pieces.partition_point(|(from, _)| *from <= now) - 1].1;
-        let past = run.shifts.partition_point(|pivot| run.time(pivot) <= *t) as u32;
-        let mut distances = vec![None; self.vertices];
-        for ((&vertex, label), moves) in run.reached.iter().zip(&run.labels).zip(run.moves.iter()) {
-            let shifts =
-                moves.iter().take_while(|&&k| k < past).map(|&k| &run.shifts[k as usize].1);
-            let label = shifts.fold(label.clone(), |label, shift| label + shift);
-            distances[vertex as usize] = line(&label, cycle).at(t).finite().cloned();
-        }
-        distances
     }
 }

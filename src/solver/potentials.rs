@@ -1,96 +1,148 @@
-//! Shortest paths under one fixed weighting of the arcs, behind a type that hides its integers.
+//! Shortest paths under one fixed weighting of the arcs, behind types that hide its numbers.
+//!
+//! What is `pub(crate)` here has the problem's own numbers for vertices and arcs. A layout that is
+//! turned gives the right cycles and tight arcs, but no values or distances.
 
-use super::bellman_ford::{self, Hop, Tree};
-use super::column::Column;
+use super::bellman_ford::{HeadStart, Outcome, Search};
 use super::dijkstra::Dijkstra;
-use super::groups::Groups;
-use super::int::Coefficient;
-use super::problem::{Width, with_width};
-use super::{Probe, Problem};
+use super::weights::{Weighted, Weights, with_weights};
+use super::{ABSENT, Layout, Probe, Watch};
+use crate::error::Result;
 use crate::scalar::Rational;
 
-/// Numbers x with `x[tail] ≤ weight + x[head]` on every arc: proof that no cycle is negative.
-pub(crate) trait Potentials: Sync {
-    fn values(&self) -> Vec<Rational>;
-    /// The shortest-path tree to the virtual root, whose distances these are.
-    fn tree(&self) -> &[u32];
-    /// The arcs on which equality holds, in rising order.
-    fn tight_arcs(&self) -> Vec<u32>;
-    fn tree_to(&self, root: u32) -> Vec<u32>;
-    /// A function from a root to the vertices that reach it, each with its distance. A call
-    /// costs only as much as those vertices and their arcs.
-    fn distances(&self) -> Box<dyn FnMut(u32) -> Reached + '_>;
-}
+/// A deep layout is read this often at most before Dijkstra's method takes over.
+const READINGS_TO_ROOT: usize = 5;
+const NO_NEGATIVE_CYCLE: &str = "no cycle lies below the least ratio";
 
+/// The vertices that reach a root, each with its distance.
 pub(crate) type Reached = Vec<(u32, Rational)>;
 
+/// Numbers x with `x[tail] ≤ weight + x[head]` on every arc: proof that no cycle is negative.
+pub(crate) trait Potentials<'a> {
+    fn values(&self) -> Vec<Rational>;
+    /// The arcs on which equality holds, in rising order.
+    fn tight_arcs(&self) -> Vec<u32>;
+    /// A function from a root to the vertices that reach it. A call costs only as much as those
+    /// vertices and their arcs.
+    fn distances(self: Box<Self>) -> Box<dyn FnMut(u32) -> Reached + 'a>;
+}
+
 /// Potentials for the arcs as `probe` weighs them, or the arcs of a negative cycle.
-pub(crate) fn find(problem: &Problem<'_>, probe: &Probe) -> Result<Box<dyn Potentials>, Vec<u32>> {
-    let (weights, scale) = problem.weights(probe);
-    // A reduced distance is the difference of two paths.
-    let width = Width::of(weights.bits(), weights.bits() + problem.path_bits() + 2);
-    with_width!(width, |C| Ok(Box::new(Weighted::<C>::solve(problem, &weights, scale)?)))
+pub(crate) fn find<'a>(
+    layout: &'a Layout<'a>,
+    probe: &Probe,
+) -> Result<Box<dyn Potentials<'a> + 'a>, Vec<u32>> {
+    with_weights!(Weighted::new(&layout.problem, probe), |weights| {
+        match settle(layout, &weights, &Watch::default()).expect("nothing can cancel it") {
+            Ok(Paths { labels, .. }) => Ok(Box::new(Solved { layout, weights, labels })),
+            Err(cycle) => Err(layout.original_cycle(cycle)),
+        }
+    })
 }
 
-struct Weighted<C: Coefficient> {
-    incoming: Groups<Hop<C>>,
-    tree: Tree<C::Int>,
-    scale: Rational,
+/// The distances to one root. No cycle may be negative.
+pub(crate) fn distances_to(layout: &Layout<'_>, probe: &Probe, root: u32) -> Reached {
+    let Some(local) = layout.numbering.local(root) else { return vec![(root, Rational::ZERO)] };
+    with_weights!(Weighted::new(&layout.problem, probe), |weights| {
+        let (weights, paths) =
+            to_root(layout, weights, local, &Watch::default()).expect("nothing can cancel it");
+        let mut reached = Vec::with_capacity(paths.tree.len());
+        for (vertex, (&label, &arc)) in (0..).zip(paths.labels.iter().zip(&paths.tree)) {
+            if arc != ABSENT {
+                reached.push((layout.numbering.original(vertex), weights.exact(label)));
+            }
+        }
+        reached
+    })
 }
 
-impl<C: Coefficient> Weighted<C> {
-    fn solve(
-        problem: &Problem<'_>,
-        weights: &Column<'_>,
-        scale: Rational,
-    ) -> Result<Self, Vec<u32>> {
-        let weights = C::view(weights);
-        let hops = problem.tails.iter().zip(&*weights).enumerate();
-        let hops = hops.map(|(arc, (&tail, w))| Hop { tail, arc: arc as u32, weight: w.clone() });
-        let incoming = Groups::new(problem.vertices, &problem.heads, hops);
-        let widen = |hop: &Hop<C>| Hop { tail: hop.tail, arc: hop.arc, weight: hop.weight.widen() };
-        let tree = bellman_ford::solve(problem.vertices, |head| incoming[head].iter().map(widen))?;
-        Ok(Self { tree, incoming, scale })
+/// Each vertex's arc on a shortest path to `root`, or to the virtual root. No cycle may be negative.
+pub(super) fn tree(
+    layout: &Layout<'_>,
+    probe: &Probe,
+    root: Option<u32>,
+    watch: &Watch<'_>,
+) -> Result<Vec<u32>> {
+    with_weights!(Weighted::new(&layout.problem, probe), |weights| match root {
+        Some(root) => Ok(to_root(layout, weights, root, watch)?.1.tree),
+        None => Ok(settle(layout, &weights, watch)?.expect(NO_NEGATIVE_CYCLE).tree),
+    })
+}
+
+struct Paths<L> {
+    labels: Vec<L>,
+    tree: Vec<u32>,
+}
+
+/// The shortest paths to the virtual root, or a negative cycle.
+fn settle<W: Weights>(
+    layout: &Layout<'_>,
+    weights: &W,
+    watch: &Watch<'_>,
+) -> Result<Result<Paths<W::Label>, Vec<u32>>> {
+    let mut search = Search::to_virtual_root(layout, weights, &HeadStart::default());
+    Ok(match search.run(usize::MAX, watch)? {
+        Outcome::Negative(mut cycles) => Err(cycles.swap_remove(0)),
+        _ => Ok(Paths { labels: search.labels, tree: search.tree }),
+    })
+}
+
+/// Returns the weights too, which the labels belong to.
+fn to_root<W: Weights>(
+    layout: &Layout<'_>,
+    weights: W,
+    root: u32,
+    watch: &Watch<'_>,
+) -> Result<(W, Paths<W::Label>)> {
+    if layout.is_deep {
+        let mut search = Search::to_root(layout, &weights, root);
+        if let Outcome::Settled = search.run(READINGS_TO_ROOT * layout.size(), watch)? {
+            let paths = Paths { labels: search.labels, tree: search.tree };
+            return Ok((weights, paths));
+        }
     }
-
-    fn unscaled(&self, distance: C::Int) -> Rational {
-        distance.into() / &self.scale
-    }
+    let potentials = settle(layout, &weights, watch)?.expect(NO_NEGATIVE_CYCLE).labels;
+    let mut search = Dijkstra::new(layout, weights, potentials);
+    search.run(root);
+    Ok((search.weights, Paths { labels: search.labels, tree: search.tree }))
 }
 
-impl<C: Coefficient> Potentials for Weighted<C> {
+struct Solved<'a, W: Weights> {
+    layout: &'a Layout<'a>,
+    weights: W,
+    labels: Vec<W::Label>,
+}
+
+impl<'a, W: Weights + 'a> Potentials<'a> for Solved<'a, W> {
     fn values(&self) -> Vec<Rational> {
-        self.tree.distances.iter().map(|distance| self.unscaled(distance.clone())).collect()
-    }
-
-    fn tree(&self) -> &[u32] {
-        &self.tree.arcs
+        let numbering = &self.layout.numbering;
+        let mut values = vec![Rational::ZERO; numbering.original_count()];
+        for (vertex, &label) in (0..).zip(&self.labels) {
+            values[numbering.original(vertex) as usize] = self.weights.exact(label);
+        }
+        values
     }
 
     fn tight_arcs(&self) -> Vec<u32> {
-        let x = &self.tree.distances;
+        let problem = &self.layout.problem;
         let mut arcs = Vec::new();
-        for (hops, at_head) in self.incoming.iter().zip(x) {
-            let tight =
-                hops.iter().filter(|hop| hop.weight.widen() + at_head == x[hop.tail as usize]);
-            arcs.extend(tight.map(|hop| hop.arc));
+        for (arc, (&tail, &head)) in (0..).zip(problem.tails.iter().zip(&*problem.heads)) {
+            if self.weights.is_tight(arc, self.labels[head as usize], self.labels[tail as usize]) {
+                arcs.push(self.layout.original_arc(arc));
+            }
         }
         arcs.sort_unstable();
         arcs
     }
 
-    fn tree_to(&self, root: u32) -> Vec<u32> {
-        let mut search = Dijkstra::new(&self.incoming, &self.tree.distances);
-        search.run(root);
-        search.tree.arcs
-    }
-
-    fn distances(&self) -> Box<dyn FnMut(u32) -> Reached + '_> {
-        let mut search = Dijkstra::new(&self.incoming, &self.tree.distances);
+    fn distances(self: Box<Self>) -> Box<dyn FnMut(u32) -> Reached + 'a> {
+        let numbering = &self.layout.numbering;
+        let mut search = Dijkstra::new(self.layout, self.weights, self.labels);
         Box::new(move |root| {
-            search.run(root);
-            let distance = |v: u32| self.unscaled(search.tree.distances[v as usize].clone());
-            search.reached.iter().map(|&v| (v, distance(v))).collect()
+            let Some(local) = numbering.local(root) else { return vec![(root, Rational::ZERO)] };
+            search.run(local);
+            let distance = |vertex: u32| search.weights.exact(search.labels[vertex as usize]);
+            search.reached.iter().map(|&v| (numbering.original(v), distance(v))).collect()
         })
     }
 }

@@ -6,11 +6,10 @@
 //! graph, since the least ratio is concave in t. Arcs that fail are added, and the part is solved
 //! again. Floats make the test, with margins on the side of adding an arc.
 
-use num_traits::ToPrimitive;
-
+use super::arithmetic::Arithmetic;
 use super::column::{Column, Values, with_values};
-use super::int::{Coefficient, Sums};
-use super::sweep::Sweep;
+use super::int::Sums;
+use super::tree::Tree;
 use super::{Probe, Problem};
 use crate::error::Result;
 use crate::piecewise::Interval;
@@ -23,8 +22,8 @@ const LEAST_ARCS: usize = 1_000;
 const GUESS_DEGREE: usize = 2;
 /// More arcs make the tree a little deeper, and allowing for that saves a round.
 const HEADROOM: f64 = 1.1;
-/// Past this size of the keys, a test's floats could overflow.
-const MOST_BITS: u64 = 300;
+/// Past this size of a number, a test's floats could overflow.
+const LARGEST: f64 = 1e100;
 const ROUNDS: usize = 4;
 /// Far more than the relative error of the few float operations in a test.
 const MARGIN: f64 = 1e-12;
@@ -34,21 +33,30 @@ const MARGIN: f64 = 1e-12;
 pub(super) struct Depth {
     probe: Sums<f64>,
     depth: f64,
-    /// Whether the probe's numbers are integers, so that small weights carry no error.
+    /// Whether the probe's numbers and those that it weighs are integers, so that small weights
+    /// carry no error.
     integral: bool,
 }
 
 impl Depth {
-    pub fn of<C: Coefficient>(sweep: &Sweep<C>, probe: &Probe) -> Self {
+    pub fn of<A: Arithmetic>(problem: &Problem<'_>, tree: &Tree<A>, probe: &Probe) -> Self {
         // Towards an infinite end ties are the rule, so they must be told exactly.
-        let integral = probe.constant == 0;
-        let scale = if integral { probe.transit.denom().into() } else { Rational::ONE };
-        let mut found = Self { probe: probe.map(|x| (x * &scale).to_f64()), depth: 0.0, integral };
-        for node in sweep.nodes() {
-            let label = node.sums.map(|sum| sum.to_f64().unwrap_or(f64::MAX));
-            found.depth = found.depth.max(found.error(&label) - found.weigh(&label));
+        let integral =
+            probe.constant == 0 && problem.slope.is_integral() && problem.transit.is_integral();
+        let scale = if integral { probe.transit.denominator() } else { Rational::ONE };
+        let probe = probe.map(|factor| (factor * &scale).estimate());
+        let (mut found, sizes) = (Self { probe, depth: 0.0, integral }, probe.map(|x| x.abs()));
+        for node in tree.vertices() {
+            let label = A::estimate(&node.label);
+            let doubt = label.zip(&sizes, |sum, size| sum.error * size).parts().iter().sum::<f64>();
+            let label = label.map(|sum| sum.value);
+            found.depth = found.depth.max(doubt + found.error(&label) - found.weigh(&label));
         }
         found
+    }
+
+    fn fits_floats(&self) -> bool {
+        self.probe.parts().iter().all(|factor| factor.abs() < LARGEST)
     }
 
     fn weigh(&self, x: &Sums<f64>) -> f64 {
@@ -62,43 +70,38 @@ impl Depth {
         let size = (self.probe.constant * x.constant).abs()
             + (self.probe.slope * x.slope).abs()
             + (self.probe.transit * x.transit).abs();
-        if self.integral && size < 1e15 { 0.0 } else { size * MARGIN }
+        if self.integral && size < 1e15 { 0.0 } else { size * MARGIN + LARGEST.powi(-2) }
     }
 }
 
 /// The answer of `solve` on the returned arcs, which holds for all arcs; or `None` if leaving arcs
-/// out does not pay. `solve` must list the depths that prove its answer, or none to give up.
+/// out does not pay. `solve` must list the depths that prove its answer, or give up with `None`.
 pub(super) fn solve_on_part<T>(
     problem: &Problem<'_>,
     range: &Interval,
-    solve: impl Fn(&Problem<'_>, Option<&mut Vec<Depth>>) -> Result<T>,
+    solve: impl Fn(&Problem<'_>) -> Result<(T, Option<Vec<Depth>>)>,
 ) -> Result<Option<(T, Vec<u32>)>> {
-    let ends_fit = [range.start(), range.end()].iter().all(|end| {
-        end.finite().is_none_or(|t| *t == 0 || (1e-100..1e100).contains(&t.to_f64().abs()))
-    });
     let arcs = problem.arcs();
-    if arcs < LEAST_ARCS.max(LEAST_DEGREE * problem.vertices)
-        || problem.key_bits() > MOST_BITS
-        || !ends_fit
-    {
+    if arcs < LEAST_ARCS.max(LEAST_DEGREE * problem.vertices) {
         return Ok(None);
     }
-    let grid = Grid::new(problem);
-    let mut selected = grid.candidates(&guess(problem, range));
+    let Some(grid) = Grid::new(problem) else { return Ok(None) };
+    let mut selected = grid.candidates(&guess(problem, &grid.axes, range));
     for _ in 0..ROUNDS {
         if 2 * selected.len() > arcs {
             break;
         }
-        let mut depths = Vec::new();
-        let answer = solve(&problem.select(&selected), Some(&mut depths))?;
-        if depths.is_empty() {
+        let (answer, Some(mut depths)) = solve(&problem.select(&selected))? else { break };
+        if !depths.iter().all(Depth::fits_floats) {
             break;
         }
         let mut chosen = selected.iter();
         if grid.candidates(&depths).iter().all(|arc| chosen.any(|other| other == arc)) {
             return Ok(Some((answer, selected)));
         }
-        depths.iter_mut().for_each(|test| test.depth *= HEADROOM);
+        for test in &mut depths {
+            test.depth *= HEADROOM;
+        }
         selected.extend(grid.candidates(&depths));
         selected.sort();
         selected.dedup();
@@ -107,18 +110,19 @@ pub(super) fn solve_on_part<T>(
 }
 
 /// Tests that keep about the cheapest arcs at a few values of t, judged from a sample.
-fn guess(problem: &Problem<'_>, range: &Interval) -> Vec<Depth> {
+fn guess(problem: &Problem<'_>, axes: &Sums<Cells>, range: &Interval) -> Vec<Depth> {
     const RANK: usize = 16;
     let arcs = problem.arcs() as u64;
     let size = (RANK * problem.arcs() / (GUESS_DEGREE * problem.vertices)).max(2 * RANK) as u64;
     // Steps of the golden ratio fall in step with no row length.
     let spread = |k: u64| (((k.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) * arcs) >> 32) as u32;
+    let columns = problem.columns();
     let sample: Vec<Sums<f64>> =
-        (0..size).map(|k| problem.sums(&[spread(k)]).map(Rational::to_f64)).collect();
-    let unit = (problem.constant.bits() as f64 - problem.slope.bits() as f64).exp2();
+        (0..size).map(|k| columns.map(|column| column.estimate(spread(k)))).collect();
+    let unit = axes.constant.limit() / axes.slope.limit();
     let (low, high) = (range.start().to_f64(), range.end().to_f64());
     let mut times: Vec<f64> = [-1e4, -16.0, -2.0, -0.25, 0.0, 0.25, 2.0, 16.0, 1e4]
-        .map(|t: f64| (t * unit).clamp(low, high))
+        .map(|t: f64| (t * unit).clamp(low, high).clamp(-LARGEST, LARGEST))
         .into();
     times.dedup();
     let test = |t: f64| {
@@ -134,26 +138,63 @@ fn guess(problem: &Problem<'_>, range: &Interval) -> Vec<Depth> {
     times.into_iter().map(test).collect()
 }
 
-/// The values of a column, cut into 2^`bits` cells on each side of 0.
+/// The values of a column, cut into `count` cells on each side of 0.
 struct Cells {
-    shift: u64,
+    /// A power of two. For integers it is 1 or more.
+    step: f64,
     count: i64,
+    /// Whether each cell holds one value only.
+    is_exact: bool,
 }
 
 impl Cells {
-    fn new(column: &Column<'_>, bits: u64) -> Self {
-        let bits = bits.min(column.bits());
-        Self { shift: column.bits() - bits, count: 1 << bits }
+    /// At most 2^`bits` cells, unless the values are too large.
+    fn new(column: &Column<'_>, bits: u64) -> Option<Self> {
+        let cells = match column.values() {
+            Values::Fractions(all) => {
+                let largest = all.estimates().iter().fold(1.0 / LARGEST, |x, y| y.abs().max(x));
+                let step = (largest.log2().floor() + 1.0 - bits as f64).exp2();
+                Self { step, count: 1 << bits, is_exact: false }
+            }
+            _ => {
+                let shift = column.bits().saturating_sub(bits);
+                let count = 1 << (column.bits() - shift);
+                Self { step: (shift as f64).exp2(), count, is_exact: shift == 0 }
+            }
+        };
+        (cells.limit() < LARGEST).then_some(cells)
     }
 
-    fn step(&self) -> f64 {
-        (self.shift as f64).exp2()
+    fn limit(&self) -> f64 {
+        self.count as f64 * self.step
+    }
+
+    /// Calls `take` with each arc and the cell of its value, which the margin allows to be a
+    /// neighbour where the value lies on an edge.
+    #[inline]
+    fn for_each(&self, column: &Column<'_>, mut take: impl FnMut(usize, i64)) {
+        let shift = self.step.log2() as u32;
+        with_values!(
+            column.values(),
+            |all| {
+                for (arc, value) in all.iter().enumerate() {
+                    take(arc, (i128::from(value >> shift)) as i64);
+                }
+            },
+            |all| {
+                let (scale, offset) = (1.0 / self.step, self.count as f64);
+                for (arc, value) in all.estimates().iter().enumerate() {
+                    let cell = (value * scale + offset) as i64 - self.count;
+                    take(arc, cell.min(self.count - 1));
+                }
+            }
+        );
     }
 
     /// The value in a cell at which `factor` times it is least, or a bound past that.
     fn least(&self, cell: i64, factor: f64) -> f64 {
-        let last = if factor < 0.0 && self.shift > 0 { cell + 1 } else { cell };
-        last as f64 * self.step()
+        let last = if factor < 0.0 && !self.is_exact { cell + 1 } else { cell };
+        last as f64 * self.step
     }
 }
 
@@ -166,28 +207,23 @@ struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    fn new(problem: &'a Problem<'a>) -> Self {
-        let (slope, transit) = (Cells::new(&problem.slope, 7), Cells::new(&problem.transit, 4));
-        let mut places: Vec<u16> = with_values!(problem.slope.values(), |all| {
-            all.iter()
-                .map(|b| ((b.top(slope.shift) + slope.count) * transit.count) as u16)
-                .collect()
+    fn new(problem: &'a Problem<'a>) -> Option<Self> {
+        let (slope, transit) = (Cells::new(&problem.slope, 7)?, Cells::new(&problem.transit, 4)?);
+        let mut places = vec![0_u16; problem.arcs()];
+        let (rows, row_length) = (slope.count as u16, transit.count as u16);
+        slope.for_each(&problem.slope, |arc, cell| {
+            places[arc] = (cell as u16).wrapping_add(rows) * row_length;
         });
-        with_values!(problem.transit.values(), |all| {
-            places
-                .iter_mut()
-                .zip(&**all)
-                .for_each(|(place, l)| *place += l.top(transit.shift) as u16)
-        });
-        let axes = Sums { constant: Cells::new(&problem.constant, 50), slope, transit };
-        Self { constant: &problem.constant, axes, places }
+        transit.for_each(&problem.transit, |arc, cell| places[arc] += cell as u16);
+        let axes = Sums { constant: Cells::new(&problem.constant, 50)?, slope, transit };
+        Some(Self { constant: &problem.constant, axes, places })
     }
 
     /// The arcs that may matter, in rising order. The table holds the greatest constant that passes
     /// any test, so the scan costs the same for any number of tests.
     fn candidates(&self, depths: &[Depth]) -> Vec<u32> {
         let Sums { constant: constants, slope: slopes, transit: transits } = &self.axes;
-        let largest = self.axes.map(|cells| cells.count as f64 * cells.step());
+        let largest = self.axes.map(Cells::limit);
         let mut table = vec![f64::NEG_INFINITY; (2 * slopes.count * transits.count) as usize];
         for test in depths {
             let depth = test.depth + test.error(&largest);
@@ -202,23 +238,31 @@ impl<'a> Grid<'a> {
             }
         }
         let table: Vec<i64> =
-            table.iter().map(|most| (most / constants.step()).floor() as i64).collect();
-        with_values!(self.constant.values(), |all| {
-            let arcs = (0..).zip(all.iter().zip(&self.places));
-            let passing = arcs
-                .filter(|(_, (a, place))| a.top(constants.shift) <= table[usize::from(**place)]);
-            passing.map(|(arc, _)| arc).collect()
-        })
+            table.iter().map(|most| (most / constants.step).floor() as i64).collect();
+        let mut passing = Vec::new();
+        constants.for_each(self.constant, |arc, cell| {
+            if cell <= table[usize::from(self.places[arc])] {
+                passing.push(arc as u32);
+            }
+        });
+        passing
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use std::sync::Arc;
-
-    use super::super::network::Network;
-    use super::super::{Watch, descent};
+    use super::super::arithmetic::Integers;
+    use super::super::{Layout, ROOT, Watch, descent};
     use super::*;
+
+    /// The reduced cost at `t`, and the shortest paths under it.
+    fn solve_at(problem: &Problem<'_>, t: &Rational) -> (Probe, Tree<Integers<i32>>) {
+        let layout = Layout::new(problem);
+        let best = descent::solve(&layout, &Probe::cost_at(t), None, &Watch::default());
+        let best = best.unwrap().unwrap();
+        let probe = Probe::at(t.clone(), &best.cycle.sums.ratio_at(t));
+        (probe, Tree::of(&layout.problem, &best.tree.unwrap()))
+    }
 
     fn dense(seed: u64, slopes: i32) -> Problem<'static> {
         let mut rng = fastrand::Rng::with_seed(seed);
@@ -242,15 +286,13 @@ mod tests {
         for seed in 0..30 {
             let (problem, t) =
                 (dense(seed, [50, 2_000][seed as usize % 2]), Rational::from(seed as i64 - 15) / 4);
-            let best = descent::solve(&problem.moved_to(&t), &Watch::default()).unwrap().unwrap();
-            let probe = Probe::at(t.clone(), &problem.sums(&best.cycle).ratio_at(&t));
+            let (probe, tree) = solve_at(&problem, &t);
             let weigh = |x: Sums<Rational>| x.constant + x.slope * &t + x.transit * &probe.transit;
-            let sweep = Sweep::new(Arc::new(Network::<i32>::new(&problem)), &best.tree, true);
-            let labels = sweep.nodes().iter().map(|node| weigh(node.sums.map(|&x| x.into())));
-            let (depth, test) = (-labels.min().unwrap(), Depth::of(&sweep, &probe));
+            let labels = tree.vertices().iter().map(|node| weigh(node.label.map(|&x| x.into())));
+            let (depth, test) = (-labels.min().unwrap(), Depth::of(&problem, &tree, &probe));
             assert!((0.0..1e-4).contains(&(test.depth - depth.to_f64())), "{seed}");
 
-            let found = Grid::new(&problem).candidates(&[test]);
+            let found = Grid::new(&problem).unwrap().candidates(&[test]);
             let cell = t.abs() * 16 + probe.transit.abs() * 4 + 1;
             for arc in 0..3_600 {
                 let excess = weigh(problem.sums(&[arc])) - &depth;
@@ -265,27 +307,21 @@ mod tests {
     #[test]
     fn towards_an_infinite_end_ties_are_left_out() {
         let problem = Problem { transit: Column::narrow(vec![1; 3_600], 1), ..dense(1, 50) };
-        let sweep =
-            Sweep::new(Arc::new(Network::<i32>::new(&problem)), &[super::super::ROOT; 60], true);
-        let test = Depth::of(&sweep, &Probe::towards(-1, &Rational::from(45)));
+        let tree = Tree::<Integers<i32>>::of(&problem, &[ROOT; 60]);
+        let test = Depth::of(&problem, &tree, &Probe::towards(-1, &Rational::from(45)));
         let steeper: Vec<u32> = (0..3_600).filter(|&arc| problem.slope.get(arc) > 45).collect();
-        assert_eq!(Grid::new(&problem).candidates(&[test]), steeper);
+        assert_eq!(Grid::new(&problem).unwrap().candidates(&[test]), steeper);
     }
 
     #[test]
     fn a_dense_problem_is_solved_on_a_part() {
-        let solve = |part: &Problem<'_>, depths: Option<&mut Vec<Depth>>| {
-            let best = descent::solve(part, &Watch::default())?.unwrap();
-            let lambda = part.sums(&best.cycle).ratio_at(&Rational::ZERO);
-            let sweep = Sweep::new(Arc::new(Network::<i32>::new(part)), &best.tree, true);
-            depths
-                .into_iter()
-                .for_each(|all| all.push(Depth::of(&sweep, &Probe::at(Rational::ZERO, &lambda))));
-            Ok(lambda)
+        let solve = |part: &Problem<'_>| {
+            let (probe, tree) = solve_at(part, &Rational::ZERO);
+            Ok((-&probe.transit, Some(vec![Depth::of(part, &tree, &probe)])))
         };
         let problem = dense(0, 50);
         let (lambda, part) =
             solve_on_part(&problem, &Interval::new(0, 0).unwrap(), solve).unwrap().unwrap();
-        assert!(Ok(lambda) == solve(&problem, None) && part.len() < 600);
+        assert!(lambda == solve(&problem).unwrap().0 && part.len() < 600);
     }
 }

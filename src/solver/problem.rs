@@ -2,15 +2,12 @@
 
 use std::borrow::Cow;
 
-use num_integer::Integer;
-
 use super::column::Column;
-use super::groups::Groups;
 use super::int::Sums;
-use crate::piecewise::Line;
 use crate::scalar::Rational;
 
-/// Arcs with integer costs `constant + slope·t` and integer transits of 0 or more.
+/// Arcs with costs `constant + slope·t` and transits of 0 or more: integers, where machine integers
+/// hold them.
 #[derive(Clone, Debug)]
 pub(crate) struct Problem<'a> {
     pub vertices: usize,
@@ -27,6 +24,7 @@ pub(super) enum Width {
     I32InI64,
     I64,
     I128,
+    /// No machine integers are.
     Big,
 }
 
@@ -40,56 +38,6 @@ impl Width {
             64..=126 => Self::I128,
             _ => Self::Big,
         }
-    }
-}
-
-/// Evaluates `$body` with the type `$C` set to the [`Coefficient`](super::int::Coefficient) of a
-/// [`Width`].
-macro_rules! with_width {
-    ($width:expr, |$C:ident| $body:expr) => {
-        with_width!(@match $width, $C, $body,
-            I32InI64 i32, I64 i64, I128 i128, Big num_bigint::BigInt)
-    };
-    (@match $width:expr, $C:ident, $body:expr, $($variant:ident $type:ty),*) => {
-        match $width {$(
-            $crate::solver::problem::Width::$variant => {
-                type $C = $type;
-                $body
-            }
-        )*}
-    };
-}
-pub(super) use with_width;
-
-/// The weighting `constant·a + slope·b + transit·l` of an arc's numbers (a, b, l).
-pub(crate) type Probe = Sums<Rational>;
-
-impl Probe {
-    /// The reduced cost `cost(t) − λ·transit`.
-    pub fn at(t: Rational, lambda: &Rational) -> Self {
-        Self { constant: Rational::ONE, slope: t, transit: -lambda }
-    }
-
-    /// How fast the reduced cost changes as t moves in `direction`, ±1, while λ has this `slope`.
-    pub fn towards(direction: i64, slope: &Rational) -> Self {
-        let direction = Rational::from(direction);
-        Self { constant: Rational::ZERO, transit: -(slope * &direction), slope: direction }
-    }
-
-    /// Minus the transit: exactly the cycles that have transit are negative.
-    pub fn against_transit() -> Self {
-        Self { transit: (-1).into(), ..Self::default() }
-    }
-}
-
-impl Sums<Rational> {
-    /// The ratio of a cycle with these sums, as a function of t.
-    pub fn ratio(&self) -> Line {
-        Line::exact(&self.constant / &self.transit, &self.slope / &self.transit)
-    }
-
-    pub fn ratio_at(&self, t: &Rational) -> Rational {
-        (&self.constant + &self.slope * t) / &self.transit
     }
 }
 
@@ -118,27 +66,44 @@ impl Problem<'_> {
         Width::of(stored, self.key_bits())
     }
 
-    /// A t beyond every breakpoint, as is its negative: a key's denominator is at least 1.
-    pub(super) fn far(&self) -> Rational {
-        (num_bigint::BigInt::from(1) << self.key_bits()).into()
+    pub fn columns(&self) -> Sums<Column<'_>> {
+        let (constant, slope) = (self.constant.borrowed(), self.slope.borrowed());
+        Sums { constant, slope, transit: self.transit.borrowed() }
+    }
+
+    /// The same arcs with other numbers.
+    pub fn with_columns<'b>(&'b self, columns: Sums<Column<'b>>) -> Problem<'b> {
+        let Sums { constant, slope, transit } = columns;
+        let (tails, heads) = (Cow::Borrowed(&*self.tails), Cow::Borrowed(&*self.heads));
+        Problem { vertices: self.vertices, tails, heads, constant, slope, transit }
+    }
+
+    pub fn borrowed(&self) -> Problem<'_> {
+        self.with_columns(self.columns())
     }
 
     /// The problem with only these arcs, numbered in this order.
-    pub fn select(&self, arcs: &[u32]) -> Problem<'static> {
+    pub fn select(&self, arcs: &[u32]) -> Problem<'_> {
         let ends = |ends: &[u32]| arcs.iter().map(|&arc| ends[arc as usize]).collect();
+        self.rearranged(self.vertices, ends(&self.tails), ends(&self.heads), arcs)
+    }
+
+    /// Like [`select`](Self::select), with new vertices for the arcs.
+    pub fn rearranged(
+        &self,
+        vertices: usize,
+        tails: Vec<u32>,
+        heads: Vec<u32>,
+        arcs: &[u32],
+    ) -> Problem<'_> {
         Problem {
-            vertices: self.vertices,
-            tails: ends(&self.tails),
-            heads: ends(&self.heads),
+            vertices,
+            tails: tails.into(),
+            heads: heads.into(),
             constant: self.constant.select(arcs),
             slope: self.slope.select(arcs),
             transit: self.transit.select(arcs),
         }
-    }
-
-    /// All arcs, sorted by head.
-    pub(super) fn by_head(&self) -> Vec<u32> {
-        Groups::positions(self.vertices, &self.heads).into_items()
     }
 
     /// Turns every arc round.
@@ -153,35 +118,8 @@ impl Problem<'_> {
         kept.map(|(arc, _)| arc).collect()
     }
 
-    /// A problem whose optimal cycles and trees at 0 are this one's at `t`.
-    pub(super) fn moved_to(&self, t: &Rational) -> Problem<'_> {
-        let constant = if *t == 0 {
-            self.constant.borrowed()
-        } else {
-            self.weights(&Probe::at(t.clone(), &Rational::ZERO)).0
-        };
-        Problem {
-            vertices: self.vertices,
-            tails: Cow::Borrowed(&self.tails),
-            heads: Cow::Borrowed(&self.heads),
-            constant,
-            slope: self.slope.borrowed(),
-            transit: self.transit.borrowed(),
-        }
-    }
-
-    /// Each arc's weight under `probe`, times the returned number, which makes them integers.
-    pub(super) fn weights(&self, probe: &Probe) -> (Column<'static>, Rational) {
-        let scale = probe.constant.denom().lcm(&probe.slope.denom()).lcm(&probe.transit.denom());
-        let scale = Rational::from(scale);
-        let Sums { constant, slope, transit } = probe.map(|factor| factor * &scale);
-        let terms = [(&constant, &self.constant), (&slope, &self.slope), (&transit, &self.transit)];
-        (Column::combine(self.arcs(), &terms), scale)
-    }
-
     pub fn sums(&self, arcs: &[u32]) -> Sums<Rational> {
-        let sum = |column: &Column<'_>| arcs.iter().map(|&arc| column.get(arc)).sum();
-        Sums { constant: sum(&self.constant), slope: sum(&self.slope), transit: sum(&self.transit) }
+        self.columns().map(|column| column.sum(arcs))
     }
 }
 
@@ -195,7 +133,7 @@ mod tests {
     use super::*;
 
     fn ring(vertices: u32, cost_bits: u64) -> Problem<'static> {
-        let column = |bits: u64| Column::big(vec![(num_bigint::BigInt::from(1) << bits) - 1; 7]);
+        let column = |bits: u64| Column::wide([(1 << bits) - 1; 7].into_iter(), bits);
         Problem {
             vertices: vertices as usize,
             tails: (0..7).map(|k| k % vertices).collect(),

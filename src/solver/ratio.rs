@@ -1,53 +1,61 @@
-//! The least cycle ratio at one value of t.
+//! The least cycle ratio at t = 0, with the problem's own numbers for arcs.
 
 use std::sync::Arc;
 
-use super::int::Coefficient;
+use super::arithmetic::{Arithmetic, with_arithmetic};
+use super::motion::Motion;
 use super::network::Network;
-use super::problem::with_width;
-use super::queue::Deadline;
-use super::sweep::{Motion, Step, Sweep};
-use super::{Probe, Problem, ROOT, Watch, descent, potentials};
+use super::sweep::{Root, Step, Sweep};
+use super::ties::Deadline;
+use super::tree::Tree;
+use super::{Layout, Probe, ROOT, Watch, descent, potentials};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
 
-/// The arcs of a cycle of least ratio at `t`, unless no cycle has transit.
-pub(crate) fn minimum(
-    problem: &Problem<'_>,
-    t: &Rational,
-    watch: &Watch<'_>,
-) -> Result<Option<Vec<u32>>> {
-    // Most inputs come sorted by tail, and turning them round changes no ratio.
-    let mut turned = problem.moved_to(t);
-    turned.transpose();
-    Ok(descent::solve(&turned, watch)?.map(|best| best.cycle.into_iter().rev().collect()))
+/// A ratio, and the arcs of a cycle that has it.
+pub(crate) type Best = (Rational, Vec<u32>);
+
+/// `None` if no cycle has transit.
+pub(crate) fn minimum(layout: &Layout<'_>) -> Result<Option<Best>> {
+    let t = &Rational::ZERO;
+    let best = descent::solve(layout, &Probe::cost_at(t), None, &Watch::default())?;
+    Ok(best.map(|best| (best.cycle.sums.ratio_at(t), layout.original_cycle(best.cycle.arcs))))
 }
 
-/// The same by the method of Young, Tarjan and Orlin: λ rises from −∞ until the sweep closes a
-/// cycle.
-pub(crate) fn young_tarjan_orlin(problem: &Problem<'_>) -> Option<Vec<u32>> {
-    fn rise<C: Coefficient>(problem: &Problem<'_>) -> Option<Vec<u32>> {
-        let network = Arc::new(Network::<C>::new(problem));
-        let mut sweep = Sweep::new(network, &tree_without_transit(problem), true);
-        sweep.aim(Motion::rising());
-        let never = Deadline::new(Extended::PosInf);
-        loop {
-            match sweep.step(&never) {
-                Step::Pivot(_) => {}
-                Step::Cycle { arcs, .. } => return Some(arcs),
-                Step::Done => return None,
-            }
+/// The cycle by the method of Young, Tarjan and Orlin: λ rises from −∞ until the sweep closes one.
+pub(crate) fn young_tarjan_orlin(layout: &Layout<'_>) -> Result<Option<Vec<u32>>> {
+    let tree = tree_without_transit(layout)?;
+    let cycle = with_arithmetic!(layout.problem, |A| rise::<A>(layout, &tree));
+    Ok(cycle.map(|arcs| layout.original_cycle(arcs)))
+}
+
+fn rise<A: Arithmetic>(layout: &Layout<'_>, arcs: &[u32]) -> Option<Vec<u32>> {
+    let network = Arc::new(Network::<A>::new(layout));
+    let tree = Tree::on(&network, network.arithmetic.clone(), arcs);
+    let mut sweep = Sweep::new(network, tree, Root::Virtual, Motion::rising());
+    let never = Deadline::new(Extended::PosInf);
+    loop {
+        sweep.tidy();
+        match sweep.step(&never) {
+            Step::Pivot { .. } => {}
+            Step::Cycle { arcs, .. } => return Some(arcs),
+            Step::Done => return None,
         }
     }
-    with_width!(problem.width(), |C| rise::<C>(problem))
 }
 
 /// The shortest-path tree as λ → −∞, where only arcs without transit can be worth taking.
-fn tree_without_transit(problem: &Problem<'_>) -> Vec<u32> {
+fn tree_without_transit(layout: &Layout<'_>) -> Result<Vec<u32>> {
+    let problem = &layout.problem;
     let instant = problem.transit.zeros();
-    let probe = Probe::at(Rational::ZERO, &Rational::ZERO);
-    let potentials =
-        potentials::find(&problem.select(&instant), &probe).expect("deadlocks were ruled out");
-    let restored = |&arc: &u32| if arc == ROOT { arc } else { instant[arc as usize] };
-    potentials.tree().iter().map(restored).collect()
+    let part = problem.select(&instant);
+    let part = Layout::new(&part);
+    let mut tree = vec![ROOT; problem.vertices];
+    for arc in potentials::tree(&part, &Probe::cost_at(&Rational::ZERO), None, &Watch::default())? {
+        if arc != ROOT {
+            let arc = instant[part.original_arc(arc) as usize];
+            tree[problem.tails[arc as usize] as usize] = arc;
+        }
+    }
+    Ok(tree)
 }

@@ -4,7 +4,7 @@
 //! **Problem.** An arc costs `constant + slope·t − λ(t)·transit`, where λ is for now one line.
 //! Keep a tree of shortest paths to a root while t moves.
 //!
-//! **Notation.** Each vertex holds the [`Sums`] of its tree path. An arc u → v *differs* by its
+//! **Notation.** Each vertex holds the sums along its tree path. An arc u → v *differs* by its
 //! own numbers plus v's sums minus u's. That difference, weighted by the [`Motion`], is the arc's
 //! reduced cost: a line in time, whose zero is the arc's *key* if it falls.
 //!
@@ -13,6 +13,9 @@
 //! arc and u's subtree moves with it, unless v lies in that subtree. Then the arc closes a cycle
 //! whose ratio equals λ now and is lower from now on: a breakpoint. The caller takes that cycle's
 //! ratio as the new line; the old and new lines agree now, so the invariant holds on.
+//!
+//! **Floats order the keys**, each with a bound on its error. Arcs whose bounds overlap are put in
+//! order by their exact keys, as [`Ties`].
 //!
 //! **Keys are lazy.** A key that can only have risen is left in the [`Queue`] and corrected when it
 //! comes up. When a subtree moves, only arcs into it get lower keys. When λ bends downwards, only
@@ -26,245 +29,228 @@
 //! be *virtual*, with a free arc from every vertex: subtrees stay small, and the graph need not be
 //! strongly connected. Time may run leftwards.
 
+use std::hint::select_unpredictable;
 use std::sync::Arc;
 
-use num_traits::{One, Zero};
-
-use super::int::{Coefficient, Int, Sums};
-use super::network::{Link, Network};
-use super::queue::{Deadline, Event, Key, Next, Queue};
+use super::arithmetic::{Arithmetic, Span};
+use super::motion::Motion;
+use super::network::{Network, Outgoing};
+use super::queue::{Event, Next, Queue, just_after};
+use super::ties::{Deadline, Tie, Ties};
+use super::tree::{Entry, Node, Subtree, Tree};
 use super::{ABSENT, ROOT};
+use crate::scalar::Rational;
 
-/// Which way t runs. A sweep's own time always rises: it is t rightwards, and −t leftwards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Direction {
-    Left,
-    Right,
-}
-
-impl Direction {
-    /// Turns t into the sweep's time, and back.
-    pub fn orient<T: std::ops::Neg<Output = T>>(self, value: T) -> T {
-        if self == Self::Left { -value } else { value }
-    }
-}
-
-/// Turns an arc's difference d into its reduced cost `slack − fall·time`, up to a positive factor:
-/// `slack = d.constant·constant − d.transit·level` and `fall = d.transit·rise − d.slope·slope`.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Motion<I> {
-    constant: I,
-    level: I,
-    slope: I,
-    rise: I,
-}
-
-impl<I: Int> Motion<I> {
-    /// t moves, and λ is the ratio of the cycle with these sums.
-    pub fn along(cycle: &Sums<I>, direction: Direction) -> Self {
-        Self {
-            constant: cycle.transit.clone(),
-            level: cycle.constant.clone(),
-            slope: direction.orient(cycle.transit.clone()),
-            rise: direction.orient(cycle.slope.clone()),
-        }
-    }
-
-    /// t stays at 0, and λ is the time. The first cycle to close has the least ratio.
-    pub fn rising() -> Self {
-        Self { constant: One::one(), level: Zero::zero(), slope: Zero::zero(), rise: One::one() }
-    }
-
-    #[inline]
-    fn key(&self, difference: Sums<I>) -> Key<I> {
-        let Sums { constant, slope, transit } = difference;
-        Key::new(
-            constant * &self.constant - transit.clone() * &self.level,
-            transit * &self.rise - slope * &self.slope,
-        )
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Node<I> {
-    pub sums: Sums<I>,
-    /// The tree arc, or `ROOT` or `ABSENT`.
-    pub arc: u32,
-    /// Set only during a pivot, on the subtree.
-    moving: bool,
-}
-
-pub(super) enum Step<I> {
-    /// The sums of [`Sweep::moved`] have grown by this much.
-    Pivot(Sums<I>),
+pub(super) enum Step<L> {
+    /// The label at the top of [`Sweep::moved`] has changed, and the others by as much.
+    Pivot { from: L, to: L },
     /// A cycle has closed; the tree is unchanged. Call [`Sweep::bend`] to go on.
-    Cycle { time: Key<I>, sums: Sums<I>, arcs: Vec<u32> },
+    Cycle { time: Rational, arcs: Vec<u32> },
     /// The tree holds until the deadline.
     Done,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Sweep<C: Coefficient> {
-    network: Arc<Network<C>>,
-    /// One for each vertex, and a last one for the virtual root.
-    nodes: Vec<Node<C::Int>>,
-    parents: Vec<u32>,
+type Link<A> = Outgoing<<A as Arithmetic>::Numbers>;
+
+pub(super) struct Sweep<A: Arithmetic> {
+    network: Arc<Network<A>>,
+    pub tree: Tree<A>,
     /// The free arc, if the root is virtual.
-    free: Option<Link<C>>,
-    motion: Motion<C::Int>,
-    queue: Queue<C>,
-    moved: Vec<u32>,
+    free: Option<Link<A>>,
+    motion: Motion<A::Int>,
+    rates: A::Rates,
+    queue: Queue<Link<A>>,
+    ties: Ties<A::Int, A::Numbers>,
+    subtree: Subtree,
     work: usize,
 }
 
-impl<C: Coefficient> Sweep<C> {
-    /// Starts from `tree`, which gives each vertex's arc. Call [`aim`](Self::aim) next.
-    pub fn new(network: Arc<Network<C>>, tree: &[u32], virtual_root: bool) -> Self {
-        let n = network.vertices();
-        let mut nodes: Vec<Node<C::Int>> =
-            tree.iter().chain([&ROOT]).map(|&arc| Node { arc, ..Node::default() }).collect();
-        let mut parents = vec![n as u32; n];
-        let mut pending: Vec<u32> = Vec::new();
-        if tree.iter().any(|&arc| arc != ROOT) {
-            pending.extend((0..).zip(tree).filter(|(_, arc)| **arc == ROOT).map(|(v, _)| v));
-        }
-        let mut done = 0;
-        while let Some(&vertex) = pending.get(done) {
-            done += 1;
-            for link in network.incoming[vertex].iter().filter(|l| tree[l.other as usize] == l.arc)
-            {
-                nodes[link.other as usize].sums = link.sums() + &nodes[vertex as usize].sums;
-                parents[link.other as usize] = vertex;
-                pending.push(link.other);
-            }
-        }
-        let free = virtual_root.then(|| Link { other: n as u32, arc: ROOT, ..Link::default() });
-        let (motion, queue) = (Motion::default(), Queue::new(n));
-        Self { network, nodes, parents, free, motion, queue, moved: pending, work: 0 }
-    }
+/// What the paths lead to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Root {
+    Virtual,
+    Real,
+}
 
-    /// Sets any motion under which the tree is a shortest-path tree now.
-    pub fn aim(&mut self, motion: Motion<C::Int>) {
-        self.rekey(motion, |node| node.arc != ABSENT);
+impl<A: Arithmetic> Sweep<A> {
+    /// `tree` must be a shortest-path tree under `motion` at the time from which the sweep starts.
+    pub fn new(
+        network: Arc<Network<A>>,
+        tree: Tree<A>,
+        root: Root,
+        motion: Motion<A::Int>,
+    ) -> Self {
+        let n = network.vertices();
+        let free = Outgoing { head: n as u32, arc: ROOT, ..Outgoing::default() };
+        let mut sweep = Self {
+            network,
+            tree,
+            free: (root == Root::Virtual).then_some(free),
+            rates: A::rates(&motion),
+            motion,
+            queue: Queue::new(n),
+            ties: Ties::new(),
+            subtree: Subtree::default(),
+            work: 0,
+        };
+        sweep.rescan_where(0..n as u32, |node| node.arc != ABSENT);
+        sweep
     }
 
     /// Sets a motion whose λ equals the current one now, and lies below it from now on.
-    pub fn bend(&mut self, motion: Motion<C::Int>) {
-        self.rekey(motion, |node| !node.sums.transit.is_zero());
-    }
-
-    fn rekey(&mut self, motion: Motion<C::Int>, may_be_earlier: impl Fn(&Node<C::Int>) -> bool) {
-        self.motion = motion;
+    pub fn bend(&mut self, motion: Motion<A::Int>) {
+        (self.rates, self.motion) = (A::rates(&motion), motion);
         self.queue.retreat();
-        for vertex in 0..self.parents.len() {
-            if may_be_earlier(&self.nodes[vertex]) {
-                self.rescan(vertex as u32);
-            }
+        for tie in self.ties.drain() {
+            self.queue.offer(tie.event);
         }
+        let vertices = 0..self.network.vertices() as u32;
+        self.rescan_where(vertices, |node| A::may_have_transit(&node.label));
     }
 
-    /// Offers every arc that leaves `tail`.
-    #[inline(always)]
-    fn rescan(&mut self, tail: u32) {
-        let (nodes, motion) = (&self.nodes[..], &self.motion);
-        let own = &nodes[tail as usize].sums;
-        let links = &self.network.outgoing[tail];
-        self.work += links.len();
-        let mut bound = f64::INFINITY;
-        for link in links {
-            let head = &nodes[link.other as usize];
-            if head.arc != ABSENT {
-                let key = motion.key(link.sums() + &head.sums - own);
-                bound = self.queue.sift(tail, key, || link.clone(), bound);
+    /// Offers every arc that leaves those of `tails` for which `is_due` holds.
+    fn rescan_where(
+        &mut self,
+        tails: impl Iterator<Item = u32>,
+        is_due: impl Fn(&Node<A::Label>) -> bool,
+    ) {
+        let (nodes, outgoing) = (&self.tree.nodes[..], &self.network.outgoing);
+        let (rates, queue) = (self.rates, &mut self.queue);
+        for tail in tails {
+            let own = nodes[tail as usize];
+            if !is_due(&own) {
+                continue;
             }
+            let time = |link: &Link<A>, head: &A::Label| {
+                let span = Span { numbers: &link.numbers, head, tail: &own.label };
+                let is_tree_arc = !A::SEES_TIES && link.arc == own.arc;
+                select_unpredictable(is_tree_arc, f64::INFINITY, A::earliest(&rates, span))
+            };
+            let mut bound = f64::INFINITY;
+            self.work += outgoing[tail].len() + 1;
+            for link in &outgoing[tail] {
+                let head = &nodes[link.head as usize];
+                if head.arc != ABSENT {
+                    let event = Event { time: time(link, &head.label), tail, link: *link };
+                    bound = queue.sift(event, bound);
+                }
+            }
+            if let Some(free) = self.free {
+                let link = Outgoing { numbers: Default::default(), ..free };
+                let event = Event { time: time(&link, &Default::default()), tail, link };
+                bound = queue.sift(event, bound);
+            }
+            queue.set_bound(tail, bound);
         }
-        if let Some(free) = &self.free {
-            let key = motion.key(Sums::default() - own);
-            bound = self.queue.sift(tail, key, || free.clone(), bound);
-        }
-        self.queue.set_bound(tail, bound);
     }
 
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.
     #[inline]
-    pub fn step(&mut self, deadline: &Deadline) -> Step<C::Int> {
+    pub fn step(&mut self, deadline: &Deadline) -> Step<A::Label> {
+        let last = just_after(deadline.approx);
         loop {
-            match self.queue.next(deadline) {
-                Next::Done => return Step::Done,
-                Next::Rescan(vertices) => vertices.into_iter().for_each(|tail| self.rescan(tail)),
-                Next::Event(event) => {
-                    let sums = |vertex: u32| &self.nodes[vertex as usize].sums;
-                    let difference = event.link.sums() + sums(event.link.other) - sums(event.tail);
-                    let key = self.motion.key(difference.clone());
-                    if key.is_identical(&event.key) {
-                        return self.pivot(event, difference);
-                    }
-                    self.queue.drop_copies(&event);
-                    self.queue.offer(event.tail, key, || event.link);
+            // The first tie must wait for every arc that may come before it.
+            let first_tie = self.ties.peek().map_or(f64::INFINITY, |tie| tie.event.time);
+            let due = match self.queue.next(just_after(first_tie).min(last), last) {
+                Next::Rescan(tails) => {
+                    self.rescan_where(tails.into_iter(), |_| true);
+                    None
                 }
+                Next::Event(event) => self.examine(event, first_tie.min(deadline.approx)),
+                Next::Nothing if self.ties.peek().is_some_and(|tie| deadline.is_after(tie)) => {
+                    self.take_tie()
+                }
+                Next::Nothing => return Step::Done,
+            };
+            if let Some(event) = due {
+                return self.pivot(&event);
             }
         }
     }
 
-    fn pivot(&mut self, event: Event<C>, difference: Sums<C::Int>) -> Step<C::Int> {
-        let (tail, head) = (event.tail, event.link.other);
-        self.mark_subtree(tail);
-        let step = if self.nodes[head as usize].moving {
-            let climb = |&vertex: &u32| Some(self.parents[vertex as usize]);
-            let path =
-                std::iter::successors(Some(head), climb).take_while(|&vertex| vertex != tail);
-            let arcs = path.map(|vertex| self.nodes[vertex as usize].arc).chain([event.link.arc]);
-            Step::Cycle { time: event.key, sums: difference, arcs: arcs.collect() }
-        } else {
-            self.nodes[tail as usize].arc = event.link.arc;
-            self.parents[tail as usize] = head;
-            self.shift_subtree(&difference);
-            Step::Pivot(difference)
-        };
-        self.moved.iter().for_each(|&vertex| self.nodes[vertex as usize].moving = false);
-        step
+    #[inline]
+    fn span<'a>(&'a self, event: &'a Event<Link<A>>) -> Span<'a, A> {
+        let label = |vertex: u32| &self.tree.nodes[vertex as usize].label;
+        Span { numbers: &event.link.numbers, head: label(event.link.head), tail: label(event.tail) }
     }
 
-    /// Children are found among the incoming arcs, which a pivot must read anyway.
-    fn mark_subtree(&mut self, top: u32) {
-        self.moved.clear();
-        self.moved.push(top);
-        let mut done = 0;
-        while let Some(&vertex) = self.moved.get(done) {
-            done += 1;
-            self.nodes[vertex as usize].moving = true;
-            let links = &self.network.incoming[vertex];
-            self.work += links.len() + 1;
-            let children =
-                links.iter().filter(|link| self.nodes[link.other as usize].arc == link.arc);
-            self.moved.extend(children.map(|link| link.other));
+    /// Returns the queue's first arc if it is clearly due before all others and before `limit`.
+    /// Otherwise the arc goes back, or among the ties.
+    #[inline]
+    fn examine(&mut self, event: Event<Link<A>>, limit: f64) -> Option<Event<Link<A>>> {
+        if self.tree.nodes[event.tail as usize].arc == event.link.arc {
+            return None;
         }
+        let earliest = A::earliest(&self.rates, self.span(&event));
+        let latest = A::latest(&self.rates, self.span(&event), earliest);
+        if just_after(latest) < self.queue.earliest().min(limit) {
+            return Some(event);
+        }
+        if earliest > event.time {
+            self.queue.offer(Event { time: earliest, ..event });
+        } else if let Some((key, time)) =
+            self.tree.arithmetic.key(&self.motion, event.link.arc, self.span(&event))
+        {
+            let event = Event { time, ..event };
+            self.ties.push(Tie { event, key, found_after: self.tree.pivots });
+        }
+        None
     }
 
-    fn shift_subtree(&mut self, difference: &Sums<C::Int>) {
-        for &head in &self.moved {
-            self.nodes[head as usize].sums += difference;
-            let own = &self.nodes[head as usize].sums;
-            for link in &self.network.incoming[head] {
-                let tail = &self.nodes[link.other as usize];
-                if !tail.moving {
-                    let key = self.motion.key(link.sums() + own - &tail.sums);
-                    self.queue.offer(link.other, key, || Link { other: head, ..link.clone() });
-                }
+    /// Returns the first tie, unless its key is out of date.
+    fn take_tie(&mut self) -> Option<Event<Link<A>>> {
+        let tie = self.ties.pop()?;
+        while self.ties.peek().is_some_and(|next| next.arc() == tie.arc()) {
+            self.ties.pop();
+        }
+        let has_moved = |vertex: u32| self.tree.nodes[vertex as usize].moved_in > tie.found_after;
+        if !has_moved(tie.event.tail) && !has_moved(tie.event.link.head) {
+            return Some(tie.event);
+        }
+        let time = A::earliest(&self.rates, self.span(&tie.event));
+        self.queue.offer(Event { time, ..tie.event });
+        None
+    }
+
+    #[inline]
+    fn pivot(&mut self, event: &Event<Link<A>>) -> Step<A::Label> {
+        let (network, tail) = (&*self.network, event.tail as usize);
+        self.subtree.find(network, &mut self.tree, event.tail);
+        self.work += 2 * self.subtree.vertices().len() + self.subtree.entries().len();
+        if self.tree.nodes[event.link.head as usize].moved_in == self.tree.pivots {
+            let key = self.tree.arithmetic.key(&self.motion, event.link.arc, self.span(event));
+            let time = key.expect("an arc that is due has a key").0.time();
+            return Step::Cycle { time, arcs: self.tree.cycle(network, event.tail, &event.link) };
+        }
+        let from = self.tree.nodes[tail].label;
+        self.subtree.hang(network, &mut self.tree, &event.link);
+
+        let (nodes, pivot, rates) = (&self.tree.nodes[..], self.tree.pivots, self.rates);
+        for &Entry { arc, head } in self.subtree.entries() {
+            let incoming = &network.incoming[arc as usize];
+            let outside = &nodes[incoming.tail as usize];
+            if outside.moved_in != pivot {
+                let (numbers, label) = (&incoming.numbers, &nodes[head as usize].label);
+                let time = A::earliest(&rates, Span { numbers, head: label, tail: &outside.label });
+                let link = Outgoing { head, arc, numbers: *numbers };
+                self.queue.offer(Event { time, tail: incoming.tail, link });
             }
         }
+        Step::Pivot { from, to: nodes[tail].label }
     }
 
     /// The vertices that the last pivot moved.
-    pub fn moved(&self) -> &[u32] {
-        &self.moved
+    pub fn moved(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.subtree.vertices()
     }
 
-    pub fn nodes(&self) -> &[Node<C::Int>] {
-        &self.nodes[..self.parents.len()]
+    /// See [`Tree::tidy`].
+    #[inline]
+    pub fn tidy(&mut self) {
+        self.tree.tidy(&self.network);
     }
 
-    /// Arcs read so far.
+    /// Vertices and arcs read so far.
     pub fn work(&self) -> usize {
         self.work
     }

@@ -3,10 +3,11 @@
 //! F(k, v) becomes a tropical polynomial in t. The paper keeps all its O(kW) terms; only those on
 //! the lower hull ever attain the minimum, so only they are kept here.
 
-use super::curve::{Segment, append};
+use super::descent::Candidate;
 use super::groups::Groups;
 use super::int::{Coefficient, Int};
-use super::problem::with_width;
+use super::integers::{in_integers, with_integers};
+use super::segments::Curve;
 use super::{Problem, Watch, karp};
 use crate::error::Result;
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
@@ -17,22 +18,19 @@ const MOST_VERTICES: usize = 1_000;
 /// The (slope, constant) of each term, in the order in which they are least as t rises.
 type Polynomial<I> = Vec<(I, I)>;
 
-pub(crate) fn solve(
-    problem: &Problem<'_>,
-    range: &Interval,
-    watch: &Watch<'_>,
-) -> Result<Vec<Segment>> {
+pub(crate) fn solve(problem: &Problem<'_>, range: &Interval, watch: &Watch<'_>) -> Result<Curve> {
     karp::require_mean(problem, MOST_VERTICES)?;
-    let mean = with_width!(problem.width(), |C| least_mean::<C>(problem, range, watch))?;
+    let integers = &in_integers(problem)?;
+    let mean = with_integers!(integers, |C| least_mean::<C>(integers, range, watch))?;
     // The formula names no cycle, so each piece gets one from the plain method.
-    let mut segments = Vec::new();
+    let mut curve = Curve::default();
     for piece in mean.pieces() {
         watch.advance(1)?;
         let Some(arcs) = karp::minimum(problem, &piece.range().inner_point())? else { break };
-        let segment = Segment::new(problem, piece.range(), arcs);
-        if segments.is_empty() { segments.push(segment) } else { append(&mut segments, segment) }
+        let (from, to) = (piece.range().start().clone(), piece.range().end().clone());
+        curve.append(Curve::of_one(Candidate::new(problem, arcs), from, to));
     }
-    Ok(segments)
+    Ok(curve)
 }
 
 fn least_mean<C: Coefficient>(
@@ -41,7 +39,7 @@ fn least_mean<C: Coefficient>(
     watch: &Watch<'_>,
 ) -> Result<PiecewiseLinear> {
     let n = problem.vertices;
-    let (constants, slopes) = (C::view(&problem.constant), C::view(&problem.slope));
+    let (constants, slopes) = (problem.constant.view::<C>(), problem.slope.view::<C>());
     let outgoing = Groups::positions(n, &problem.tails);
     let mut walks: Vec<Vec<Polynomial<C::Int>>> = vec![vec![vec![Default::default()]; n]];
     for k in 0..n {

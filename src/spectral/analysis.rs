@@ -8,43 +8,51 @@ use crate::error::Result;
 use crate::graph::{ArcTable, Scaled};
 use crate::piecewise::Interval;
 use crate::scalar::{Rational, Semiring, Tropical};
-use crate::solver::components::Components;
+use crate::solver::components::first_source;
 use crate::solver::potentials::{self, Potentials, Reached};
-use crate::solver::{Probe, Problem, Watch, karp, ratio};
+use crate::solver::ratio::{self, Best};
+use crate::solver::{Layout, Probe, Problem, karp};
 
 /// A graph without deadlocks. Ratios are in the solver's units, and `None` stands for ε.
 pub(super) struct Analysis<'a, S> {
-    pub scaled: Scaled<'a>,
+    pub scaled: &'a Scaled<'a>,
+    pub layout: Layout<'a>,
     semiring: PhantomData<S>,
 }
 
-/// The least ratio, and the arcs of a cycle that has it.
-pub(super) fn least_ratio(
-    problem: &Problem<'_>,
-    method: RatioMethod,
-) -> Result<Option<(Rational, Vec<u32>)>> {
-    let t = &Rational::ZERO;
-    let cycle = match method {
-        RatioMethod::Auto => ratio::minimum(problem, t, &Watch::default()),
-        RatioMethod::YoungTarjanOrlin => Ok(ratio::young_tarjan_orlin(problem)),
-        RatioMethod::Karp => karp::minimum(problem, t),
-    };
-    Ok(cycle?.map(|arcs| (problem.sums(&arcs).ratio_at(t), arcs)))
+/// The costs reduced by `ratio`.
+pub(super) fn reduced_by(ratio: &Rational) -> Probe {
+    Probe::at(Rational::ZERO, ratio)
 }
 
-/// Potentials for the costs reduced by `ratio`, which no cycle of `problem` may lie below.
-pub(super) fn reduce(problem: &Problem<'_>, ratio: &Rational) -> Box<dyn Potentials> {
-    potentials::find(problem, &Probe::at(Rational::ZERO, ratio))
-        .expect("no cycle has a lower ratio")
+/// Potentials for the costs reduced by `ratio`, which no cycle of `layout` may lie below.
+pub(super) fn reduce<'a>(layout: &'a Layout<'a>, ratio: &Rational) -> Box<dyn Potentials<'a> + 'a> {
+    potentials::find(layout, &reduced_by(ratio)).expect("no cycle has a lower ratio")
+}
+
+/// Asks one question of a graph.
+pub(super) fn analyse<S: Semiring, T>(
+    table: &ArcTable,
+    question: impl FnOnce(&Analysis<'_, S>) -> Result<T>,
+) -> Result<T> {
+    let scaled = &Scaled::new::<S>(table);
+    let layout = scaled.live_layout(&Interval::new(0, 0)?)?;
+    question(&Analysis { scaled, layout, semiring: PhantomData })
 }
 
 impl<'a, S: Semiring> Analysis<'a, S> {
-    pub fn new(table: &'a ArcTable) -> Result<Self> {
-        Ok(Self { scaled: Scaled::live::<S>(table, &Interval::new(0, 0)?)?, semiring: PhantomData })
-    }
-
     pub fn problem(&self) -> &Problem<'a> {
         &self.scaled.problem
+    }
+
+    fn least_ratio(&self, method: RatioMethod) -> Result<Option<Best>> {
+        let t = &Rational::ZERO;
+        let cycle = match method {
+            RatioMethod::Auto => return ratio::minimum(&self.layout),
+            RatioMethod::YoungTarjanOrlin => ratio::young_tarjan_orlin(&self.layout)?,
+            RatioMethod::Karp => karp::minimum(self.problem(), t)?,
+        };
+        Ok(cycle.map(|arcs| (self.problem().sums(&arcs).ratio_at(t), arcs)))
     }
 
     pub fn scalar(&self, ratio: Option<&Rational>) -> Tropical<Rational, S> {
@@ -60,7 +68,7 @@ impl<'a, S: Semiring> Analysis<'a, S> {
     }
 
     pub fn eigenvalue(&self, method: RatioMethod) -> Result<Eigenvalue<S>> {
-        let (ratio, arcs) = least_ratio(self.problem(), method)?.unzip();
+        let (ratio, arcs) = self.least_ratio(method)?.unzip();
         let cycle = self.scaled.cycle(&arcs.unwrap_or_default());
         Ok(Eigenvalue { value: self.scalar(ratio.as_ref()), cycle })
     }
@@ -72,9 +80,12 @@ impl<'a, S: Semiring> Analysis<'a, S> {
             Some(value) => {
                 (Some(eigenvalue.cycle.vertices()[0] as u32), self.scaled.units.ratio_in(value))
             }
-            None => (Components::new(problem).sources(problem).first().copied(), Rational::ZERO),
+            None => (first_source(problem), Rational::ZERO),
         };
-        let distances = root.map(|root| reduce(problem, &ratio).distances()(root));
+        let unturned = self.layout.is_turned().then(|| Layout::new(problem));
+        let layout = unturned.as_ref().unwrap_or(&self.layout);
+        let distances =
+            root.map(|root| potentials::distances_to(layout, &reduced_by(&ratio), root));
         Ok(Eigenpair { eigenvector: self.vector(distances.unwrap_or_default()), eigenvalue })
     }
 }

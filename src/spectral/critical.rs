@@ -10,14 +10,14 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::analysis::{Analysis, least_ratio, reduce};
-use super::{CriticalGraph, Eigenspace, RatioMethod};
+use super::analysis::{Analysis, reduce};
+use super::{CriticalGraph, Eigenspace};
 use crate::error::{Error, Place, Result};
 use crate::limits;
 use crate::scalar::{Rational, Semiring};
 use crate::solver::components::Components;
 use crate::solver::potentials::Potentials;
-use crate::solver::{Groups, Problem, restore};
+use crate::solver::{Groups, Layout, Problem, ratio, restore};
 
 /// A strongly connected part of the critical graph.
 struct Class {
@@ -30,7 +30,7 @@ struct Class {
 }
 
 /// The classes, by their least vertex.
-fn classes(problem: &Problem<'_>, potentials: &dyn Potentials) -> Vec<Class> {
+fn classes(problem: &Problem<'_>, potentials: &dyn Potentials<'_>) -> Vec<Class> {
     let tight = potentials.tight_arcs();
     let part = problem.select(&tight);
     let components = Components::new(&part);
@@ -95,8 +95,10 @@ impl Class {
 impl<S: Semiring> Analysis<'_, S> {
     fn best_classes(&self) -> Result<Vec<Class>> {
         let problem = self.problem();
-        let best = least_ratio(problem, RatioMethod::Auto)?;
-        Ok(best.map(|(ratio, _)| classes(problem, &*reduce(problem, &ratio))).unwrap_or_default())
+        let best = ratio::minimum(&self.layout)?;
+        Ok(best
+            .map(|(ratio, _)| classes(problem, &*reduce(&self.layout, &ratio)))
+            .unwrap_or_default())
     }
 
     pub fn critical_graph(&self) -> Result<CriticalGraph> {
@@ -120,7 +122,7 @@ impl<S: Semiring> Analysis<'_, S> {
     }
 
     pub fn eigenspace(&self) -> Result<Eigenspace<S>> {
-        let ratio = least_ratio(self.problem(), RatioMethod::Auto)?.map(|best| best.0);
+        let ratio = ratio::minimum(&self.layout)?.map(|best| best.0);
         let all: Vec<u32> = (0..self.problem().arcs() as u32).collect();
         self.eigenspace_on(&all, ratio.as_ref(), 0)
     }
@@ -134,7 +136,8 @@ impl<S: Semiring> Analysis<'_, S> {
         held: usize,
     ) -> Result<Eigenspace<S>> {
         let part = self.problem().select(arcs);
-        let potentials = reduce(&part, ratio.unwrap_or(&Rational::ZERO));
+        let layout = Layout::new(&part);
+        let potentials = reduce(&layout, ratio.unwrap_or(&Rational::ZERO));
         let roots: Vec<(u32, Vec<u32>)> = match ratio {
             Some(_) => classes(&part, &*potentials)
                 .iter()

@@ -7,7 +7,7 @@ mod results;
 
 use ndarray::Array1;
 
-use self::analysis::Analysis;
+use self::analysis::analyse;
 pub use self::results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};
 use crate::error::Result;
 use crate::graph::{ArcTable, Graph};
@@ -95,13 +95,13 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn eigenvalue_by(&self, method: RatioMethod) -> Result<Eigenvalue<S>> {
-        Analysis::new(&*self.arc_table()?)?.eigenvalue(method)
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenvalue(method))
     }
 
     /// The eigenvalue and one eigenvector: the best path weights, less λ for each transit, to the
     /// first vertex of the critical cycle. For a left eigenvector, transpose first.
     fn eigenpair(&self) -> Result<Eigenpair<S>> {
-        Analysis::new(&*self.arc_table()?)?.eigenpair()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenpair())
     }
 
     /// The arcs on critical cycles, and the classes into which they join their vertices.
@@ -113,7 +113,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn critical_graph(&self) -> Result<CriticalGraph> {
-        Analysis::<S>::new(&*self.arc_table()?)?.critical_graph()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.critical_graph())
     }
 
     /// A basis of the eigenvectors of the [`eigenvalue`](Self::eigenvalue): one vector, and one
@@ -127,7 +127,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn eigenspace(&self) -> Result<Eigenspace<S>> {
-        Analysis::new(&*self.arc_table()?)?.eigenspace()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenspace())
     }
 
     /// Every eigenvalue with its basis, the best first. The tropical zero is among them if a
@@ -142,7 +142,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn spectrum(&self) -> Result<Vec<Eigenspace<S>>> {
-        Analysis::new(&*self.arc_table()?)?.spectrum()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.spectrum())
     }
 
     /// The growth rate of each entry of x(k) = A ⊗ x(k − 1) from a finite start: the best ratio
@@ -155,14 +155,14 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn cycle_time_vector(&self) -> Result<Array1<Tropical<Rational, S>>> {
-        Analysis::new(&*self.arc_table()?)?.cycle_time_vector()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.cycle_time_vector())
     }
 
     /// The least common multiple, over the critical classes, of the greatest common divisor of the
     /// lengths of their cycles; 1 without a cycle. For an irreducible matrix it is the period with
     /// which the powers repeat. It is an error if a transit is no integer, or the result no `u64`.
     fn cyclicity(&self) -> Result<u64> {
-        Analysis::<S>::new(&*self.arc_table()?)?.cyclicity()
+        analyse::<S, _>(&*self.arc_table()?, |graph| graph.cyclicity())
     }
 
     /// Whether every vertex reaches every other. A 1 × 1 matrix does. Takes O(n + m).
@@ -183,6 +183,6 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn frobenius_form(&self) -> Result<FrobeniusForm> {
-        reducible::frobenius_form::<S>(&*self.arc_table()?)
+        Ok(reducible::frobenius_form::<S>(&*self.arc_table()?))
     }
 }

@@ -3,21 +3,21 @@
 //! An eigenvector is finite on every vertex that reaches its critical cycle. So a class's ratio is
 //! an eigenvalue exactly if no class with a better ratio reaches it.
 
-use super::analysis::{Analysis, least_ratio};
+use super::analysis::Analysis;
 use super::results::Vector;
-use super::{Eigenspace, FrobeniusForm, RatioMethod};
+use super::{Eigenspace, FrobeniusForm};
 use crate::error::Result;
 use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Extended, Semiring};
 use crate::solver::components::Components;
-use crate::solver::{Groups, Problem};
+use crate::solver::{Groups, Layout, Problem, ratio};
 
-pub(super) fn frobenius_form<S: Semiring>(table: &ArcTable) -> Result<FrobeniusForm> {
-    let members = Components::new(&Scaled::new::<S>(table)?.problem).members();
+pub(super) fn frobenius_form<S: Semiring>(table: &ArcTable) -> FrobeniusForm {
+    let members = Components::new(&Scaled::new::<S>(table).problem).members();
     let class = |vertices: &[u32]| vertices.iter().map(|&vertex| vertex as usize).collect();
     let mut classes: Vec<Vec<usize>> = members.iter().map(class).collect();
     classes.reverse();
-    Ok(FrobeniusForm { classes })
+    FrobeniusForm { classes }
 }
 
 /// The classes of a graph, with the least ratio inside each; +∞ where there is none.
@@ -47,7 +47,7 @@ impl Condensation {
             let mut class = Problem { vertices: vertices.len(), ..problem.select(arcs) };
             let ends = class.tails.to_mut().iter_mut().chain(class.heads.to_mut());
             ends.for_each(|vertex| *vertex = places[*vertex as usize]);
-            *ratio = least_ratio(&class, RatioMethod::Auto)?
+            *ratio = ratio::minimum(&Layout::for_cycles(&class))?
                 .map_or(Extended::PosInf, |best| best.0.into());
         }
         let link =

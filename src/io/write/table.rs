@@ -20,7 +20,7 @@ impl<S: Semiring> Report<'_, S> {
         let (domain, count) = (function.domain(), function.lines().len());
         let is_point = domain.start() == domain.end();
         let mut cut =
-            count > most(PIECES) || self.eigenvalue.pieces().any(|p| p.cycle().len() > most(CYCLE));
+            count > most(PIECES) || self.eigenvalue.pieces().any(|p| p.cycle_len() > most(CYCLE));
         let mut text = match self.eigenvalue.pieces().next() {
             Some(piece) if is_point || (count == 1 && *piece.line().slope() == 0) => {
                 let place = match *domain == crate::Interval::ALL {

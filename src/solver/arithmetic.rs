@@ -1,0 +1,169 @@
+//! The numbers that a [sweep](super::sweep) works in: machine integers where they are wide enough.
+
+use std::marker::PhantomData;
+use std::panic::RefUnwindSafe;
+
+use num_traits::Zero;
+
+use super::Problem;
+use super::estimate::Estimate;
+use super::int::{Coefficient, Int, Machine, Sums};
+use super::motion::{Key, Motion};
+
+/// What threads share, and what an answer may hold.
+pub(super) trait Shared: Clone + Send + Sync + RefUnwindSafe + 'static {}
+impl<T: Clone + Send + Sync + RefUnwindSafe + 'static> Shared for T {}
+
+/// An arc with the labels of its ends. It *differs* by its own numbers plus the head's sums minus
+/// the tail's.
+pub(super) struct Span<'a, A: Arithmetic> {
+    pub numbers: &'a A::Numbers,
+    pub head: &'a A::Label,
+    pub tail: &'a A::Label,
+}
+
+/// Times as floats are right up to the [margin](super::queue::just_after).
+pub(super) trait Arithmetic: Shared {
+    type Int: Int;
+    /// An arc's constant, slope and transit. The default is that of a free arc.
+    type Numbers: Shared + Copy + Default;
+    /// Their sums along a path. The default is that of the empty path.
+    type Label: Shared + Copy + Default;
+    /// The change from one label to another, as a log keeps it.
+    type Shift: Shared;
+    /// A [`Motion`], as `earliest` and `latest` need it.
+    type Rates: Shared + Copy;
+    /// Whether `earliest` can tell that the reduced cost of a tree arc stays 0.
+    const SEES_TIES: bool;
+
+    fn new(problem: &Problem<'_>) -> Self;
+    /// A function from an arc to its numbers.
+    fn reader(problem: &Problem<'_>) -> impl Fn(usize) -> Self::Numbers;
+    fn extend(&mut self, arc: u32, numbers: &Self::Numbers, rest: &Self::Label) -> Self::Label;
+    fn may_have_transit(label: &Self::Label) -> bool;
+    fn estimate(label: &Self::Label) -> Sums<Estimate>;
+
+    fn rates(motion: &Motion<Self::Int>) -> Self::Rates;
+    /// No later than the arc's key; +∞ only if it has none.
+    fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64;
+    /// No earlier than the arc's key, given what `earliest` said; +∞ if it may have none.
+    fn latest(rates: &Self::Rates, span: Span<'_, Self>, earliest: f64) -> f64;
+    /// The arc's key and its float, if its reduced cost falls.
+    fn key(
+        &self,
+        motion: &Motion<Self::Int>,
+        arc: u32,
+        span: Span<'_, Self>,
+    ) -> Option<(Key<Self::Int>, f64)>;
+
+    fn shift(from: &Self::Label, to: &Self::Label) -> Self::Shift;
+    fn sums(&self, shift: &Self::Shift) -> Sums<Self::Int>;
+    /// Frees what old labels need, if that has grown far past `vertices` labels. If so, it returns
+    /// true, and all labels must be made anew.
+    fn forget_if_large(&mut self, _vertices: usize) -> bool {
+        false
+    }
+}
+
+/// Evaluates `$body` with the type `$A` set to the fastest [`Arithmetic`] for a problem.
+macro_rules! with_arithmetic {
+    ($problem:expr, |$A:ident| $body:expr) => {
+        with_arithmetic!(@match $problem.width(), $A, $body,
+            I32InI64 $crate::solver::arithmetic::Integers<i32>,
+            I64 $crate::solver::arithmetic::Integers<i64>,
+            I128 $crate::solver::arithmetic::Integers<i128>,
+            Big $crate::solver::filtered::Filtered)
+    };
+    (@match $width:expr, $A:ident, $body:expr, $($variant:ident $type:ty),*) => {
+        match $width {$(
+            $crate::solver::problem::Width::$variant => {
+                type $A = $type;
+                $body
+            }
+        )*}
+    };
+}
+pub(super) use with_arithmetic;
+
+/// Arcs whose numbers are stored as `C`.
+#[derive(Clone)]
+pub(super) struct Integers<C>(PhantomData<C>);
+
+impl<C: Coefficient<Int: Machine> + Copy> Integers<C> {
+    #[inline(always)]
+    fn slack_and_fall(motion: &Motion<C::Int>, span: Span<'_, Self>) -> Key<C::Int> {
+        let Sums { constant, slope, transit } = span.numbers.map(C::widen) + span.head - span.tail;
+        Key { slack: motion.slack(constant, transit), fall: motion.fall(slope, transit) }
+    }
+}
+
+impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
+    type Int = C::Int;
+    type Numbers = Sums<C>;
+    type Label = Sums<C::Int>;
+    type Shift = Sums<C::Int>;
+    type Rates = Motion<C::Int>;
+    const SEES_TIES: bool = true;
+
+    fn new(_: &Problem<'_>) -> Self {
+        Self(PhantomData)
+    }
+
+    fn reader(problem: &Problem<'_>) -> impl Fn(usize) -> Sums<C> {
+        let (constants, slopes) = (problem.constant.view::<C>(), problem.slope.view::<C>());
+        let transits = problem.transit.view::<C>();
+        move |arc| Sums { constant: constants[arc], slope: slopes[arc], transit: transits[arc] }
+    }
+
+    #[inline]
+    fn extend(&mut self, _: u32, numbers: &Sums<C>, rest: &Self::Label) -> Self::Label {
+        numbers.map(C::widen) + rest
+    }
+
+    #[inline]
+    fn may_have_transit(label: &Self::Label) -> bool {
+        !label.transit.is_zero()
+    }
+
+    fn estimate(label: &Self::Label) -> Sums<Estimate> {
+        let error = |value: f64| if value.abs() < 1e15 { 0.0 } else { Estimate::of(value).error };
+        label.map(|sum| Estimate { value: sum.estimate(), error: error(sum.estimate()) })
+    }
+
+    fn rates(motion: &Motion<C::Int>) -> Self::Rates {
+        *motion
+    }
+
+    #[inline(always)]
+    fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64 {
+        let Key { slack, fall } = Self::slack_and_fall(rates, span);
+        Machine::quotient(slack, fall)
+    }
+
+    #[inline]
+    fn latest(_: &Self::Rates, _: Span<'_, Self>, earliest: f64) -> f64 {
+        earliest
+    }
+
+    #[inline]
+    fn key(
+        &self,
+        motion: &Motion<C::Int>,
+        _: u32,
+        span: Span<'_, Self>,
+    ) -> Option<(Key<C::Int>, f64)> {
+        let key = Self::slack_and_fall(motion, span);
+        let time = Machine::quotient(key.slack, key.fall);
+        time.is_finite().then_some((key, time))
+    }
+
+    #[inline]
+    fn shift(from: &Self::Label, to: &Self::Label) -> Self::Shift {
+        *to - from
+    }
+
+    #[inline]
+    fn sums(&self, shift: &Self::Shift) -> Sums<C::Int> {
+        *shift
+    }
+}

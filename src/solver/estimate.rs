@@ -1,0 +1,115 @@
+//! Floats with a bound on their error, and the records of the paths that they stand for.
+//!
+//! Where no machine integers hold the numbers, each label is such an estimate. Nearly every
+//! comparison is clear from the estimates. For the rest, the exact sums are worked out from the
+//! recorded path. A float that overflows makes its error infinite or NaN, and every test is written
+//! so that it is then not clear.
+
+use super::column::Column;
+use super::int::Sums;
+use crate::scalar::Rational;
+
+/// Bounds the relative error of an arc's estimate together with that of a few operations on it.
+pub(super) const ROUNDING: f64 = 16.0 * f64::EPSILON;
+/// Bounds what underflow takes from one number, and is itself far from underflow.
+pub(super) const UNDERFLOW: f64 = 1e-307;
+
+/// The number lies within `error` of `value`. The bound has room for the rounding of one more sum.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Estimate {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Estimate {
+    /// For a float that [`Column::estimates`] or [`Rational::estimate`] gave.
+    #[inline]
+    pub fn of(value: f64) -> Self {
+        // A tiny number may have lost all its digits. A 0 is exact, and an error of 0 keeps products
+        // clear of subnormal floats, which are slow.
+        let size = value.abs();
+        Self { value, error: size * ROUNDING + if size < UNDERFLOW { size } else { UNDERFLOW } }
+    }
+
+    /// The estimate of a longer path.
+    #[inline]
+    pub fn plus(self, other: Self) -> Self {
+        let value = self.value + other.value;
+        Self { value, error: self.error + other.error + value.abs() * ROUNDING }
+    }
+
+    /// `self + head − tail`, which the room in their errors covers.
+    #[inline]
+    pub fn between(self, head: Self, tail: Self) -> Self {
+        let error = self.error + head.error + tail.error;
+        Self { value: self.value + head.value - tail.value, error }
+    }
+
+    #[inline]
+    pub fn times(self, other: Self) -> Self {
+        let error = self.error * (other.value.abs() + other.error) + self.value.abs() * other.error;
+        Self { value: self.value * other.value, error: error + UNDERFLOW }
+    }
+
+    #[inline]
+    pub fn low(self) -> f64 {
+        self.value - self.error
+    }
+
+    #[inline]
+    pub fn high(self) -> f64 {
+        self.value + self.error
+    }
+}
+
+/// A path, as its place among the [`Records`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Path(u32);
+
+impl Path {
+    pub const EMPTY: Self = Self(0);
+}
+
+/// Paths that share their ends: each is one arc followed by an earlier path.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Records {
+    /// The first arc and the rest of the path with the number one higher.
+    steps: Vec<(u32, Path)>,
+    /// The sums that have been asked for, and those on the way. So each is worked out once.
+    exact: Vec<Option<Box<Sums<Rational>>>>,
+}
+
+impl Records {
+    pub fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    #[inline]
+    pub fn extend(&mut self, arc: u32, rest: Path) -> Path {
+        self.steps.push((arc, rest));
+        Path(u32::try_from(self.steps.len()).expect("memory runs out long before"))
+    }
+
+    /// Whether `path` is known to be `arc` followed by `rest`.
+    pub fn is(&self, path: Path, arc: u32, rest: Path) -> bool {
+        path != Path::EMPTY && self.steps[path.0 as usize - 1] == (arc, rest)
+    }
+
+    pub fn sums(&mut self, columns: &Sums<Column<'_>>, path: Path) -> Sums<Rational> {
+        self.exact.resize(self.steps.len(), None);
+        let (mut unknown, mut rest) = (Vec::new(), path);
+        let mut sums = loop {
+            let Some(place) = (rest.0 as usize).checked_sub(1) else { break Sums::default() };
+            if let Some(known) = &self.exact[place] {
+                break Sums::clone(known);
+            }
+            unknown.push(place);
+            rest = self.steps[place].1;
+        };
+        for place in unknown.into_iter().rev() {
+            sums += &columns.get(self.steps[place].0);
+            self.exact[place] = Some(Box::new(sums.clone()));
+        }
+        sums
+    }
+}

@@ -1,0 +1,218 @@
+//! A sweep's arithmetic for numbers that no machine integers hold: [estimates](super::estimate)
+//! order nearly all keys, and exact fractions the few that lie too close.
+
+use std::cell::LazyCell;
+use std::hint::select_unpredictable;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::arithmetic::{Arithmetic, Span};
+use super::estimate::{Estimate, Path, Records};
+use super::int::Sums;
+use super::motion::{Key, Motion};
+use super::queue::FAR;
+use super::{Column, Problem, ROOT};
+use crate::scalar::Rational;
+
+/// A sweep starts its records anew when there are this many for each vertex.
+const RECORDS_FOR_A_VERTEX: usize = 32;
+
+pub(super) struct Filtered {
+    columns: Arc<Sums<Column<'static>>>,
+    /// An eigenvector's entries may be asked for from any thread.
+    records: Mutex<Records>,
+}
+
+impl Clone for Filtered {
+    fn clone(&self) -> Self {
+        let records = self.records.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        Self { columns: self.columns.clone(), records: Mutex::new(records) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Numbers {
+    values: Sums<f64>,
+    /// False for a small integer. Sums of those are exact as floats, and need no records.
+    is_rough: Sums<bool>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Label {
+    sums: Sums<Estimate>,
+    is_rough: Sums<bool>,
+    path: Path,
+}
+
+/// A [`Motion`] divided by its `constant`, which leaves a `slope` of 0 or ±1.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rates {
+    level: Estimate,
+    slope: f64,
+    rise: Estimate,
+}
+
+impl Filtered {
+    fn records(&mut self) -> &mut Records {
+        self.records.get_mut().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    #[inline(always)]
+    fn difference(span: &Span<'_, Self>) -> Sums<Estimate> {
+        let own = span.numbers.values.map(|&value| Estimate::of(value));
+        let (head, tail) = (&span.head.sums, &span.tail.sums);
+        Sums {
+            constant: own.constant.between(head.constant, tail.constant),
+            slope: own.slope.between(head.slope, tail.slope),
+            transit: own.transit.between(head.transit, tail.transit),
+        }
+    }
+
+    #[inline(always)]
+    fn slack_and_fall(rates: &Rates, span: &Span<'_, Self>) -> Key<Estimate> {
+        let Sums { constant, slope, transit } = Self::difference(span);
+        let (level, rise) = (transit.times(rates.level), transit.times(rates.rise));
+        Key {
+            slack: Estimate {
+                value: constant.value - level.value,
+                error: constant.error + level.error,
+            },
+            fall: Estimate {
+                value: rise.value - slope.value * rates.slope,
+                error: rise.error + slope.error,
+            },
+        }
+    }
+}
+
+impl Arithmetic for Filtered {
+    type Int = Rational;
+    type Numbers = Numbers;
+    type Label = Label;
+    type Shift = (Path, Path);
+    type Rates = Rates;
+    const SEES_TIES: bool = false;
+
+    fn new(problem: &Problem<'_>) -> Self {
+        Self {
+            columns: Arc::new(problem.columns().map(Column::detached)),
+            records: Mutex::default(),
+        }
+    }
+
+    fn reader(problem: &Problem<'_>) -> impl Fn(usize) -> Numbers {
+        let columns =
+            Sums { constant: &problem.constant, slope: &problem.slope, transit: &problem.transit };
+        let estimates = columns.map(|&column| column.estimates());
+        move |arc| Numbers {
+            values: estimates.map(|values| values[arc]),
+            is_rough: columns.map(|column| !column.is_small(arc as u32)),
+        }
+    }
+
+    #[inline]
+    fn extend(&mut self, arc: u32, numbers: &Numbers, rest: &Label) -> Label {
+        if arc == ROOT {
+            return Label::default();
+        }
+        Label {
+            sums: numbers.values.zip(&rest.sums, |&own, &rest| Estimate::of(own).plus(rest)),
+            is_rough: numbers.is_rough.zip(&rest.is_rough, |own, rest| own | rest),
+            path: self.records().extend(arc, rest.path),
+        }
+    }
+
+    #[inline]
+    fn may_have_transit(label: &Label) -> bool {
+        label.sums.transit.value != 0.0
+    }
+
+    fn estimate(label: &Label) -> Sums<Estimate> {
+        let exact_if_small = |sum: &Estimate, &is_rough: &bool| match is_rough {
+            true => *sum,
+            false => Estimate { error: 0.0, ..*sum },
+        };
+        label.sums.zip(&label.is_rough, exact_if_small)
+    }
+
+    fn rates(motion: &Motion<Rational>) -> Rates {
+        let part = |factor: &Rational| (factor / &motion.constant).estimate();
+        let (level, rise) = (Estimate::of(part(&motion.level)), Estimate::of(part(&motion.rise)));
+        Rates { level, slope: part(&motion.slope), rise }
+    }
+
+    #[inline(always)]
+    fn earliest(rates: &Rates, span: Span<'_, Self>) -> f64 {
+        let Key { slack, fall } = Self::slack_and_fall(rates, &span);
+        let (least_slack, least_fall, most_fall) = (slack.low(), fall.low(), fall.high());
+        // A negative slack over a fall that may be nearly 0 gives −∞, and so does NaN.
+        let least_fall = if least_fall > 0.0 { least_fall } else { 0.0 };
+        let time = least_slack / select_unpredictable(least_slack >= 0.0, most_fall, least_fall);
+        let time = if time > -FAR { time } else { -FAR };
+        let time = if time < FAR { time } else { FAR };
+        select_unpredictable(most_fall <= 0.0, f64::INFINITY, time)
+    }
+
+    #[inline]
+    fn latest(rates: &Rates, span: Span<'_, Self>, _: f64) -> f64 {
+        let Key { slack, fall } = Self::slack_and_fall(rates, &span);
+        let time = slack.high() / if slack.high() >= 0.0 { fall.low() } else { fall.high() };
+        if fall.low() > 0.0 && !time.is_nan() { time.max(-FAR) } else { f64::INFINITY }
+    }
+
+    fn key(
+        &self,
+        motion: &Motion<Rational>,
+        arc: u32,
+        span: Span<'_, Self>,
+    ) -> Option<(Key<Rational>, f64)> {
+        let recorded = LazyCell::new(|| {
+            let between = self.sums(&Self::shift(span.tail, span.head));
+            if arc == ROOT { between } else { between + &self.columns.get(arc) }
+        });
+        let at_ends = span.head.is_rough.zip(&span.tail.is_rough, |head, tail| head | tail);
+        let is_rough = at_ends.zip(&span.numbers.is_rough, |ends, own| ends | own);
+        let estimates = Self::difference(&span);
+        let small = |estimate: Estimate| Rational::from(estimate.value as i64);
+
+        let transit =
+            if is_rough.transit { recorded.transit.clone() } else { small(estimates.transit) };
+        let slope = if is_rough.slope { recorded.slope.clone() } else { small(estimates.slope) };
+        let fall = motion.fall(slope, transit.clone());
+        if fall <= 0 {
+            return None;
+        }
+        let constant =
+            if is_rough.constant { recorded.constant.clone() } else { small(estimates.constant) };
+        let slack = motion.slack(constant, transit);
+        let time = quotient(&slack, &fall).clamp(-FAR, FAR);
+        Some((Key { slack, fall }, time))
+    }
+
+    #[inline]
+    fn shift(from: &Label, to: &Label) -> (Path, Path) {
+        (from.path, to.path)
+    }
+
+    fn sums(&self, &(from, to): &(Path, Path)) -> Sums<Rational> {
+        let mut records = self.records.lock().unwrap_or_else(PoisonError::into_inner);
+        records.sums(&self.columns, to) - &records.sums(&self.columns, from)
+    }
+
+    fn forget_if_large(&mut self, vertices: usize) -> bool {
+        let is_large = self.records().len() > RECORDS_FOR_A_VERTEX * vertices;
+        if is_large {
+            *self.records() = Records::default();
+        }
+        is_large
+    }
+}
+
+/// Without an exact division, unless floats cannot hold the parts.
+fn quotient(numer: &Rational, denom: &Rational) -> f64 {
+    let (top, bottom) = (numer.estimate(), denom.estimate());
+    if (top.is_normal() || top == 0.0) && bottom.is_normal() {
+        top / bottom
+    } else {
+        (numer / denom).estimate()
+    }
+}

@@ -1,0 +1,157 @@
+//! A problem arranged for shortest paths: its arcs sorted by head and, if its paths are long, its
+//! vertices in an [order](super::order) that those paths follow.
+//!
+//! It is made once, and serves the deadlock test, every cycle ratio and the eigenvector. Inside the
+//! solver, arcs and vertices have the layout's numbers.
+
+use super::groups::Spans;
+use super::int::Sums;
+use super::numbering::Numbering;
+use super::order::{self, Ordered};
+use super::{Column, Problem, restore};
+
+/// Below this many arcs, any order will do.
+const ARCS_FOR_ORDER: usize = 128;
+/// An arc that leads back by at most this many places is *local*: a pass can go back for it.
+pub(super) const LOCAL: u32 = 128;
+
+pub(crate) struct Layout<'a> {
+    pub(super) problem: Problem<'a>,
+    /// The arcs that enter each vertex.
+    pub(super) spans: Spans,
+    pub numbering: Numbering,
+    /// The original number of each arc, unless they are unchanged.
+    arcs: Option<Vec<u32>>,
+    /// Whether every arc has been turned round.
+    turned: bool,
+    /// Whether nearly all arcs follow the order, so that one pass in it goes a long way.
+    pub(super) is_deep: bool,
+    /// Whether most arcs have no transit, as in a timetable or an unrolled dataflow graph.
+    pub(super) is_schedule: bool,
+    /// Whether every cycle is known to have transit.
+    pub(super) is_live: bool,
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(problem: &'a Problem<'_>) -> Self {
+        Self::build(problem, false)
+    }
+
+    /// A layout for questions about cycles alone. Most inputs come sorted by tail, and turning their
+    /// arcs round saves a copy.
+    pub fn for_cycles(problem: &'a Problem<'_>) -> Self {
+        Self::build(problem, true)
+    }
+
+    fn build(problem: &'a Problem<'_>, may_turn: bool) -> Self {
+        let instant = problem.transit.count_zeros();
+        let is_schedule = 2 * instant > problem.arcs();
+        let is_large = problem.arcs() >= ARCS_FOR_ORDER;
+        let plain = |problem: Problem<'a>, spans: Spans, numbering: Numbering| Self {
+            problem,
+            spans,
+            numbering,
+            arcs: None,
+            turned: false,
+            is_deep: false,
+            is_schedule,
+            is_live: instant == 0,
+        };
+
+        let (mut compact, numbering) = without_lone_vertices(problem);
+        let n = compact.vertices;
+        let mut needs_order = is_large && is_schedule;
+        let is_sorted = compact.heads.is_sorted();
+        let turned = may_turn && !is_sorted && compact.tails.is_sorted();
+        if !needs_order && (is_sorted || turned) {
+            let (keys, others) = match turned {
+                true => (&compact.tails, &compact.heads),
+                false => (&compact.heads, &compact.tails),
+            };
+            let spans = Spans::of_sorted(n, keys);
+            needs_order = is_large && order::looks_deep(n, |v| others[spans.of(v)].iter().copied());
+            if !needs_order {
+                if turned {
+                    compact.transpose();
+                }
+                return Self { turned, ..plain(compact, spans, numbering) };
+            }
+        }
+
+        let entering = order::group_by_head(&compact, is_schedule);
+        let tails_of = |vertex: u32| entering[vertex].iter().map(|arc| arc.tail);
+        if !(needs_order || is_large && order::looks_deep(n, tails_of)) {
+            let arcs: Vec<u32> = entering.items().iter().map(|arc| arc.arc()).collect();
+            let tails = entering.items().iter().map(|arc| arc.tail).collect();
+            let heads = arcs.iter().map(|&arc| compact.heads[arc as usize]).collect();
+            let sorted = problem.rearranged(n, tails, heads, &arcs);
+            return Self { arcs: Some(arcs), ..plain(sorted, entering.into_spans(), numbering) };
+        }
+
+        let Ordered { vertices, ranks, arcs, tails, heads, is_acyclic } = order::sort(&entering);
+        drop(entering);
+        let is_far_back = |(&tail, &head): (&u32, &u32)| u32::from(tail + LOCAL < head);
+        let far_back = tails.iter().zip(&heads).map(is_far_back).sum::<u32>() as usize;
+        let spans = Spans::of_sorted(n, &heads);
+        let sorted = problem.rearranged(n, tails, heads, &arcs);
+        Self {
+            arcs: Some(arcs),
+            is_deep: 20 * far_back <= problem.arcs(),
+            is_live: instant == 0 || (is_schedule && is_acyclic),
+            ..plain(sorted, spans, numbering.reordered(vertices, ranks))
+        }
+    }
+
+    /// A copy that borrows nothing.
+    pub(super) fn detached(&self) -> Layout<'static> {
+        let Sums { constant, slope, transit } = self.problem.columns().map(Column::detached);
+        let (tails, heads) =
+            (self.problem.tails.to_vec().into(), self.problem.heads.to_vec().into());
+        Layout {
+            problem: Problem { vertices: self.spans.len(), tails, heads, constant, slope, transit },
+            spans: self.spans.clone(),
+            numbering: self.numbering.clone(),
+            arcs: self.arcs.clone(),
+            ..*self
+        }
+    }
+
+    pub fn is_turned(&self) -> bool {
+        self.turned
+    }
+
+    /// The work of reading the whole graph once.
+    pub(super) fn size(&self) -> usize {
+        self.problem.vertices + self.problem.arcs()
+    }
+
+    #[inline]
+    pub(super) fn original_arc(&self, arc: u32) -> u32 {
+        self.arcs.as_ref().map_or(arc, |arcs| arcs[arc as usize])
+    }
+
+    /// A cycle of the layout as one of the problem.
+    pub(super) fn original_cycle(&self, mut cycle: Vec<u32>) -> Vec<u32> {
+        if let Some(arcs) = &self.arcs {
+            restore(&mut cycle, arcs);
+        }
+        if self.turned {
+            cycle.reverse();
+        }
+        cycle
+    }
+}
+
+/// Leaves out the vertices without arcs if they are the majority, so that memory follows the arcs.
+pub(crate) fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a>, Numbering) {
+    let mut compact = problem.borrowed();
+    if problem.vertices <= 4 * problem.arcs() {
+        return (compact, Numbering::unchanged(problem.vertices));
+    }
+    let numbering = Numbering::of_ends(problem.vertices, &problem.tails, &problem.heads);
+    for end in compact.tails.to_mut().iter_mut().chain(compact.heads.to_mut()) {
+        *end = numbering.local(*end).expect("the ends of arcs are kept");
+    }
+    compact.vertices = numbering.local_count();
+    (compact, numbering)
+}

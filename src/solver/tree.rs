@@ -1,0 +1,169 @@
+//! A tree of paths to a root, with the sums along each path, and the pivot that changes it.
+
+use super::ancestry::Ancestry;
+use super::arithmetic::Arithmetic;
+use super::network::{Network, Outgoing};
+use super::{ABSENT, Problem, ROOT};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Node<L> {
+    pub label: L,
+    /// The tree arc, or `ROOT` or `ABSENT`.
+    pub arc: u32,
+    /// The number of the last pivot whose subtree held this vertex.
+    pub moved_in: u32,
+}
+
+/// An arc that enters a vertex of the subtree.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Entry {
+    pub arc: u32,
+    pub head: u32,
+}
+
+#[derive(Clone)]
+pub(super) struct Tree<A: Arithmetic> {
+    pub arithmetic: A,
+    /// One for each vertex, and a last one for the virtual root.
+    pub nodes: Vec<Node<A::Label>>,
+    pub pivots: u32,
+}
+
+impl<A: Arithmetic> Tree<A> {
+    /// `arcs` has each vertex's arc, and `ends` gives the tail and the numbers of an arc.
+    fn new(
+        mut arithmetic: A,
+        arcs: &[u32],
+        heads: &[u32],
+        ends: impl Fn(u32) -> (u32, A::Numbers),
+    ) -> Self {
+        let node = |&arc: &u32| Node { arc, ..Node::default() };
+        let mut nodes: Vec<Node<A::Label>> = arcs.iter().chain([&ROOT]).map(node).collect();
+        let mut ancestry = Ancestry::default();
+        ancestry.walk(0..arcs.len() as u32, arcs, heads);
+        for arc in ancestry.arcs {
+            let (tail, numbers) = ends(arc);
+            let rest = &nodes[heads[arc as usize] as usize].label;
+            nodes[tail as usize].label = arithmetic.extend(arc, &numbers, rest);
+        }
+        Self { arithmetic, nodes, pivots: 0 }
+    }
+
+    /// For a tree that no sweep will change.
+    pub fn of(problem: &Problem<'_>, arcs: &[u32]) -> Self {
+        let numbers = A::reader(problem);
+        let ends = |arc: u32| (problem.tails[arc as usize], numbers(arc as usize));
+        Self::new(A::new(problem), arcs, &problem.heads, ends)
+    }
+
+    pub fn on(network: &Network<A>, arithmetic: A, arcs: &[u32]) -> Self {
+        Self::new(arithmetic, arcs, &network.heads, |arc| {
+            let link = &network.incoming[arc as usize];
+            (link.tail, link.numbers)
+        })
+    }
+
+    pub fn vertices(&self) -> &[Node<A::Label>] {
+        &self.nodes[..self.nodes.len() - 1]
+    }
+
+    /// Keeps the memory of a long sweep bounded. No label that was made before may be in use.
+    pub fn tidy(&mut self, network: &Network<A>) {
+        if self.arithmetic.forget_if_large(self.nodes.len()) {
+            let arcs: Vec<u32> = self.vertices().iter().map(|node| node.arc).collect();
+            let fresh = Self::on(network, self.arithmetic.clone(), &arcs);
+            for (node, new) in self.nodes.iter_mut().zip(fresh.nodes) {
+                node.label = new.label;
+            }
+            self.arithmetic = fresh.arithmetic;
+        }
+    }
+
+    /// The cycle that `link` closes, whose head lies in the subtree of `tail`.
+    pub fn cycle(&self, network: &Network<A>, tail: u32, link: &Outgoing<A::Numbers>) -> Vec<u32> {
+        let (mut arcs, mut vertex) = (Vec::new(), link.head);
+        while vertex != tail {
+            let arc = self.nodes[vertex as usize].arc;
+            debug_assert!(arc < ABSENT);
+            arcs.push(arc);
+            vertex = network.heads[arc as usize];
+        }
+        arcs.push(link.arc);
+        arcs
+    }
+}
+
+/// The vertices below one vertex, parents first, and the other arcs that enter them. The lists only
+/// grow, so that an item can be written before it is known to count.
+#[derive(Clone, Default)]
+pub(super) struct Subtree {
+    vertices: Vec<(u32, Entry)>,
+    vertex_count: usize,
+    entries: Vec<Entry>,
+    entry_count: usize,
+}
+
+impl Subtree {
+    /// Finds and marks the subtree of `top`. Children are found among the incoming arcs, which a
+    /// pivot must read anyway.
+    #[inline]
+    pub fn find<A: Arithmetic>(&mut self, network: &Network<A>, tree: &mut Tree<A>, top: u32) {
+        tree.pivots += 1;
+        let (pivot, nodes) = (tree.pivots, &mut tree.nodes[..]);
+        let (mut done, mut vertices, mut entries) = (0, 1, 0);
+        let mut head = top;
+        loop {
+            nodes[head as usize].moved_in = pivot;
+            let arcs = network.spans.of(head);
+            if self.vertices.len() <= vertices + arcs.len() {
+                self.vertices.resize(2 * (vertices + arcs.len()), Default::default());
+            }
+            if self.entries.len() <= entries + arcs.len() {
+                self.entries.resize(2 * (entries + arcs.len()), Entry::default());
+            }
+            let (children, others) = (&mut self.vertices[..], &mut self.entries[..]);
+            // Whether an arc is a child's is a coin toss, so no branch is spent on it.
+            for (arc, link) in (arcs.start as u32..).zip(&network.incoming[arcs]) {
+                let is_child = nodes[link.tail as usize].arc == arc;
+                children[vertices] = (link.tail, Entry { arc, head });
+                others[entries] = Entry { arc, head };
+                vertices += usize::from(is_child);
+                entries += usize::from(!is_child);
+            }
+            done += 1;
+            if done == vertices {
+                break;
+            }
+            head = children[done].0;
+        }
+        self.vertices[0].0 = top;
+        (self.vertex_count, self.entry_count) = (vertices, entries);
+    }
+
+    /// Hangs the subtree on `link`, which leaves its top.
+    #[inline]
+    pub fn hang<A: Arithmetic>(
+        &self,
+        network: &Network<A>,
+        tree: &mut Tree<A>,
+        link: &Outgoing<A::Numbers>,
+    ) {
+        let Tree { arithmetic, nodes, .. } = tree;
+        let label = arithmetic.extend(link.arc, &link.numbers, &nodes[link.head as usize].label);
+        let top = &mut nodes[self.vertices[0].0 as usize];
+        (top.label, top.arc) = (label, link.arc);
+        for &(vertex, Entry { arc, head }) in &self.vertices[1..self.vertex_count] {
+            let numbers = &network.incoming[arc as usize].numbers;
+            nodes[vertex as usize].label =
+                arithmetic.extend(arc, numbers, &nodes[head as usize].label);
+        }
+    }
+
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.vertices[..self.vertex_count].iter().map(|&(vertex, _)| vertex)
+    }
+
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries[..self.entry_count]
+    }
+}
