@@ -3,8 +3,6 @@
 use std::marker::PhantomData;
 use std::panic::RefUnwindSafe;
 
-use num_traits::Zero;
-
 use super::Problem;
 use super::estimate::Estimate;
 use super::int::{Coefficient, Int, Machine, Sums};
@@ -40,12 +38,16 @@ pub(super) trait Arithmetic: Shared {
     /// A function from an arc to its numbers.
     fn reader(problem: &Problem<'_>) -> impl Fn(usize) -> Self::Numbers;
     fn extend(&mut self, arc: u32, numbers: &Self::Numbers, rest: &Self::Label) -> Self::Label;
-    fn may_have_transit(label: &Self::Label) -> bool;
     fn estimate(label: &Self::Label) -> Sums<Estimate>;
 
     fn rates(motion: &Motion<Self::Int>) -> Self::Rates;
     /// No later than the arc's key; +∞ only if it has none.
     fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64;
+    /// What `earliest` said, for a slot of the queue.
+    #[inline(always)]
+    fn short(time: f64) -> f32 {
+        super::queue::short(time)
+    }
     /// No earlier than the arc's key, given what `earliest` said; +∞ if it may have none.
     fn latest(rates: &Self::Rates, span: Span<'_, Self>, earliest: f64) -> f64;
     /// The arc's key and its float, if its reduced cost falls.
@@ -58,9 +60,8 @@ pub(super) trait Arithmetic: Shared {
 
     fn shift(from: &Self::Label, to: &Self::Label) -> Self::Shift;
     fn sums(&self, shift: &Self::Shift) -> Sums<Self::Int>;
-    /// Frees what old labels need, if that has grown far past `vertices` labels. If so, it returns
-    /// true, and all labels must be made anew.
-    fn forget_if_large(&mut self, _vertices: usize) -> bool {
+    /// Whether what old labels need has grown far past what a tree of this size does.
+    fn is_large(&mut self, _vertices: usize) -> bool {
         false
     }
 }
@@ -120,11 +121,6 @@ impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
         numbers.map(C::widen) + rest
     }
 
-    #[inline]
-    fn may_have_transit(label: &Self::Label) -> bool {
-        !label.transit.is_zero()
-    }
-
     fn estimate(label: &Self::Label) -> Sums<Estimate> {
         let error = |value: f64| if value.abs() < 1e15 { 0.0 } else { Estimate::of(value).error };
         label.map(|sum| Estimate { value: sum.estimate(), error: error(sum.estimate()) })
@@ -138,6 +134,12 @@ impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
     fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64 {
         let Key { slack, fall } = Self::slack_and_fall(rates, span);
         Machine::quotient(slack, fall)
+    }
+
+    /// A quotient of machine integers lies within the range of short floats.
+    #[inline(always)]
+    fn short(time: f64) -> f32 {
+        time as f32
     }
 
     #[inline]

@@ -13,9 +13,9 @@ use super::motion::{Direction, Motion};
 use super::network::Network;
 use super::pricing::{self, Depth};
 use super::segments::{Curve, Trail};
-use super::sweep::{Root, Step, Sweep};
+use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
-use super::tree::Tree;
+use super::tree::{Root, Tree};
 use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, eisner_severance, potentials};
 use crate::error::Result;
 use crate::piecewise::Interval;
@@ -222,7 +222,7 @@ pub(super) fn first_tree<A: Arithmetic>(
         Some(arcs) => arcs,
         None => potentials::tree(layout, &tight_at(&best.cycle, &t.clone().into()), None, watch)?,
     };
-    Ok(Tree::on(network, network.arithmetic.clone(), &arcs))
+    Ok(Tree::on(network, Root::Virtual, &arcs))
 }
 
 /// A sweep with a virtual root, from one critical cycle to the next.

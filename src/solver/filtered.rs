@@ -10,7 +10,7 @@ use super::estimate::{Estimate, Path, Records};
 use super::int::Sums;
 use super::motion::{Key, Motion};
 use super::queue::FAR;
-use super::{Column, Problem, ROOT};
+use super::{Column, Problem};
 use crate::scalar::Rational;
 
 /// A sweep starts its records anew when there are this many for each vertex.
@@ -52,6 +52,11 @@ pub(super) struct Rates {
 }
 
 impl Filtered {
+    #[inline]
+    fn is_free(&self, arc: u32) -> bool {
+        arc as usize >= self.columns.constant.len()
+    }
+
     fn records(&mut self) -> &mut Records {
         self.records.get_mut().unwrap_or_else(PoisonError::into_inner)
     }
@@ -111,7 +116,7 @@ impl Arithmetic for Filtered {
 
     #[inline]
     fn extend(&mut self, arc: u32, numbers: &Numbers, rest: &Label) -> Label {
-        if arc == ROOT {
+        if self.is_free(arc) {
             return Label::default();
         }
         Label {
@@ -119,11 +124,6 @@ impl Arithmetic for Filtered {
             is_rough: numbers.is_rough.zip(&rest.is_rough, |own, rest| own | rest),
             path: self.records().extend(arc, rest.path),
         }
-    }
-
-    #[inline]
-    fn may_have_transit(label: &Label) -> bool {
-        label.sums.transit.value != 0.0
     }
 
     fn estimate(label: &Label) -> Sums<Estimate> {
@@ -167,7 +167,7 @@ impl Arithmetic for Filtered {
     ) -> Option<(Key<Rational>, f64)> {
         let recorded = LazyCell::new(|| {
             let between = self.sums(&Self::shift(span.tail, span.head));
-            if arc == ROOT { between } else { between + &self.columns.get(arc) }
+            if self.is_free(arc) { between } else { between + &self.columns.get(arc) }
         });
         let at_ends = span.head.is_rough.zip(&span.tail.is_rough, |head, tail| head | tail);
         let is_rough = at_ends.zip(&span.numbers.is_rough, |ends, own| ends | own);
@@ -198,12 +198,8 @@ impl Arithmetic for Filtered {
         records.sums(&self.columns, to) - &records.sums(&self.columns, from)
     }
 
-    fn forget_if_large(&mut self, vertices: usize) -> bool {
-        let is_large = self.records().len() > RECORDS_FOR_A_VERTEX * vertices;
-        if is_large {
-            *self.records() = Records::default();
-        }
-        is_large
+    fn is_large(&mut self, vertices: usize) -> bool {
+        self.records().len() > RECORDS_FOR_A_VERTEX * vertices
     }
 }
 

@@ -1,49 +1,40 @@
-//! A layout as the sweep reads it: every arc twice, once at each end, with its numbers inline.
+//! A layout as the sweep reads it: each arc with its numbers inline.
 
 use super::Layout;
 use super::arithmetic::Arithmetic;
-use super::groups::{Groups, Spans};
+use super::groups::Spans;
 
-/// An arc, seen from its head. Its number is its place among all those.
+/// An arc, seen from its head.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Incoming<N> {
+pub(super) struct Link<N> {
     pub tail: u32,
     pub numbers: N,
 }
 
-/// An arc, seen from its tail.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Outgoing<N> {
-    pub head: u32,
-    pub arc: u32,
-    pub numbers: N,
-}
-
+/// The layout's arcs keep their numbers. After them comes the free arc of each vertex, which leads
+/// to the virtual root; that has the number after the last vertex.
 pub(super) struct Network<A: Arithmetic> {
     /// Each tree starts with a copy.
     pub arithmetic: A,
-    pub incoming: Vec<Incoming<A::Numbers>>,
-    /// The incoming arcs of each vertex.
-    pub spans: Spans,
+    pub links: Vec<Link<A::Numbers>>,
     pub heads: Vec<u32>,
-    pub outgoing: Groups<Outgoing<A::Numbers>>,
+    /// The arcs that enter each vertex.
+    pub spans: Spans,
 }
 
 impl<A: Arithmetic> Network<A> {
     pub fn new(layout: &Layout<'_>) -> Self {
-        let problem = &layout.problem;
+        let (problem, n) = (&layout.problem, layout.problem.vertices as u32);
         let numbers = A::reader(problem);
-        let link = |(arc, &tail): (usize, &u32)| Incoming { tail, numbers: numbers(arc) };
-        let incoming: Vec<_> = problem.tails.iter().enumerate().map(link).collect();
-        let arcs = (0..).zip(incoming.iter().zip(&*problem.heads));
-        let outgoing =
-            arcs.map(|(arc, (link, &head))| Outgoing { head, arc, numbers: link.numbers });
-        let outgoing = Groups::new(problem.vertices, &problem.tails, outgoing);
-        let (spans, heads) = (layout.spans.clone(), problem.heads.to_vec());
-        Self { arithmetic: A::new(problem), incoming, spans, heads, outgoing }
+        let real = |(arc, &tail): (usize, &u32)| Link { tail, numbers: numbers(arc) };
+        let free = |tail: u32| Link { tail, ..Link::default() };
+        let links = problem.tails.iter().enumerate().map(real).chain((0..n).map(free)).collect();
+        let heads = problem.heads.iter().copied().chain((0..n).map(|_| n)).collect();
+        Self { arithmetic: A::new(problem), links, heads, spans: layout.spans.clone() }
     }
 
-    pub fn vertices(&self) -> usize {
-        self.spans.len()
+    /// The number of arcs that are not free.
+    pub fn real_arcs(&self) -> usize {
+        self.links.len() - self.spans.len()
     }
 }

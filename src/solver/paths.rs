@@ -16,9 +16,9 @@ use super::int::{Int, Sums};
 use super::motion::{Direction, Motion};
 use super::network::Network;
 use super::path_log::{Distances, Log, LoneRoot, Pivot, Run};
-use super::sweep::{Root, Step, Sweep};
+use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
-use super::tree::Tree;
+use super::tree::{Root, Tree};
 use super::{ABSENT, ARCS_FOR_THREADS, Curve, Layout, Probe, Segment, Watch, potentials};
 use crate::error::Result;
 use crate::piecewise::Interval;
@@ -139,7 +139,7 @@ impl<A: Arithmetic> Job<'_, A> {
             Tree::of(problem, &arcs)
         } else {
             let network = self.network.get_or_init(|| Arc::new(Network::new(self.layout)));
-            let tree = Tree::on(network, network.arithmetic.clone(), &arcs);
+            let tree = Tree::on(network, Root::Real, &arcs);
             let nodes = tree.nodes.clone();
             // The leftward sweep, played backwards, is the first half of the log.
             let left = self.sweep(network, tree, pieces, Direction::Left, &mut moves)?;

@@ -1,9 +1,9 @@
 //! The times at which arcs may be due, as floats, in a queue of two levels.
 //!
 //! Most keys change many times before they are due, or never come due. So only the arcs up to a
-//! *horizon* are kept, in a small binary heap. Of the rest each vertex keeps one float, a lower
-//! bound on the keys of its arcs. When the heap runs dry the horizon moves on, and the vertices
-//! whose bounds it has passed have their arcs looked at afresh.
+//! *horizon* are kept in order, in a small binary heap. Each of the others has a slot with a short
+//! float, which may be too early. When the heap runs dry the horizon moves on, and the arcs that it
+//! has passed are looked at afresh.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -11,10 +11,13 @@ use std::collections::BinaryHeap;
 /// Finite times are cut to this size, which keeps their order.
 pub(super) const FAR: f64 = 1e300;
 
-/// One horizon takes in about one vertex in this many.
-const SHARE: usize = 24;
-/// The horizon is estimated from about this many vertices.
-const SAMPLE: usize = 128;
+/// Slots are searched in blocks of this many: one cache line.
+const BLOCK: usize = 16;
+/// A horizon passes at least this many blocks, and twice as many as the one before up to a limit.
+const LEAST_PASSED: usize = 16;
+const MOST_PASSED: usize = 512;
+/// The horizon is estimated from a sample in which this many blocks are to be passed.
+const RANK: usize = 8;
 
 /// Later than `time` by far more than the error of any float that stands for a time.
 #[inline]
@@ -22,22 +25,22 @@ pub(super) fn just_after(time: f64) -> f64 {
     time + time.abs() * 1e-14 + 1e-306
 }
 
-/// An arc that leaves `tail`, and may be due from `time` on.
+/// An arc that may be due from `time` on.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Event<L> {
+pub(super) struct Event {
     pub time: f64,
-    pub tail: u32,
-    pub link: L,
+    pub arc: u32,
+    pub head: u32,
 }
 
 /// The earliest is the greatest.
-impl<L> Ord for Event<L> {
+impl Ord for Event {
     fn cmp(&self, other: &Self) -> Ordering {
         other.time.total_cmp(&self.time)
     }
 }
 
-impl<L> PartialOrd for Event<L> {
+impl PartialOrd for Event {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -49,121 +52,157 @@ impl<L> PartialOrd for Event<L> {
     }
 }
 
-impl<L> PartialEq for Event<L> {
+impl PartialEq for Event {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl<L> Eq for Event<L> {}
+impl Eq for Event {}
 
-pub(super) enum Next<L> {
-    Event(Event<L>),
-    /// The horizon has moved. Offer all arcs that leave these vertices, then ask again.
-    Rescan(Vec<u32>),
+pub(super) enum Next {
+    Event(Event),
+    /// The horizon has moved past these arcs, which have left the queue. Offer them again.
+    Passed(Vec<u32>),
     /// Nothing is due by the time asked for.
     Nothing,
 }
 
-/// Invariant: every arc that was offered is in `near`, or its time is at least `bounds[tail]`; and
-/// every bound lies above the horizon.
-#[derive(Clone, Debug)]
-pub(super) struct Queue<L> {
-    near: BinaryHeap<Event<L>>,
-    bounds: Vec<f64>,
-    horizon: f64,
+/// A time in a slot. Rounding keeps the order of times, but may make them equal.
+#[inline(always)]
+pub(super) fn short(time: f64) -> f32 {
+    let finite = (time as f32).clamp(f32::MIN, f32::MAX);
+    std::hint::select_unpredictable(time == f64::INFINITY, f32::INFINITY, finite)
 }
 
-impl<L> Queue<L> {
-    pub fn new(vertices: usize) -> Self {
-        let bounds = vec![f64::INFINITY; vertices];
-        Self { near: BinaryHeap::new(), bounds, horizon: f64::NEG_INFINITY }
+#[inline(always)]
+fn lesser(a: f32, b: f32) -> f32 {
+    if a < b { a } else { b }
+}
+
+/// Invariant: every arc that has a key is in `near` or has a slot, with a time that is not later.
+/// The events in `near` lie up to the horizon, and the slots' times beyond it.
+#[derive(Clone, Debug)]
+pub(super) struct Queue {
+    near: BinaryHeap<Event>,
+    slots: Vec<[f32; BLOCK]>,
+    /// No slot of each block is less.
+    least: Vec<f32>,
+    horizon: f32,
+    /// How many blocks the next horizon is to pass.
+    wanted: usize,
+}
+
+impl Queue {
+    pub fn new(arcs: usize) -> Self {
+        let blocks = arcs.div_ceil(BLOCK);
+        Self {
+            near: BinaryHeap::new(),
+            slots: vec![[f32::INFINITY; BLOCK]; blocks],
+            least: vec![f32::INFINITY; blocks],
+            horizon: f32::NEG_INFINITY,
+            wanted: LEAST_PASSED,
+        }
     }
 
-    /// Keeps an arc that is near. Returns `bound`, lowered to the arc's time if that is not near.
+    /// Starts anew, with the times that `fill` writes for the arcs.
+    pub fn refill(&mut self, fill: impl FnOnce(&mut [f32])) {
+        self.near.clear();
+        self.horizon = f32::NEG_INFINITY;
+        self.wanted = (self.wanted / 4).max(LEAST_PASSED);
+        fill(self.slots.as_flattened_mut());
+        for (least, block) in self.least.iter_mut().zip(&self.slots) {
+            *least = least_of(block);
+        }
+    }
+
+    /// Replaces an arc's time. `slot` is the event's time, made [`short`].
     #[inline(always)]
-    pub fn sift(&mut self, event: Event<L>, bound: f64) -> f64 {
-        if event.time <= self.horizon {
+    pub fn offer(&mut self, event: Event, mut slot: f32) {
+        if slot <= self.horizon {
             std::hint::cold_path();
             self.near.push(event);
-            return bound;
+            slot = f32::INFINITY;
         }
-        if event.time < bound { event.time } else { bound }
-    }
-
-    /// Replaces a vertex's bound, once all its arcs have been [sifted](Self::sift).
-    #[inline]
-    pub fn set_bound(&mut self, tail: u32, bound: f64) {
-        self.bounds[tail as usize] = bound;
-    }
-
-    /// Records one more arc.
-    #[inline(always)]
-    pub fn offer(&mut self, event: Event<L>) {
-        let tail = event.tail as usize;
-        self.bounds[tail] = self.sift(event, self.bounds[tail]);
-    }
-
-    /// Pulls the horizon back, which leaves only bounds.
-    pub fn retreat(&mut self) {
-        self.horizon = f64::NEG_INFINITY;
-        for event in self.near.drain() {
-            let bound = &mut self.bounds[event.tail as usize];
-            *bound = bound.min(event.time);
-        }
+        let (block, place) = (event.arc as usize / BLOCK, event.arc as usize % BLOCK);
+        self.slots[block][place] = slot;
+        self.least[block] = lesser(slot, self.least[block]);
     }
 
     /// No arc in the queue has an earlier time.
     #[inline]
     pub fn earliest(&self) -> f64 {
-        self.near.peek().map_or(self.horizon, |event| event.time)
+        let beyond = if self.horizon == f32::MAX { f64::INFINITY } else { self.horizon.into() };
+        self.near.peek().map_or(beyond, |event| event.time)
     }
 
-    /// The earliest arc, if its time is at most `until`. The horizon stays within `last`.
+    /// The earliest arc, if its time is at most `until`. The horizon goes no further than needed
+    /// for `last`.
     #[inline]
-    pub fn next(&mut self, until: f64, last: f64) -> Next<L> {
+    pub fn next(&mut self, until: f64, last: f64) -> Next {
         match self.near.peek() {
             Some(first) if first.time <= until => {
                 self.near.pop().map_or(Next::Nothing, Next::Event)
             }
-            None if self.horizon < until => Next::Rescan(self.advance(last)),
+            None if self.horizon < short(until) => Next::Passed(self.advance(short(last))),
             _ => Next::Nothing,
         }
     }
 
-    /// Moves the horizon on, to `last` at most, and returns the vertices that it passes.
-    fn advance(&mut self, last: f64) -> Vec<u32> {
-        let wanted = self.bounds.len() / SHARE;
-        // A sample can mislead; the second round takes every bound, and cannot.
-        let mut passed = Vec::with_capacity(2 * wanted + 8);
-        for stride in [self.bounds.len() / SAMPLE + 1, 1] {
-            let mut sample: Vec<f64> = self.bounds.iter().step_by(stride).copied().collect();
-            let rank = wanted / stride + 2;
-            let estimate = if rank < sample.len() {
-                *sample.select_nth_unstable_by(rank, f64::total_cmp).1
-            } else {
-                f64::INFINITY
+    /// Moves the horizon on, to `last` at most, and takes out the arcs that it passes.
+    fn advance(&mut self, last: f32) -> Vec<u32> {
+        // A sample can mislead; the second round takes every block, and cannot.
+        let mut blocks = Vec::new();
+        for stride in [self.wanted / RANK, 1] {
+            let mut sample: Vec<f32> = self.least.iter().step_by(stride).copied().collect();
+            let rank = self.wanted / stride;
+            let estimate = match rank < sample.len() {
+                true => *sample.select_nth_unstable_by(rank, f32::total_cmp).1,
+                false => f32::INFINITY,
             };
-            self.horizon = just_after(just_after(estimate)).min(last);
-            passed.clear();
-            self.list_passed(&mut passed);
-            if 4 * passed.len() >= wanted || self.horizon == last {
+            self.horizon = estimate.min(last);
+            blocks = self.passed_blocks();
+            if 4 * blocks.len() >= self.wanted || self.horizon >= last {
                 break;
             }
         }
-        passed
+        self.wanted = (2 * self.wanted).min(MOST_PASSED.max(self.least.len() / 32));
+
+        let mut arcs = vec![0; blocks.len() * BLOCK + 1];
+        let mut count = 0;
+        for block in blocks {
+            let slots = &mut self.slots[block as usize];
+            // Every arc is written and few are kept, which spares a branch for each.
+            for (arc, &slot) in (block * BLOCK as u32..).zip(&*slots) {
+                arcs[count] = arc;
+                count += usize::from(slot <= self.horizon);
+            }
+            *slots = slots.map(|slot| if slot <= self.horizon { f32::INFINITY } else { slot });
+            self.least[block as usize] = least_of(slots);
+        }
+        arcs.truncate(count);
+        arcs
     }
 
-    /// Every vertex is written and few are kept, which spares a branch for each.
-    fn list_passed(&self, passed: &mut Vec<u32>) {
+    fn passed_blocks(&self) -> Vec<u32> {
+        let mut passed = Vec::with_capacity(2 * self.wanted);
         let mut kept = [0; 256];
-        for (chunk, first) in self.bounds.chunks(255).zip((0..).step_by(255)) {
+        for (chunk, first) in self.least.chunks(255).zip((0..).step_by(255)) {
             let mut count = 0_u8;
-            for (k, bound) in chunk.iter().enumerate() {
-                kept[usize::from(count)] = first + k as u32;
-                count = count.wrapping_add(u8::from(*bound <= self.horizon));
+            for (block, &least) in (first..).zip(chunk) {
+                kept[usize::from(count)] = block;
+                count = count.wrapping_add(u8::from(least <= self.horizon));
             }
             passed.extend(&kept[..usize::from(count)]);
         }
+        passed
     }
+}
+
+/// In a form that compiles to vector instructions.
+#[inline]
+fn least_of(block: &[f32; BLOCK]) -> f32 {
+    let half: [f32; 8] = std::array::from_fn(|k| lesser(block[k], block[k + 8]));
+    let quarter: [f32; 4] = std::array::from_fn(|k| lesser(half[k], half[k + 4]));
+    lesser(lesser(quarter[0], quarter[2]), lesser(quarter[1], quarter[3]))
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::motion::Motion;
 use super::network::Network;
-use super::sweep::{Root, Step, Sweep};
+use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
-use super::tree::Tree;
+use super::tree::{Root, Tree};
 use super::{Layout, Probe, ROOT, Watch, descent, potentials};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
@@ -31,7 +31,7 @@ pub(crate) fn young_tarjan_orlin(layout: &Layout<'_>) -> Result<Option<Vec<u32>>
 
 fn rise<A: Arithmetic>(layout: &Layout<'_>, arcs: &[u32]) -> Option<Vec<u32>> {
     let network = Arc::new(Network::<A>::new(layout));
-    let tree = Tree::on(&network, network.arithmetic.clone(), arcs);
+    let tree = Tree::on(&network, Root::Virtual, arcs);
     let mut sweep = Sweep::new(network, tree, Root::Virtual, Motion::rising());
     let never = Deadline::new(Extended::PosInf);
     loop {

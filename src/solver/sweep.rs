@@ -18,8 +18,8 @@
 //! order by their exact keys, as [`Ties`].
 //!
 //! **Keys are lazy.** A key that can only have risen is left in the [`Queue`] and corrected when it
-//! comes up. When a subtree moves, only arcs into it get lower keys. When λ bends downwards, only
-//! arcs whose tail's path has transit can.
+//! comes up. When a subtree moves, only arcs into it get lower keys. When λ bends, all keys are
+//! found anew, in one pass.
 //!
 //! **Cost.** A pivot takes time linear in the arcs that enter the subtree, plus a heap operation
 //! for each at worst. The paper bounds the moves of a vertex by O(n²W), which gives
@@ -32,14 +32,17 @@
 use std::hint::select_unpredictable;
 use std::sync::Arc;
 
+use super::ABSENT;
 use super::arithmetic::{Arithmetic, Span};
 use super::motion::Motion;
-use super::network::{Network, Outgoing};
+use super::network::Network;
 use super::queue::{Event, Next, Queue, just_after};
 use super::ties::{Deadline, Tie, Ties};
-use super::tree::{Entry, Node, Subtree, Tree};
-use super::{ABSENT, ROOT};
+use super::tree::{Entry, Node, Root, Subtree, Tree};
 use crate::scalar::Rational;
+
+/// An arc that closed a cycle this long is likely to close the next one too.
+const LONG_CYCLE: usize = 32;
 
 pub(super) enum Step<L> {
     /// The label at the top of [`Sweep::moved`] has changed, and the others by as much.
@@ -50,26 +53,33 @@ pub(super) enum Step<L> {
     Done,
 }
 
-type Link<A> = Outgoing<<A as Arithmetic>::Numbers>;
-
 pub(super) struct Sweep<A: Arithmetic> {
     network: Arc<Network<A>>,
     pub tree: Tree<A>,
-    /// The free arc, if the root is virtual.
-    free: Option<Link<A>>,
+    /// How many of the network's arcs are in use: the free ones only if the root is virtual.
+    arcs: usize,
     motion: Motion<A::Int>,
     rates: A::Rates,
-    queue: Queue<Link<A>>,
-    ties: Ties<A::Int, A::Numbers>,
+    queue: Queue,
+    ties: Ties<A::Int>,
     subtree: Subtree,
+    /// The arc that closed the last long cycle.
+    closing: Option<u32>,
     work: usize,
 }
 
-/// What the paths lead to.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Root {
-    Virtual,
-    Real,
+/// An arc's time, and the same for a slot of the queue.
+#[inline(always)]
+fn time_of<A: Arithmetic>(
+    rates: &A::Rates,
+    arc: u32,
+    numbers: &A::Numbers,
+    head: &Node<A::Label>,
+    tail: &Node<A::Label>,
+) -> (f64, f32) {
+    let time = A::earliest(rates, Span { numbers, head: &head.label, tail: &tail.label });
+    let time = select_unpredictable(!A::SEES_TIES && tail.arc == arc, f64::INFINITY, time);
+    (time, A::short(time))
 }
 
 impl<A: Arithmetic> Sweep<A> {
@@ -80,68 +90,72 @@ impl<A: Arithmetic> Sweep<A> {
         root: Root,
         motion: Motion<A::Int>,
     ) -> Self {
-        let n = network.vertices();
-        let free = Outgoing { head: n as u32, arc: ROOT, ..Outgoing::default() };
+        let arcs = if root == Root::Virtual { network.links.len() } else { network.real_arcs() };
         let mut sweep = Self {
             network,
             tree,
-            free: (root == Root::Virtual).then_some(free),
+            arcs,
             rates: A::rates(&motion),
             motion,
-            queue: Queue::new(n),
+            queue: Queue::new(arcs),
             ties: Ties::new(),
             subtree: Subtree::default(),
+            closing: None,
             work: 0,
         };
-        sweep.rescan_where(0..n as u32, |node| node.arc != ABSENT);
+        sweep.find_all_times();
         sweep
     }
 
-    /// Sets a motion whose λ equals the current one now, and lies below it from now on.
+    /// Sets a motion whose λ equals the current one now.
     pub fn bend(&mut self, motion: Motion<A::Int>) {
         (self.rates, self.motion) = (A::rates(&motion), motion);
-        self.queue.retreat();
-        for tie in self.ties.drain() {
-            self.queue.offer(tie.event);
-        }
-        let vertices = 0..self.network.vertices() as u32;
-        self.rescan_where(vertices, |node| A::may_have_transit(&node.label));
+        self.ties.clear();
+        self.find_all_times();
     }
 
-    /// Offers every arc that leaves those of `tails` for which `is_due` holds.
-    fn rescan_where(
-        &mut self,
-        tails: impl Iterator<Item = u32>,
-        is_due: impl Fn(&Node<A::Label>) -> bool,
+    fn find_all_times(&mut self) {
+        let (network, nodes, rates) = (&*self.network, &self.tree.nodes[..], self.rates);
+        let ends = network.links[..self.arcs].iter().zip(&network.heads);
+        self.queue.refill(|slots| {
+            for (arc, (slot, (link, &head))) in slots.iter_mut().zip(ends).enumerate() {
+                let (head, tail) = (&nodes[head as usize], &nodes[link.tail as usize]);
+                *slot = match head.arc {
+                    ABSENT => f32::INFINITY,
+                    _ => time_of::<A>(&rates, arc as u32, &link.numbers, head, tail).1,
+                };
+            }
+        });
+        self.work += self.arcs / 2;
+    }
+
+    /// Puts arcs into the queue with their current times, unless `skips` their tails.
+    #[inline(always)]
+    fn offer_all(
+        (network, nodes, rates): (&Network<A>, &[Node<A::Label>], A::Rates),
+        queue: &mut Queue,
+        entries: impl Iterator<Item = Entry>,
+        skips: impl Fn(&Node<A::Label>) -> bool,
     ) {
-        let (nodes, outgoing) = (&self.tree.nodes[..], &self.network.outgoing);
-        let (rates, queue) = (self.rates, &mut self.queue);
-        for tail in tails {
-            let own = nodes[tail as usize];
-            if !is_due(&own) {
-                continue;
+        let links = &network.links[..];
+        for Entry { arc, head } in entries {
+            let link = &links[arc as usize];
+            let tail = &nodes[link.tail as usize];
+            if !skips(tail) {
+                let (time, slot) =
+                    time_of::<A>(&rates, arc, &link.numbers, &nodes[head as usize], tail);
+                queue.offer(Event { time, arc, head }, slot);
             }
-            let time = |link: &Link<A>, head: &A::Label| {
-                let span = Span { numbers: &link.numbers, head, tail: &own.label };
-                let is_tree_arc = !A::SEES_TIES && link.arc == own.arc;
-                select_unpredictable(is_tree_arc, f64::INFINITY, A::earliest(&rates, span))
-            };
-            let mut bound = f64::INFINITY;
-            self.work += outgoing[tail].len() + 1;
-            for link in &outgoing[tail] {
-                let head = &nodes[link.head as usize];
-                if head.arc != ABSENT {
-                    let event = Event { time: time(link, &head.label), tail, link: *link };
-                    bound = queue.sift(event, bound);
-                }
-            }
-            if let Some(free) = self.free {
-                let link = Outgoing { numbers: Default::default(), ..free };
-                let event = Event { time: time(&link, &Default::default()), tail, link };
-                bound = queue.sift(event, bound);
-            }
-            queue.set_bound(tail, bound);
         }
+    }
+
+    #[inline(never)]
+    fn offer_again(&mut self, arcs: &[u32]) {
+        let heads = &self.network.heads;
+        let entries = arcs.iter().map(|&arc| Entry { arc, head: heads[arc as usize] });
+        let state = (&*self.network, &self.tree.nodes[..], self.rates);
+        Self::offer_all(state, &mut self.queue, entries, |_| false);
+        self.work += arcs.len();
     }
 
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.
@@ -152,8 +166,8 @@ impl<A: Arithmetic> Sweep<A> {
             // The first tie must wait for every arc that may come before it.
             let first_tie = self.ties.peek().map_or(f64::INFINITY, |tie| tie.event.time);
             let due = match self.queue.next(just_after(first_tie).min(last), last) {
-                Next::Rescan(tails) => {
-                    self.rescan_where(tails.into_iter(), |_| true);
+                Next::Passed(arcs) => {
+                    self.offer_again(&arcs);
                     None
                 }
                 Next::Event(event) => self.examine(event, first_tie.min(deadline.approx)),
@@ -169,16 +183,26 @@ impl<A: Arithmetic> Sweep<A> {
     }
 
     #[inline]
-    fn span<'a>(&'a self, event: &'a Event<Link<A>>) -> Span<'a, A> {
-        let label = |vertex: u32| &self.tree.nodes[vertex as usize].label;
-        Span { numbers: &event.link.numbers, head: label(event.link.head), tail: label(event.tail) }
+    fn tail(&self, event: &Event) -> &Node<A::Label> {
+        &self.tree.nodes[self.network.links[event.arc as usize].tail as usize]
+    }
+
+    #[inline]
+    fn head(&self, event: &Event) -> &Node<A::Label> {
+        &self.tree.nodes[event.head as usize]
+    }
+
+    #[inline]
+    fn span(&self, event: &Event) -> Span<'_, A> {
+        let numbers = &self.network.links[event.arc as usize].numbers;
+        Span { numbers, head: &self.head(event).label, tail: &self.tail(event).label }
     }
 
     /// Returns the queue's first arc if it is clearly due before all others and before `limit`.
     /// Otherwise the arc goes back, or among the ties.
     #[inline]
-    fn examine(&mut self, event: Event<Link<A>>, limit: f64) -> Option<Event<Link<A>>> {
-        if self.tree.nodes[event.tail as usize].arc == event.link.arc {
+    fn examine(&mut self, event: Event, limit: f64) -> Option<Event> {
+        if self.tail(&event).arc == event.arc {
             return None;
         }
         let earliest = A::earliest(&self.rates, self.span(&event));
@@ -187,9 +211,9 @@ impl<A: Arithmetic> Sweep<A> {
             return Some(event);
         }
         if earliest > event.time {
-            self.queue.offer(Event { time: earliest, ..event });
+            self.queue.offer(Event { time: earliest, ..event }, A::short(earliest));
         } else if let Some((key, time)) =
-            self.tree.arithmetic.key(&self.motion, event.link.arc, self.span(&event))
+            self.tree.arithmetic.key(&self.motion, event.arc, self.span(&event))
         {
             let event = Event { time, ..event };
             self.ties.push(Tie { event, key, found_after: self.tree.pivots });
@@ -198,45 +222,50 @@ impl<A: Arithmetic> Sweep<A> {
     }
 
     /// Returns the first tie, unless its key is out of date.
-    fn take_tie(&mut self) -> Option<Event<Link<A>>> {
-        let tie = self.ties.pop()?;
-        while self.ties.peek().is_some_and(|next| next.arc() == tie.arc()) {
+    fn take_tie(&mut self) -> Option<Event> {
+        let Tie { event, found_after, .. } = self.ties.pop()?;
+        while self.ties.peek().is_some_and(|next| next.event.arc == event.arc) {
             self.ties.pop();
         }
-        let has_moved = |vertex: u32| self.tree.nodes[vertex as usize].moved_in > tie.found_after;
-        if !has_moved(tie.event.tail) && !has_moved(tie.event.link.head) {
-            return Some(tie.event);
+        if self.tail(&event).moved_in.max(self.head(&event).moved_in) <= found_after {
+            return Some(event);
         }
-        let time = A::earliest(&self.rates, self.span(&tie.event));
-        self.queue.offer(Event { time, ..tie.event });
+        self.offer_again(&[event.arc]);
         None
     }
 
     #[inline]
-    fn pivot(&mut self, event: &Event<Link<A>>) -> Step<A::Label> {
-        let (network, tail) = (&*self.network, event.tail as usize);
-        self.subtree.find(network, &mut self.tree, event.tail);
+    fn pivot(&mut self, event: &Event) -> Step<A::Label> {
+        // Walking up to the tail is much quicker than finding all that lies below it.
+        if self.closing == Some(event.arc)
+            && let Some(step) = self.close_cycle(event)
+        {
+            return step;
+        }
+        let tail = self.network.links[event.arc as usize].tail;
+        self.subtree.find(&self.network, &mut self.tree, tail);
         self.work += 2 * self.subtree.vertices().len() + self.subtree.entries().len();
-        if self.tree.nodes[event.link.head as usize].moved_in == self.tree.pivots {
-            let key = self.tree.arithmetic.key(&self.motion, event.link.arc, self.span(event));
-            let time = key.expect("an arc that is due has a key").0.time();
-            return Step::Cycle { time, arcs: self.tree.cycle(network, event.tail, &event.link) };
+        if self.head(event).moved_in == self.tree.pivots {
+            return self.close_cycle(event).expect("the head lies below the tail");
         }
-        let from = self.tree.nodes[tail].label;
-        self.subtree.hang(network, &mut self.tree, &event.link);
+        let from = self.tree.nodes[tail as usize].label;
+        self.move_subtree(Entry { arc: event.arc, head: event.head });
+        Step::Pivot { from, to: self.tree.nodes[tail as usize].label }
+    }
 
-        let (nodes, pivot, rates) = (&self.tree.nodes[..], self.tree.pivots, self.rates);
-        for &Entry { arc, head } in self.subtree.entries() {
-            let incoming = &network.incoming[arc as usize];
-            let outside = &nodes[incoming.tail as usize];
-            if outside.moved_in != pivot {
-                let (numbers, label) = (&incoming.numbers, &nodes[head as usize].label);
-                let time = A::earliest(&rates, Span { numbers, head: label, tail: &outside.label });
-                let link = Outgoing { head, arc, numbers: *numbers };
-                self.queue.offer(Event { time, tail: incoming.tail, link });
-            }
-        }
-        Step::Pivot { from, to: nodes[tail].label }
+    #[inline(never)]
+    fn move_subtree(&mut self, onto: Entry) {
+        self.subtree.hang(&self.network, &mut self.tree, onto);
+        let (entries, pivot) = (self.subtree.entries().iter().copied(), self.tree.pivots);
+        let state = (&*self.network, &self.tree.nodes[..], self.rates);
+        Self::offer_all(state, &mut self.queue, entries, |tail| tail.moved_in == pivot);
+    }
+
+    fn close_cycle(&mut self, event: &Event) -> Option<Step<A::Label>> {
+        let arcs = self.tree.cycle(&self.network, event.arc)?;
+        self.closing = (arcs.len() >= LONG_CYCLE).then_some(event.arc);
+        let (key, _) = self.tree.arithmetic.key(&self.motion, event.arc, self.span(event))?;
+        Some(Step::Cycle { time: key.time(), arcs })
     }
 
     /// The vertices that the last pivot moved.

@@ -5,7 +5,6 @@ use std::collections::BinaryHeap;
 
 use super::int::Int;
 use super::motion::Key;
-use super::network::Outgoing;
 use super::queue::{Event, FAR, just_after};
 use crate::scalar::Extended;
 
@@ -22,53 +21,46 @@ impl Deadline {
         Self { exact, approx }
     }
 
-    pub fn is_after<I: Int, N>(&self, tie: &Tie<I, N>) -> bool {
+    pub fn is_after<I: Int>(&self, tie: &Tie<I>) -> bool {
         just_after(tie.event.time) < self.approx || Extended::from(tie.key.time()) < self.exact
     }
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Tie<I, N> {
+pub(super) struct Tie<I> {
     /// Its time is the key's.
-    pub event: Event<Outgoing<N>>,
+    pub event: Event,
     pub key: Key<I>,
     /// The number of pivots before the key was found. It holds until an end of the arc moves.
     pub found_after: u32,
 }
 
-pub(super) type Ties<I, N> = BinaryHeap<Tie<I, N>>;
-
-impl<I, N> Tie<I, N> {
-    /// Every free arc has the same number, so the tail counts too.
-    pub fn arc(&self) -> (u32, u32) {
-        (self.event.link.arc, self.event.tail)
-    }
-}
+pub(super) type Ties<I> = BinaryHeap<Tie<I>>;
 
 /// The earliest is the greatest. The arc's number settles the rest, so that the order depends on
 /// nothing but the input.
-impl<I: Int, N> Ord for Tie<I, N> {
+impl<I: Int> Ord for Tie<I> {
     fn cmp(&self, other: &Self) -> Ordering {
         if just_after(self.event.time) < other.event.time {
             Ordering::Greater
         } else if just_after(other.event.time) < self.event.time {
             Ordering::Less
         } else {
-            other.key.compare(&self.key).then_with(|| other.arc().cmp(&self.arc()))
+            other.key.compare(&self.key).then_with(|| other.event.arc.cmp(&self.event.arc))
         }
     }
 }
 
-impl<I: Int, N> PartialOrd for Tie<I, N> {
+impl<I: Int> PartialOrd for Tie<I> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl<I: Int, N> PartialEq for Tie<I, N> {
+impl<I: Int> PartialEq for Tie<I> {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl<I: Int, N> Eq for Tie<I, N> {}
+impl<I: Int> Eq for Tie<I> {}

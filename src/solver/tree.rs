@@ -2,13 +2,20 @@
 
 use super::ancestry::Ancestry;
 use super::arithmetic::Arithmetic;
-use super::network::{Network, Outgoing};
-use super::{ABSENT, Problem, ROOT};
+use super::network::Network;
+use super::{Problem, ROOT};
+
+/// What the paths lead to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Root {
+    Virtual,
+    Real,
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Node<L> {
     pub label: L,
-    /// The tree arc, or `ROOT` or `ABSENT`.
+    /// The tree arc, which may be a free one, or else `ROOT` or `ABSENT`.
     pub arc: u32,
     /// The number of the last pivot whose subtree held this vertex.
     pub moved_in: u32,
@@ -56,11 +63,17 @@ impl<A: Arithmetic> Tree<A> {
         Self::new(A::new(problem), arcs, &problem.heads, ends)
     }
 
-    pub fn on(network: &Network<A>, arithmetic: A, arcs: &[u32]) -> Self {
-        Self::new(arithmetic, arcs, &network.heads, |arc| {
-            let link = &network.incoming[arc as usize];
+    pub fn on(network: &Network<A>, root: Root, arcs: &[u32]) -> Self {
+        let mut tree = Self::new(network.arithmetic.clone(), arcs, &network.heads, |arc| {
+            let link = &network.links[arc as usize];
             (link.tail, link.numbers)
-        })
+        });
+        if root == Root::Virtual {
+            for (free, node) in (network.real_arcs() as u32..).zip(&mut tree.nodes[..arcs.len()]) {
+                node.arc = node.arc.min(free);
+            }
+        }
+        tree
     }
 
     pub fn vertices(&self) -> &[Node<A::Label>] {
@@ -69,9 +82,10 @@ impl<A: Arithmetic> Tree<A> {
 
     /// Keeps the memory of a long sweep bounded. No label that was made before may be in use.
     pub fn tidy(&mut self, network: &Network<A>) {
-        if self.arithmetic.forget_if_large(self.nodes.len()) {
-            let arcs: Vec<u32> = self.vertices().iter().map(|node| node.arc).collect();
-            let fresh = Self::on(network, self.arithmetic.clone(), &arcs);
+        if self.arithmetic.is_large(self.nodes.len()) {
+            let real = |arc: u32| if (arc as usize) < network.real_arcs() { arc } else { ROOT };
+            let arcs: Vec<u32> = self.vertices().iter().map(|node| real(node.arc)).collect();
+            let fresh = Self::on(network, Root::Virtual, &arcs);
             for (node, new) in self.nodes.iter_mut().zip(fresh.nodes) {
                 node.label = new.label;
             }
@@ -79,17 +93,17 @@ impl<A: Arithmetic> Tree<A> {
         }
     }
 
-    /// The cycle that `link` closes, whose head lies in the subtree of `tail`.
-    pub fn cycle(&self, network: &Network<A>, tail: u32, link: &Outgoing<A::Numbers>) -> Vec<u32> {
-        let (mut arcs, mut vertex) = (Vec::new(), link.head);
+    /// The cycle that `arc` closes, if its head lies in the subtree of its tail.
+    pub fn cycle(&self, network: &Network<A>, arc: u32) -> Option<Vec<u32>> {
+        let (tail, mut vertex) = (network.links[arc as usize].tail, network.heads[arc as usize]);
+        let mut arcs = Vec::new();
         while vertex != tail {
-            let arc = self.nodes[vertex as usize].arc;
-            debug_assert!(arc < ABSENT);
-            arcs.push(arc);
-            vertex = network.heads[arc as usize];
+            let own = self.nodes[vertex as usize].arc;
+            vertex = *network.heads.get(own as usize)?;
+            arcs.push(own);
         }
-        arcs.push(link.arc);
-        arcs
+        arcs.push(arc);
+        Some(arcs)
     }
 }
 
@@ -106,7 +120,7 @@ pub(super) struct Subtree {
 impl Subtree {
     /// Finds and marks the subtree of `top`. Children are found among the incoming arcs, which a
     /// pivot must read anyway.
-    #[inline]
+    #[inline(never)]
     pub fn find<A: Arithmetic>(&mut self, network: &Network<A>, tree: &mut Tree<A>, top: u32) {
         tree.pivots += 1;
         let (pivot, nodes) = (tree.pivots, &mut tree.nodes[..]);
@@ -123,7 +137,7 @@ impl Subtree {
             }
             let (children, others) = (&mut self.vertices[..], &mut self.entries[..]);
             // Whether an arc is a child's is a coin toss, so no branch is spent on it.
-            for (arc, link) in (arcs.start as u32..).zip(&network.incoming[arcs]) {
+            for (arc, link) in (arcs.start as u32..).zip(&network.links[arcs]) {
                 let is_child = nodes[link.tail as usize].arc == arc;
                 children[vertices] = (link.tail, Entry { arc, head });
                 others[entries] = Entry { arc, head };
@@ -140,20 +154,14 @@ impl Subtree {
         (self.vertex_count, self.entry_count) = (vertices, entries);
     }
 
-    /// Hangs the subtree on `link`, which leaves its top.
+    /// Hangs the subtree on an arc that leaves its top.
     #[inline]
-    pub fn hang<A: Arithmetic>(
-        &self,
-        network: &Network<A>,
-        tree: &mut Tree<A>,
-        link: &Outgoing<A::Numbers>,
-    ) {
-        let Tree { arithmetic, nodes, .. } = tree;
-        let label = arithmetic.extend(link.arc, &link.numbers, &nodes[link.head as usize].label);
-        let top = &mut nodes[self.vertices[0].0 as usize];
-        (top.label, top.arc) = (label, link.arc);
-        for &(vertex, Entry { arc, head }) in &self.vertices[1..self.vertex_count] {
-            let numbers = &network.incoming[arc as usize].numbers;
+    pub fn hang<A: Arithmetic>(&mut self, network: &Network<A>, tree: &mut Tree<A>, on: Entry) {
+        let (arithmetic, nodes) = (&mut tree.arithmetic, &mut tree.nodes[..]);
+        self.vertices[0].1 = on;
+        nodes[self.vertices[0].0 as usize].arc = on.arc;
+        for &(vertex, Entry { arc, head }) in &self.vertices[..self.vertex_count] {
+            let numbers = &network.links[arc as usize].numbers;
             nodes[vertex as usize].label =
                 arithmetic.extend(arc, numbers, &nodes[head as usize].label);
         }
