@@ -44,4 +44,43 @@ impl Ancestry {
         }
         cycles
     }
+
+    /// The same from every vertex. Leaves are taken off until only cycles and roots are left, which
+    /// takes few branches that cannot be foreseen.
+    pub fn walk_all(&mut self, tree: &[u32], parents: &[u32]) -> Vec<Vec<u32>> {
+        // One more vertex stands for the parent of the roots, and is never taken off.
+        let top = tree.len() as u32;
+        let parent = |&arc: &u32| *parents.get(arc as usize).unwrap_or(&top);
+        let above: Vec<u32> = tree.iter().map(parent).collect();
+        let mut children = vec![0_u32; tree.len() + 1];
+        children[top as usize] = 1;
+        for &parent in &above {
+            children[parent as usize] += 1;
+        }
+        // A vertex is written before it is known to be a leaf.
+        let (mut leaves, mut count) = (vec![0; tree.len() + 1], 0);
+        for vertex in 0..top {
+            leaves[count] = vertex;
+            count += usize::from(children[vertex as usize] == 0);
+        }
+        let mut done = 0;
+        while done < count {
+            let parent = above[leaves[done] as usize];
+            children[parent as usize] -= 1;
+            leaves[count] = parent;
+            count += usize::from(children[parent as usize] == 0);
+            done += 1;
+        }
+
+        let on_cycles = (0..top).filter(|&vertex| children[vertex as usize] > 0);
+        let cycles = self.walk(on_cycles, tree, parents);
+        let mut written = self.arcs.len();
+        self.arcs.resize(written + count, 0);
+        for &leaf in leaves[..count].iter().rev() {
+            self.arcs[written] = tree[leaf as usize];
+            written += usize::from(tree[leaf as usize] < ABSENT);
+        }
+        self.arcs.truncate(written);
+        cycles
+    }
 }

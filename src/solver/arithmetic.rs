@@ -1,5 +1,6 @@
 //! The numbers that a [sweep](super::sweep) works in: machine integers where they are wide enough.
 
+use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 use std::panic::RefUnwindSafe;
 
@@ -41,8 +42,8 @@ pub(super) trait Arithmetic: Shared {
     fn estimate(label: &Self::Label) -> Sums<Estimate>;
 
     fn rates(motion: &Motion<Self::Int>) -> Self::Rates;
-    /// No later than the arc's key; +∞ only if it has none.
-    fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64;
+    /// No later than the arc's key; +∞ only if it has none, or if it is known to be in the tree.
+    fn earliest(rates: &Self::Rates, span: Span<'_, Self>, is_in_tree: bool) -> f64;
     /// What `earliest` said, for a slot of the queue.
     #[inline(always)]
     fn short(time: f64) -> f32 {
@@ -131,9 +132,9 @@ impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
     }
 
     #[inline(always)]
-    fn earliest(rates: &Self::Rates, span: Span<'_, Self>) -> f64 {
+    fn earliest(rates: &Self::Rates, span: Span<'_, Self>, is_in_tree: bool) -> f64 {
         let Key { slack, fall } = Self::slack_and_fall(rates, span);
-        Machine::quotient(slack, fall)
+        Machine::quotient(slack, select_unpredictable(is_in_tree, Machine::ZERO, fall))
     }
 
     /// A quotient of machine integers lies within the range of short floats.

@@ -262,7 +262,7 @@ impl<'a, W: Weights> Search<'a, W> {
 
     /// Brings every label up to date with its parent's, unless there are cycles to return.
     fn update(&mut self) -> Vec<Vec<u32>> {
-        let cycles = self.walk(0..self.tree.len() as u32);
+        let cycles = self.ancestry.walk_all(&self.tree, &self.layout.problem.heads);
         if cycles.is_empty() {
             for place in 0..self.ancestry.arcs.len() {
                 self.relax(self.ancestry.arcs[place]);

@@ -141,15 +141,15 @@ impl Arithmetic for Filtered {
     }
 
     #[inline(always)]
-    fn earliest(rates: &Rates, span: Span<'_, Self>) -> f64 {
+    fn earliest(rates: &Rates, span: Span<'_, Self>, is_in_tree: bool) -> f64 {
         let Key { slack, fall } = Self::slack_and_fall(rates, &span);
         let (least_slack, least_fall, most_fall) = (slack.low(), fall.low(), fall.high());
         // A negative slack over a fall that may be nearly 0 gives −∞, and so does NaN.
         let least_fall = if least_fall > 0.0 { least_fall } else { 0.0 };
-        let time = least_slack / select_unpredictable(least_slack >= 0.0, most_fall, least_fall);
+        let time = least_slack / choose(least_slack >= 0.0, most_fall, least_fall);
         let time = if time > -FAR { time } else { -FAR };
         let time = if time < FAR { time } else { FAR };
-        select_unpredictable(most_fall <= 0.0, f64::INFINITY, time)
+        choose(is_in_tree | (most_fall <= 0.0), f64::INFINITY, time)
     }
 
     #[inline]
@@ -201,6 +201,12 @@ impl Arithmetic for Filtered {
     fn is_large(&mut self, vertices: usize) -> bool {
         self.records().len() > RECORDS_FOR_A_VERTEX * vertices
     }
+}
+
+/// A choice without a branch, which the compiler grants to integers alone.
+#[inline(always)]
+fn choose(condition: bool, first: f64, second: f64) -> f64 {
+    f64::from_bits(select_unpredictable(condition, first.to_bits(), second.to_bits()))
 }
 
 /// Without an exact division, unless floats cannot hold the parts.

@@ -22,7 +22,7 @@ pub(super) fn greedy_cycles(
             [&problem.constant, &problem.slope, &problem.transit].map(|column| column.estimates());
         cheapest(layout, [&constants, &slopes, &transits], cost, |value| value as f32)
     };
-    let mut cycles = Ancestry::default().walk(0..kept.len() as u32, &kept, &problem.tails);
+    let mut cycles = Ancestry::default().walk_all(&kept, &problem.tails);
     for cycle in &mut cycles {
         cycle.reverse();
     }

@@ -1,8 +1,11 @@
 //! A layout as the sweep reads it: each arc with its numbers inline.
 
+use prefetch_index::prefetch_index;
+
 use super::Layout;
 use super::arithmetic::Arithmetic;
 use super::groups::Spans;
+use super::queue::Queue;
 
 /// An arc, seen from its head.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,6 +34,27 @@ impl<A: Arithmetic> Network<A> {
         let links = problem.tails.iter().enumerate().map(real).chain((0..n).map(free)).collect();
         let heads = problem.heads.iter().copied().chain((0..n).map(|_| n)).collect();
         Self { arithmetic: A::new(problem), links, heads, spans: layout.spans.clone() }
+    }
+
+    /// Starts to fetch the arcs that enter a vertex. A sweep spends most of its time waiting for
+    /// memory, unless it asks ahead.
+    #[inline(always)]
+    pub fn prefetch_links(&self, vertex: u32, queue: &Queue) {
+        let arcs = self.spans.of(vertex);
+        for arc in [arcs.start, arcs.start.midpoint(arcs.end), arcs.end] {
+            prefetch_index(&self.links, arc);
+        }
+        queue.prefetch(arcs.start);
+    }
+
+    /// Then the same for their tails. A fixed number of those spares a branch.
+    #[inline(always)]
+    pub fn prefetch_tails<T>(&self, vertex: u32, nodes: &[T]) {
+        if let Some(links) = self.links[self.spans.of(vertex).start..].first_chunk::<7>() {
+            for link in links {
+                prefetch_index(nodes, link.tail as usize);
+            }
+        }
     }
 
     /// The number of arcs that are not free.

@@ -29,8 +29,9 @@
 //! be *virtual*, with a free arc from every vertex: subtrees stay small, and the graph need not be
 //! strongly connected. Time may run leftwards.
 
-use std::hint::select_unpredictable;
 use std::sync::Arc;
+
+use prefetch_index::prefetch_index;
 
 use super::ABSENT;
 use super::arithmetic::{Arithmetic, Span};
@@ -38,11 +39,13 @@ use super::motion::Motion;
 use super::network::Network;
 use super::queue::{Event, Next, Queue, just_after};
 use super::ties::{Deadline, Tie, Ties};
-use super::tree::{Entry, Node, Root, Subtree, Tree};
+use super::tree::{Node, Root, Tree};
 use crate::scalar::Rational;
 
 /// An arc that closed a cycle this long is likely to close the next one too.
 const LONG_CYCLE: usize = 32;
+/// From this many vertices on, even a plain pass over the arcs waits for their tails.
+const VERTICES_PAST_CACHE: usize = 30_000;
 
 pub(super) enum Step<L> {
     /// The label at the top of [`Sweep::moved`] has changed, and the others by as much.
@@ -51,6 +54,14 @@ pub(super) enum Step<L> {
     Cycle { time: Rational, arcs: Vec<u32> },
     /// The tree holds until the deadline.
     Done,
+}
+
+/// A vertex, with its tree arc and that arc's head.
+#[derive(Clone, Copy, Default)]
+struct Member {
+    vertex: u32,
+    arc: u32,
+    parent: u32,
 }
 
 pub(super) struct Sweep<A: Arithmetic> {
@@ -62,7 +73,10 @@ pub(super) struct Sweep<A: Arithmetic> {
     rates: A::Rates,
     queue: Queue,
     ties: Ties<A::Int>,
-    subtree: Subtree,
+    /// The first `moved` are the vertices of the last pivot's subtree, parents first. The list only
+    /// grows, so that a vertex can be written before it is known to belong.
+    subtree: Vec<Member>,
+    moved: usize,
     /// The arc that closed the last long cycle.
     closing: Option<u32>,
     work: usize,
@@ -77,8 +91,8 @@ fn time_of<A: Arithmetic>(
     head: &Node<A::Label>,
     tail: &Node<A::Label>,
 ) -> (f64, f32) {
-    let time = A::earliest(rates, Span { numbers, head: &head.label, tail: &tail.label });
-    let time = select_unpredictable(!A::SEES_TIES && tail.arc == arc, f64::INFINITY, time);
+    let span = Span { numbers, head: &head.label, tail: &tail.label };
+    let time = A::earliest(rates, span, !A::SEES_TIES && tail.arc == arc);
     (time, A::short(time))
 }
 
@@ -99,7 +113,8 @@ impl<A: Arithmetic> Sweep<A> {
             motion,
             queue: Queue::new(arcs),
             ties: Ties::new(),
-            subtree: Subtree::default(),
+            subtree: vec![Member::default()],
+            moved: 0,
             closing: None,
             work: 0,
         };
@@ -117,8 +132,12 @@ impl<A: Arithmetic> Sweep<A> {
     fn find_all_times(&mut self) {
         let (network, nodes, rates) = (&*self.network, &self.tree.nodes[..], self.rates);
         let ends = network.links[..self.arcs].iter().zip(&network.heads);
+        let is_large = nodes.len() >= VERTICES_PAST_CACHE;
         self.queue.refill(|slots| {
             for (arc, (slot, (link, &head))) in slots.iter_mut().zip(ends).enumerate() {
+                if is_large && let Some(ahead) = network.links.get(arc + 24) {
+                    prefetch_index(nodes, ahead.tail as usize);
+                }
                 let (head, tail) = (&nodes[head as usize], &nodes[link.tail as usize]);
                 *slot = match head.arc {
                     ABSENT => f32::INFINITY,
@@ -129,33 +148,22 @@ impl<A: Arithmetic> Sweep<A> {
         self.work += self.arcs / 2;
     }
 
-    /// Puts arcs into the queue with their current times, unless `skips` their tails.
-    #[inline(always)]
-    fn offer_all(
-        (network, nodes, rates): (&Network<A>, &[Node<A::Label>], A::Rates),
-        queue: &mut Queue,
-        entries: impl Iterator<Item = Entry>,
-        skips: impl Fn(&Node<A::Label>) -> bool,
-    ) {
-        let links = &network.links[..];
-        for Entry { arc, head } in entries {
-            let link = &links[arc as usize];
-            let tail = &nodes[link.tail as usize];
-            if !skips(tail) {
-                let (time, slot) =
-                    time_of::<A>(&rates, arc, &link.numbers, &nodes[head as usize], tail);
-                queue.offer(Event { time, arc, head }, slot);
-            }
-        }
-    }
-
     #[inline(never)]
     fn offer_again(&mut self, arcs: &[u32]) {
-        let heads = &self.network.heads;
-        let entries = arcs.iter().map(|&arc| Entry { arc, head: heads[arc as usize] });
-        let state = (&*self.network, &self.tree.nodes[..], self.rates);
-        Self::offer_all(state, &mut self.queue, entries, |_| false);
+        let (links, heads) = (&self.network.links[..], &self.network.heads[..]);
+        let (nodes, rates) = (&self.tree.nodes[..], self.rates);
+        self.queue.take_back(arcs.iter().map(|&arc| {
+            let (link, head) = (&links[arc as usize], heads[arc as usize]);
+            let ends = (&nodes[head as usize], &nodes[link.tail as usize]);
+            let (time, slot) = time_of::<A>(&rates, arc, &link.numbers, ends.0, ends.1);
+            (Event { time, arc, head }, slot)
+        }));
         self.work += arcs.len();
+    }
+
+    fn current_time(&self, event: &Event) -> (f64, f32) {
+        let numbers = &self.network.links[event.arc as usize].numbers;
+        time_of::<A>(&self.rates, event.arc, numbers, self.head(event), self.tail(event))
     }
 
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.
@@ -205,7 +213,7 @@ impl<A: Arithmetic> Sweep<A> {
         if self.tail(&event).arc == event.arc {
             return None;
         }
-        let earliest = A::earliest(&self.rates, self.span(&event));
+        let earliest = A::earliest(&self.rates, self.span(&event), false);
         let latest = A::latest(&self.rates, self.span(&event), earliest);
         if just_after(latest) < self.queue.earliest().min(limit) {
             return Some(event);
@@ -230,7 +238,8 @@ impl<A: Arithmetic> Sweep<A> {
         if self.tail(&event).moved_in.max(self.head(&event).moved_in) <= found_after {
             return Some(event);
         }
-        self.offer_again(&[event.arc]);
+        let (time, slot) = self.current_time(&event);
+        self.queue.offer(Event { time, ..event }, slot);
         None
     }
 
@@ -242,23 +251,73 @@ impl<A: Arithmetic> Sweep<A> {
         {
             return step;
         }
-        let tail = self.network.links[event.arc as usize].tail;
-        self.subtree.find(&self.network, &mut self.tree, tail);
-        self.work += 2 * self.subtree.vertices().len() + self.subtree.entries().len();
-        if self.head(event).moved_in == self.tree.pivots {
-            return self.close_cycle(event).expect("the head lies below the tail");
+        let tail_of = |event: &Event| self.network.links[event.arc as usize].tail;
+        if let Some(vertex) = self.queue.upcoming(3).map(tail_of) {
+            self.network.prefetch_links(vertex, &self.queue);
         }
-        let from = self.tree.nodes[tail as usize].label;
-        self.move_subtree(Entry { arc: event.arc, head: event.head });
-        Step::Pivot { from, to: self.tree.nodes[tail as usize].label }
+        if let Some(vertex) = self.queue.upcoming(1).map(tail_of) {
+            self.network.prefetch_tails(vertex, &self.tree.nodes);
+        }
+        let vertex = self.network.links[event.arc as usize].tail;
+        let old = self.tree.nodes[vertex as usize];
+        self.tree.nodes[vertex as usize].arc = event.arc;
+        self.subtree[0] = Member { vertex, arc: event.arc, parent: event.head };
+        if self.move_subtree() {
+            return Step::Pivot { from: old.label, to: self.tree.nodes[vertex as usize].label };
+        }
+        // The head lies in the subtree, so all that has moved goes back.
+        let Tree { arithmetic, nodes, .. } = &mut self.tree;
+        nodes[vertex as usize] = old;
+        for &Member { vertex, arc, parent } in self.subtree[..self.moved].iter().skip(1) {
+            let numbers = &self.network.links[arc as usize].numbers;
+            nodes[vertex as usize].label =
+                arithmetic.extend(arc, numbers, &nodes[parent as usize].label);
+        }
+        self.close_cycle(event).expect("the head lies below the tail")
     }
 
+    /// Gives new labels to the first member of the subtree and all below it, and new times to the
+    /// arcs that enter them. Children are found among those arcs. Returns false, with the work half
+    /// done, if it meets the first member's new parent.
+    ///
+    /// An arc whose tail has yet to move gets a time that is too early, which does no harm.
     #[inline(never)]
-    fn move_subtree(&mut self, onto: Entry) {
-        self.subtree.hang(&self.network, &mut self.tree, onto);
-        let (entries, pivot) = (self.subtree.entries().iter().copied(), self.tree.pivots);
-        let state = (&*self.network, &self.tree.nodes[..], self.rates);
-        Self::offer_all(state, &mut self.queue, entries, |tail| tail.moved_in == pivot);
+    fn move_subtree(&mut self) -> bool {
+        self.tree.pivots += 1;
+        let Self { network, tree, queue, subtree, work, .. } = self;
+        let (links, nodes, rates) = (&network.links[..], &mut tree.nodes[..], self.rates);
+        let new_parent = subtree[0].parent;
+        let (mut done, mut found) = (0, 1);
+        while done < found && subtree[done].vertex != new_parent {
+            let Member { vertex, arc, parent } = subtree[done];
+            done += 1;
+            let rest = &nodes[parent as usize].label;
+            let label = tree.arithmetic.extend(arc, &links[arc as usize].numbers, rest);
+            let own = Node { label, arc, moved_in: tree.pivots };
+            nodes[vertex as usize] = own;
+
+            if done + 3 < found {
+                network.prefetch_links(subtree[done + 3].vertex, queue);
+                network.prefetch_tails(subtree[done + 1].vertex, nodes);
+            }
+            let arcs = network.spans.of(vertex);
+            *work += arcs.len() + 1;
+            if subtree.len() <= found + arcs.len() {
+                subtree.resize(2 * (found + arcs.len()), Member::default());
+            }
+            let members = &mut subtree[..];
+            // Whether an arc is a child's is a coin toss, so no branch is spent on it.
+            for (arc, link) in (arcs.start as u32..).zip(&links[arcs]) {
+                let tail = &nodes[link.tail as usize];
+                members[found] = Member { vertex: link.tail, arc, parent: vertex };
+                found += usize::from(tail.arc == arc);
+                let span = Span { numbers: &link.numbers, head: &own.label, tail: &tail.label };
+                let time = A::earliest(&rates, span, tail.arc == arc);
+                queue.offer(Event { time, arc, head: vertex }, A::short(time));
+            }
+        }
+        self.moved = done;
+        done == found
     }
 
     fn close_cycle(&mut self, event: &Event) -> Option<Step<A::Label>> {
@@ -270,7 +329,7 @@ impl<A: Arithmetic> Sweep<A> {
 
     /// The vertices that the last pivot moved.
     pub fn moved(&self) -> impl ExactSizeIterator<Item = u32> {
-        self.subtree.vertices()
+        self.subtree[..self.moved].iter().map(|member| member.vertex)
     }
 
     /// See [`Tree::tidy`].

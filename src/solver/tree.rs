@@ -17,15 +17,8 @@ pub(super) struct Node<L> {
     pub label: L,
     /// The tree arc, which may be a free one, or else `ROOT` or `ABSENT`.
     pub arc: u32,
-    /// The number of the last pivot whose subtree held this vertex.
+    /// The number of the last pivot that moved this vertex.
     pub moved_in: u32,
-}
-
-/// An arc that enters a vertex of the subtree.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Entry {
-    pub arc: u32,
-    pub head: u32,
 }
 
 #[derive(Clone)]
@@ -47,7 +40,7 @@ impl<A: Arithmetic> Tree<A> {
         let node = |&arc: &u32| Node { arc, ..Node::default() };
         let mut nodes: Vec<Node<A::Label>> = arcs.iter().chain([&ROOT]).map(node).collect();
         let mut ancestry = Ancestry::default();
-        ancestry.walk(0..arcs.len() as u32, arcs, heads);
+        ancestry.walk_all(arcs, heads);
         for arc in ancestry.arcs {
             let (tail, numbers) = ends(arc);
             let rest = &nodes[heads[arc as usize] as usize].label;
@@ -104,74 +97,5 @@ impl<A: Arithmetic> Tree<A> {
         }
         arcs.push(arc);
         Some(arcs)
-    }
-}
-
-/// The vertices below one vertex, parents first, and the other arcs that enter them. The lists only
-/// grow, so that an item can be written before it is known to count.
-#[derive(Clone, Default)]
-pub(super) struct Subtree {
-    vertices: Vec<(u32, Entry)>,
-    vertex_count: usize,
-    entries: Vec<Entry>,
-    entry_count: usize,
-}
-
-impl Subtree {
-    /// Finds and marks the subtree of `top`. Children are found among the incoming arcs, which a
-    /// pivot must read anyway.
-    #[inline(never)]
-    pub fn find<A: Arithmetic>(&mut self, network: &Network<A>, tree: &mut Tree<A>, top: u32) {
-        tree.pivots += 1;
-        let (pivot, nodes) = (tree.pivots, &mut tree.nodes[..]);
-        let (mut done, mut vertices, mut entries) = (0, 1, 0);
-        let mut head = top;
-        loop {
-            nodes[head as usize].moved_in = pivot;
-            let arcs = network.spans.of(head);
-            if self.vertices.len() <= vertices + arcs.len() {
-                self.vertices.resize(2 * (vertices + arcs.len()), Default::default());
-            }
-            if self.entries.len() <= entries + arcs.len() {
-                self.entries.resize(2 * (entries + arcs.len()), Entry::default());
-            }
-            let (children, others) = (&mut self.vertices[..], &mut self.entries[..]);
-            // Whether an arc is a child's is a coin toss, so no branch is spent on it.
-            for (arc, link) in (arcs.start as u32..).zip(&network.links[arcs]) {
-                let is_child = nodes[link.tail as usize].arc == arc;
-                children[vertices] = (link.tail, Entry { arc, head });
-                others[entries] = Entry { arc, head };
-                vertices += usize::from(is_child);
-                entries += usize::from(!is_child);
-            }
-            done += 1;
-            if done == vertices {
-                break;
-            }
-            head = children[done].0;
-        }
-        self.vertices[0].0 = top;
-        (self.vertex_count, self.entry_count) = (vertices, entries);
-    }
-
-    /// Hangs the subtree on an arc that leaves its top.
-    #[inline]
-    pub fn hang<A: Arithmetic>(&mut self, network: &Network<A>, tree: &mut Tree<A>, on: Entry) {
-        let (arithmetic, nodes) = (&mut tree.arithmetic, &mut tree.nodes[..]);
-        self.vertices[0].1 = on;
-        nodes[self.vertices[0].0 as usize].arc = on.arc;
-        for &(vertex, Entry { arc, head }) in &self.vertices[..self.vertex_count] {
-            let numbers = &network.links[arc as usize].numbers;
-            nodes[vertex as usize].label =
-                arithmetic.extend(arc, numbers, &nodes[head as usize].label);
-        }
-    }
-
-    pub fn vertices(&self) -> impl ExactSizeIterator<Item = u32> {
-        self.vertices[..self.vertex_count].iter().map(|&(vertex, _)| vertex)
-    }
-
-    pub fn entries(&self) -> &[Entry] {
-        &self.entries[..self.entry_count]
     }
 }
