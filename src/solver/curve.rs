@@ -16,7 +16,7 @@ use super::segments::{Curve, Trail};
 use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
 use super::tree::{Root, Tree};
-use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, eisner_severance, potentials};
+use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, balance, eisner_severance, potentials};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::{Extended, Rational};
@@ -39,6 +39,17 @@ pub(crate) fn solve(
     tactics: Tactics,
     watch: &Watch<'_>,
 ) -> Result<Curve> {
+    let balanced = if tactics == Tactics::Fastest { balance::balanced(layout) } else { None };
+    let curve = solve_as_laid_out(balanced.as_ref().unwrap_or(layout), range, tactics, watch)?;
+    Ok(curve.in_original(layout))
+}
+
+fn solve_as_laid_out(
+    layout: &Layout<'_>,
+    range: &Interval,
+    tactics: Tactics,
+    watch: &Watch<'_>,
+) -> Result<Curve> {
     let is_one_solve = range.start() == range.end() || layout.problem.slope.bits() == 0;
     let curve = if is_one_solve {
         let best = descent::solve(layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
@@ -49,7 +60,7 @@ pub(crate) fn solve(
     } else {
         Job { layout, tactics, watch, measures: false }.cover(range)?.curve
     };
-    Ok(curve.in_original(layout))
+    Ok(curve)
 }
 
 fn fastest(layout: &Layout<'_>, range: &Interval, watch: &Watch<'_>) -> Result<Curve> {

@@ -102,6 +102,18 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// The same arcs with other numbers, as a problem of their own.
+    pub(super) fn with_columns<'b>(&'b self, columns: Sums<Column<'b>>) -> Layout<'b> {
+        Layout {
+            problem: self.problem.with_columns(columns),
+            spans: self.spans.clone(),
+            numbering: Numbering::unchanged(self.problem.vertices),
+            arcs: None,
+            turned: false,
+            ..*self
+        }
+    }
+
     /// A copy that borrows nothing.
     pub(super) fn detached(&self) -> Layout<'static> {
         let Sums { constant, slope, transit } = self.problem.columns().map(Column::detached);

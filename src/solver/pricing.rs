@@ -10,7 +10,7 @@ use super::arithmetic::Arithmetic;
 use super::column::{Column, Values, with_values};
 use super::int::Sums;
 use super::tree::Tree;
-use super::{Probe, Problem};
+use super::{Probe, Problem, sample};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Rational;
@@ -112,13 +112,10 @@ pub(super) fn solve_on_part<T>(
 /// Tests that keep about the cheapest arcs at a few values of t, judged from a sample.
 fn guess(problem: &Problem<'_>, axes: &Sums<Cells>, range: &Interval) -> Vec<Depth> {
     const RANK: usize = 16;
-    let arcs = problem.arcs() as u64;
-    let size = (RANK * problem.arcs() / (GUESS_DEGREE * problem.vertices)).max(2 * RANK) as u64;
-    // Steps of the golden ratio fall in step with no row length.
-    let spread = |k: u64| (((k.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) * arcs) >> 32) as u32;
+    let size = (RANK * problem.arcs() / (GUESS_DEGREE * problem.vertices)).max(2 * RANK);
     let columns = problem.columns();
-    let sample: Vec<Sums<f64>> =
-        (0..size).map(|k| columns.map(|column| column.estimate(spread(k)))).collect();
+    let numbers = |arc: usize| columns.map(|column| column.estimate(arc as u32));
+    let sample: Vec<Sums<f64>> = sample::spread(size, problem.arcs()).map(numbers).collect();
     let unit = axes.constant.limit() / axes.slope.limit();
     let (low, high) = (range.start().to_f64(), range.end().to_f64());
     let mut times: Vec<f64> = [-1e4, -16.0, -2.0, -0.25, 0.0, 0.25, 2.0, 16.0, 1e4]

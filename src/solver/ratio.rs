@@ -8,7 +8,7 @@ use super::network::Network;
 use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
 use super::tree::{Root, Tree};
-use super::{Layout, Probe, ROOT, Watch, descent, potentials};
+use super::{Layout, Probe, ROOT, Watch, balance, descent, potentials};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
 
@@ -18,7 +18,13 @@ pub(crate) type Best = (Rational, Vec<u32>);
 /// `None` if no cycle has transit.
 pub(crate) fn minimum(layout: &Layout<'_>) -> Result<Option<Best>> {
     let t = &Rational::ZERO;
-    let best = descent::solve(layout, &Probe::cost_at(t), None, &Watch::default())?;
+    let balanced = balance::balanced(layout);
+    let best = descent::solve(
+        balanced.as_ref().unwrap_or(layout),
+        &Probe::cost_at(t),
+        None,
+        &Watch::default(),
+    )?;
     Ok(best.map(|best| (best.cycle.sums.ratio_at(t), layout.original_cycle(best.cycle.arcs))))
 }
 
