@@ -47,10 +47,14 @@ pub(super) trait Arithmetic: Shared {
     /// What `earliest` said, for a slot of the queue.
     #[inline(always)]
     fn short(time: f64) -> f32 {
-        super::queue::short(time)
+        // A quotient of machine integers lies within the range of short floats.
+        time as f32
     }
     /// No earlier than the arc's key, given what `earliest` said; +∞ if it may have none.
-    fn latest(rates: &Self::Rates, span: Span<'_, Self>, earliest: f64) -> f64;
+    #[inline]
+    fn latest(_rates: &Self::Rates, _span: Span<'_, Self>, earliest: f64) -> f64 {
+        earliest
+    }
     /// The arc's key and its float, if its reduced cost falls.
     fn key(
         &self,
@@ -70,10 +74,10 @@ pub(super) trait Arithmetic: Shared {
 /// Evaluates `$body` with the type `$A` set to the fastest [`Arithmetic`] for a problem.
 macro_rules! with_arithmetic {
     ($problem:expr, |$A:ident| $body:expr) => {
-        with_arithmetic!(@match $problem.width(), $A, $body,
+        with_arithmetic!(@match $problem.sweep_width(), $A, $body,
             I32InI64 $crate::solver::arithmetic::Integers<i32>,
             I64 $crate::solver::arithmetic::Integers<i64>,
-            I128 $crate::solver::arithmetic::Integers<i128>,
+            I128 $crate::solver::wide::Wide,
             Big $crate::solver::filtered::Filtered)
     };
     (@match $width:expr, $A:ident, $body:expr, $($variant:ident $type:ty),*) => {
@@ -87,24 +91,24 @@ macro_rules! with_arithmetic {
 }
 pub(super) use with_arithmetic;
 
-/// Arcs whose numbers are stored as `C`.
+/// Arcs whose numbers are stored as `C`, and added up in `i64`.
 #[derive(Clone)]
 pub(super) struct Integers<C>(PhantomData<C>);
 
-impl<C: Coefficient<Int: Machine> + Copy> Integers<C> {
+impl<C: Coefficient<Int = i64> + Copy> Integers<C> {
     #[inline(always)]
-    fn slack_and_fall(motion: &Motion<C::Int>, span: Span<'_, Self>) -> Key<C::Int> {
+    fn slack_and_fall(motion: &Motion<i64>, span: Span<'_, Self>) -> Key<i64> {
         let Sums { constant, slope, transit } = span.numbers.map(C::widen) + span.head - span.tail;
         Key { slack: motion.slack(constant, transit), fall: motion.fall(slope, transit) }
     }
 }
 
-impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
-    type Int = C::Int;
+impl<C: Coefficient<Int = i64> + Copy> Arithmetic for Integers<C> {
+    type Int = i64;
     type Numbers = Sums<C>;
-    type Label = Sums<C::Int>;
-    type Shift = Sums<C::Int>;
-    type Rates = Motion<C::Int>;
+    type Label = Sums<i64>;
+    type Shift = Sums<i64>;
+    type Rates = Motion<i64>;
     const SEES_TIES: bool = true;
 
     fn new(_: &Problem<'_>) -> Self {
@@ -123,41 +127,22 @@ impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
     }
 
     fn estimate(label: &Self::Label) -> Sums<Estimate> {
-        let error = |value: f64| if value.abs() < 1e15 { 0.0 } else { Estimate::of(value).error };
-        label.map(|sum| Estimate { value: sum.estimate(), error: error(sum.estimate()) })
+        label.map(|&sum| Estimate::of_integer(sum))
     }
 
-    fn rates(motion: &Motion<C::Int>) -> Self::Rates {
+    fn rates(motion: &Motion<i64>) -> Self::Rates {
         *motion
     }
 
     #[inline(always)]
     fn earliest(rates: &Self::Rates, span: Span<'_, Self>, is_in_tree: bool) -> f64 {
         let Key { slack, fall } = Self::slack_and_fall(rates, span);
-        Machine::quotient(slack, select_unpredictable(is_in_tree, Machine::ZERO, fall))
-    }
-
-    /// A quotient of machine integers lies within the range of short floats.
-    #[inline(always)]
-    fn short(time: f64) -> f32 {
-        time as f32
+        Machine::quotient(slack, select_unpredictable(is_in_tree, 0, fall))
     }
 
     #[inline]
-    fn latest(_: &Self::Rates, _: Span<'_, Self>, earliest: f64) -> f64 {
-        earliest
-    }
-
-    #[inline]
-    fn key(
-        &self,
-        motion: &Motion<C::Int>,
-        _: u32,
-        span: Span<'_, Self>,
-    ) -> Option<(Key<C::Int>, f64)> {
-        let key = Self::slack_and_fall(motion, span);
-        let time = Machine::quotient(key.slack, key.fall);
-        time.is_finite().then_some((key, time))
+    fn key(&self, motion: &Motion<i64>, _: u32, span: Span<'_, Self>) -> Option<(Key<i64>, f64)> {
+        Self::slack_and_fall(motion, span).with_float()
     }
 
     #[inline]
@@ -166,7 +151,7 @@ impl<C: Coefficient<Int: Machine> + Copy> Arithmetic for Integers<C> {
     }
 
     #[inline]
-    fn sums(&self, shift: &Self::Shift) -> Sums<C::Int> {
+    fn sums(&self, shift: &Self::Shift) -> Sums<i64> {
         *shift
     }
 }

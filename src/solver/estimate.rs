@@ -6,7 +6,7 @@
 //! so that it is then not clear.
 
 use super::column::Column;
-use super::int::Sums;
+use super::int::{Machine, Sums};
 use crate::scalar::Rational;
 
 /// Bounds the relative error of an arc's estimate together with that of a few operations on it.
@@ -29,6 +29,11 @@ impl Estimate {
         // clear of subnormal floats, which are slow.
         let size = value.abs();
         Self { value, error: size * ROUNDING + if size < UNDERFLOW { size } else { UNDERFLOW } }
+    }
+
+    pub fn of_integer(integer: impl Machine) -> Self {
+        let value = integer.estimate();
+        if value.abs() < 1e15 { Self { value, error: 0.0 } } else { Self::of(value) }
     }
 
     /// The estimate of a longer path.

@@ -6,10 +6,10 @@ use std::hint::select_unpredictable;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::arithmetic::{Arithmetic, Span};
-use super::estimate::{Estimate, Path, Records};
+use super::estimate::{Estimate, Path, ROUNDING, Records, UNDERFLOW};
 use super::int::Sums;
 use super::motion::{Key, Motion};
-use super::queue::FAR;
+use super::queue::{self, FAR};
 use super::{Column, Problem};
 use crate::scalar::Rational;
 
@@ -46,9 +46,14 @@ pub(super) struct Label {
 /// A [`Motion`] divided by its `constant`, which leaves a `slope` of 0 or ±1.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rates {
-    level: Estimate,
+    level: f64,
     slope: f64,
-    rise: Estimate,
+    rise: f64,
+    /// Bounds on the sizes of the true `level` and `rise`, which underflow may have cut short.
+    most_level: f64,
+    most_rise: f64,
+    /// Bounds what underflow takes from a slack or a fall.
+    underflow: f64,
 }
 
 impl Filtered {
@@ -61,9 +66,11 @@ impl Filtered {
         self.records.get_mut().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Each error is so much more than its sum's that it also covers a product with a rate.
     #[inline(always)]
     fn difference(span: &Span<'_, Self>) -> Sums<Estimate> {
-        let own = span.numbers.values.map(|&value| Estimate::of(value));
+        let own =
+            span.numbers.values.map(|&value| Estimate { value, error: value.abs() * ROUNDING });
         let (head, tail) = (&span.head.sums, &span.tail.sums);
         Sums {
             constant: own.constant.between(head.constant, tail.constant),
@@ -75,15 +82,14 @@ impl Filtered {
     #[inline(always)]
     fn slack_and_fall(rates: &Rates, span: &Span<'_, Self>) -> Key<Estimate> {
         let Sums { constant, slope, transit } = Self::difference(span);
-        let (level, rise) = (transit.times(rates.level), transit.times(rates.rise));
         Key {
             slack: Estimate {
-                value: constant.value - level.value,
-                error: constant.error + level.error,
+                value: constant.value - transit.value * rates.level,
+                error: constant.error + transit.error * rates.most_level + rates.underflow,
             },
             fall: Estimate {
-                value: rise.value - slope.value * rates.slope,
-                error: rise.error + slope.error,
+                value: transit.value * rates.rise - slope.value * rates.slope,
+                error: slope.error + transit.error * rates.most_rise + rates.underflow,
             },
         }
     }
@@ -136,8 +142,11 @@ impl Arithmetic for Filtered {
 
     fn rates(motion: &Motion<Rational>) -> Rates {
         let part = |factor: &Rational| (factor / &motion.constant).estimate();
-        let (level, rise) = (Estimate::of(part(&motion.level)), Estimate::of(part(&motion.rise)));
-        Rates { level, slope: part(&motion.slope), rise }
+        let (level, rise) = (part(&motion.level), part(&motion.rise));
+        let most = |rate: f64| rate.abs() + Estimate::of(rate).error / ROUNDING;
+        let (most_level, most_rise) = (most(level), most(rise));
+        let underflow = UNDERFLOW * (1.0 + most_level + most_rise);
+        Rates { level, slope: part(&motion.slope), rise, most_level, most_rise, underflow }
     }
 
     #[inline(always)]
@@ -150,6 +159,11 @@ impl Arithmetic for Filtered {
         let time = if time > -FAR { time } else { -FAR };
         let time = if time < FAR { time } else { FAR };
         choose(is_in_tree | (most_fall <= 0.0), f64::INFINITY, time)
+    }
+
+    #[inline(always)]
+    fn short(time: f64) -> f32 {
+        queue::short(time)
     }
 
     #[inline]

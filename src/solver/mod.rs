@@ -53,6 +53,7 @@ mod ties;
 mod tree;
 mod watch;
 mod weights;
+mod wide;
 
 pub(crate) use column::Column;
 pub(crate) use groups::Groups;

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::int::{Int, Sums};
+use super::int::{Int, Machine, Sums};
 use crate::scalar::Rational;
 
 /// Which way t runs. A sweep's own time always rises: it is t rightwards, and −t leftwards.
@@ -74,5 +74,14 @@ impl<I: Int> Key<I> {
     pub fn compare(&self, other: &Self) -> Ordering {
         let by_time = I::compare_products(&self.slack, &other.fall, &other.slack, &self.fall);
         by_time.then_with(|| other.fall.cmp(&self.fall))
+    }
+}
+
+impl<I: Machine> Key<I> {
+    /// The key with its time as a float, if the reduced cost falls.
+    #[inline]
+    pub fn with_float(self) -> Option<(Self, f64)> {
+        let time = I::quotient(self.slack, self.fall);
+        time.is_finite().then_some((self, time))
     }
 }

@@ -66,6 +66,14 @@ impl Problem<'_> {
         Width::of(stored, self.key_bits())
     }
 
+    /// The sweep has no use for `i128` with wide transits.
+    pub(super) fn sweep_width(&self) -> Width {
+        match self.width() {
+            Width::I128 if self.transit.bits() > 31 => Width::Big,
+            width => width,
+        }
+    }
+
     pub fn columns(&self) -> Sums<Column<'_>> {
         let (constant, slope) = (self.constant.borrowed(), self.slope.borrowed());
         Sums { constant, slope, transit: self.transit.borrowed() }
