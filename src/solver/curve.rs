@@ -8,19 +8,22 @@ use std::sync::{Arc, OnceLock};
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::cuts::{self, Part};
-use super::descent::{self, Candidate, Optimum};
-use super::motion::{Direction, Motion};
+use super::depth::Depth;
+use super::descent::{self, Optimum};
+use super::motion::Direction;
 use super::network::Network;
-use super::pricing::{self, Depth};
+use super::pricing::Pricing;
 use super::segments::{Curve, Trail};
-use super::sweep::{Step, Sweep};
-use super::ties::Deadline;
-use super::tree::{Root, Tree};
-use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, balance, eisner_severance, potentials};
+use super::tree::Tree;
+use super::walk::{Met, Walk, first_tree, tight_at};
+use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, balance, eisner_severance};
 use crate::error::Result;
 use crate::piecewise::Interval;
-use crate::scalar::{Extended, Rational};
+use crate::scalar::Extended;
 use crate::threads;
+
+/// A sweep keeps the labels of this many breakpoints for the pricing.
+const LABELS_KEPT: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tactics {
@@ -40,48 +43,23 @@ pub(crate) fn solve(
     watch: &Watch<'_>,
 ) -> Result<Curve> {
     let balanced = if tactics == Tactics::Fastest { balance::balanced(layout) } else { None };
-    let curve = solve_as_laid_out(balanced.as_ref().unwrap_or(layout), range, tactics, watch)?;
+    let mut job =
+        Job { layout: balanced.as_ref().unwrap_or(layout), tactics, watch, measures: false };
+    // A pivot in a schedule moves a long stretch of it, while a solve takes a few passes.
+    if tactics == Tactics::Fastest && layout.is_schedule && layout.is_deep {
+        job.tactics = Tactics::Probe;
+    }
+    let curve = if range.start() == range.end() || job.layout.problem.slope.bits() == 0 {
+        let best = descent::solve(job.layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
+        let (from, to) = (range.start().clone(), range.end().clone());
+        best.map(|best| Curve::of_one(best.cycle, from, to)).unwrap_or_default()
+    } else {
+        with_arithmetic!(job.layout.problem, |A| job.cover::<A>(range))?
+    };
     Ok(curve.in_original(layout))
 }
 
-fn solve_as_laid_out(
-    layout: &Layout<'_>,
-    range: &Interval,
-    tactics: Tactics,
-    watch: &Watch<'_>,
-) -> Result<Curve> {
-    let is_one_solve = range.start() == range.end() || layout.problem.slope.bits() == 0;
-    let curve = if is_one_solve {
-        let best = descent::solve(layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
-        let (from, to) = (range.start().clone(), range.end().clone());
-        best.map(|best| Curve::of_one(best.cycle, from, to)).unwrap_or_default()
-    } else if tactics == Tactics::Fastest {
-        fastest(layout, range, watch)?
-    } else {
-        Job { layout, tactics, watch, measures: false }.cover(range)?.curve
-    };
-    Ok(curve)
-}
-
-fn fastest(layout: &Layout<'_>, range: &Interval, watch: &Watch<'_>) -> Result<Curve> {
-    // A pivot in a schedule moves a long stretch of it, while a solve takes a few passes.
-    if layout.is_schedule && layout.is_deep {
-        let job = Job { layout, tactics: Tactics::Probe, watch, measures: false };
-        return Ok(job.cover(range)?.curve);
-    }
-    let tactics = Tactics::Fastest;
-    let on_part = pricing::solve_on_part(&layout.problem, range, |part| {
-        let layout = &Layout::new(part);
-        let Covered { curve, depths } =
-            Job { layout, tactics, watch, measures: true }.cover(range)?;
-        Ok((curve.in_original(layout), depths))
-    })?;
-    match on_part {
-        Some((curve, selected)) => Ok(curve.restored(&selected)),
-        None => Ok(Job { layout, tactics, watch, measures: false }.cover(range)?.curve),
-    }
-}
-
+#[derive(Clone, Copy)]
 struct Job<'a> {
     layout: &'a Layout<'a>,
     tactics: Tactics,
@@ -92,65 +70,78 @@ struct Job<'a> {
 
 struct Covered {
     curve: Curve,
-    /// The depths that prove the curve, if they were wanted and sweeps found all of it.
+    /// The depths that prove the curve, if sweeps found all of it; none unless they were wanted.
     depths: Option<Vec<Depth>>,
 }
 
-impl Covered {
-    fn append(&mut self, other: Self) {
-        self.curve.append(other.curve);
-        match (&mut self.depths, other.depths) {
-            (Some(depths), Some(more)) => depths.extend(more),
-            _ => self.depths = None,
-        }
-    }
-}
+/// What a sweep starts from.
+type Start<A> = (Arc<Network<A>>, Tree<A>);
 
 impl Job<'_> {
     fn is_large(&self) -> bool {
         self.layout.problem.arcs() >= ARCS_FOR_THREADS
     }
 
-    fn cover(&self, range: &Interval) -> Result<Covered> {
-        with_arithmetic!(self.layout.problem, |A| self.cover_in::<A>(range))
-    }
-
-    fn cover_in<A: Arithmetic>(&self, range: &Interval) -> Result<Covered> {
+    fn cover<A: Arithmetic>(&self, range: &Interval) -> Result<Curve> {
         let parts = match self.tactics {
             Tactics::Probe => vec![Part::whole(range)],
             _ => cuts::parts(self.layout, range),
         };
+        let pricing = match self.tactics {
+            Tactics::Fastest => Pricing::new(&self.layout.problem),
+            _ => None,
+        };
         // The first thread to need it builds it, while the others are still solving their starts.
-        let shared = OnceLock::new();
-        let network = || shared.get_or_init(|| Arc::new(Network::<A>::new(self.layout))).clone();
-        let mut whole = Covered { curve: Curve::default(), depths: Some(Vec::new()) };
-        for part in threads::map(self.is_large(), parts, |part| self.both_ways(&part, network)) {
-            whole.append(part?);
+        let network = OnceLock::new();
+        let curves = threads::map(self.is_large(), parts, |part| {
+            if let Some(pricing) = &pricing
+                && let Some(curve) = self.on_few_arcs::<A>(pricing, &part)?
+            {
+                return Ok(curve);
+            }
+            self.both_ways::<A>(&part, &network).map(|covered| covered.curve)
+        });
+        let mut whole = Curve::default();
+        for curve in curves {
+            whole.append(curve?);
         }
         Ok(whole)
+    }
+
+    fn on_few_arcs<A: Arithmetic>(
+        &self,
+        pricing: &Pricing<'_>,
+        part: &Part,
+    ) -> Result<Option<Curve>> {
+        let found = pricing.solve([&part.from, &part.to], |few| {
+            let layout = &Layout::new(few);
+            let job = Job { layout, measures: true, ..*self };
+            let Covered { curve, depths } = job.both_ways::<A>(part, &OnceLock::new())?;
+            Ok((curve.in_original(layout), depths))
+        })?;
+        Ok(found.map(|(curve, selected)| curve.restored(&selected)))
     }
 
     fn both_ways<A: Arithmetic>(
         &self,
         part: &Part,
-        network: impl Fn() -> Arc<Network<A>>,
+        network: &OnceLock<Arc<Network<A>>>,
     ) -> Result<Covered> {
         let cost = Probe::cost_at(&part.start);
         let Some(mut best) = descent::solve(self.layout, &cost, None, self.watch)? else {
             return Ok(Covered { curve: Curve::default(), depths: None });
         };
-        let mut whole = Covered { curve: Curve::default(), depths: Some(Vec::new()) };
-        let mut start = None;
+        let (mut start, mut depths) = (None, Vec::new());
         if self.tactics != Tactics::Probe {
-            let network = network();
-            let tree = first_tree(self.layout, &network, &part.start, &mut best, self.watch)?;
+            let network = network.get_or_init(|| Arc::new(Network::new(self.layout)));
+            let tree = first_tree(self.layout, network, &part.start, &mut best, self.watch)?;
             if self.measures {
-                let probe = cost.reduced_by(&best.cycle.sums.ratio_at(&part.start));
-                whole.depths = Some(vec![Depth::of(&self.layout.problem, &tree, &probe)]);
+                let probe = tight_at(&best.cycle, &part.start.clone().into());
+                depths.push(Depth::of(self.layout, &tree, &probe));
             }
-            start = Some((network, tree));
+            start = Some((network.clone(), tree));
         }
-        let side = |direction: Direction, end: &Extended, start| {
+        let side = |direction: Direction, end: &Extended, start: Option<Start<A>>| {
             self.one_way(Trail::new(part.start.clone().into(), direction), end, &best, start)
         };
         let twin = start.clone();
@@ -159,9 +150,14 @@ impl Job<'_> {
             || side(Direction::Left, &part.from, twin),
             || side(Direction::Right, &part.to, start),
         );
-        whole.append(left?);
-        whole.append(right?);
-        Ok(whole)
+        let (left, right, mut curve) = (left?, right?, Curve::default());
+        curve.append(left.curve);
+        curve.append(right.curve);
+        let (Some(left), Some(right)) = (left.depths, right.depths) else {
+            return Ok(Covered { curve, depths: None });
+        };
+        depths.extend(left.into_iter().chain(right));
+        Ok(Covered { curve, depths: Some(depths) })
     }
 
     /// Sweeps from `start`, if there is one, until `end` or until probing is the better bet.
@@ -170,7 +166,7 @@ impl Job<'_> {
         mut trail: Trail,
         end: &Extended,
         best: &Optimum,
-        start: Option<(Arc<Network<A>>, Tree<A>)>,
+        start: Option<Start<A>>,
     ) -> Result<Covered> {
         let (mut critical, mut depths) = (best.cycle.clone(), Vec::new());
         if let Some((network, tree)) = start.filter(|_| trail.reached != *end) {
@@ -183,11 +179,12 @@ impl Job<'_> {
                     Met::Nothing => break,
                 };
                 if self.measures && t != trail.reached {
-                    depths.push(Depth::of(
-                        &self.layout.problem,
-                        &walk.sweep.tree,
-                        &tight_at(&critical, &t),
-                    ));
+                    let mut test =
+                        Depth::of(self.layout, &walk.sweep.tree, &tight_at(&critical, &t));
+                    if depths.len() >= LABELS_KEPT {
+                        test.drop_labels();
+                    }
+                    depths.push(test);
                 }
                 trail.extend(&critical, t);
                 critical = next.unwrap_or(critical);
@@ -209,77 +206,5 @@ impl Job<'_> {
             Tactics::Fastest => 40 * self.layout.size() + 4 * start.work,
             _ => usize::MAX,
         }
-    }
-}
-
-/// The reduced cost at `t`, where `critical` is critical.
-fn tight_at(critical: &Candidate, t: &Extended) -> Probe {
-    match t {
-        Extended::Finite(t) => Probe::at(t.clone(), &critical.sums.ratio_at(t)),
-        Extended::NegInf => Probe::towards(-1, critical.sums.ratio().slope()),
-        Extended::PosInf => Probe::towards(1, critical.sums.ratio().slope()),
-    }
-}
-
-/// The shortest-path tree to the virtual root at `t`, where `best` was found.
-pub(super) fn first_tree<A: Arithmetic>(
-    layout: &Layout<'_>,
-    network: &Network<A>,
-    t: &Rational,
-    best: &mut Optimum,
-    watch: &Watch<'_>,
-) -> Result<Tree<A>> {
-    let arcs = match best.tree.take() {
-        Some(arcs) => arcs,
-        None => potentials::tree(layout, &tight_at(&best.cycle, &t.clone().into()), None, watch)?,
-    };
-    Ok(Tree::on(network, Root::Virtual, &arcs))
-}
-
-/// A sweep with a virtual root, from one critical cycle to the next.
-pub(super) struct Walk<A: Arithmetic> {
-    sweep: Sweep<A>,
-    direction: Direction,
-    deadline: Deadline,
-}
-
-pub(super) enum Met {
-    /// This cycle takes over at this t.
-    Cycle(Rational, Candidate),
-    End,
-    /// The work has passed the budget.
-    Nothing,
-}
-
-impl<A: Arithmetic> Walk<A> {
-    pub fn new(
-        network: Arc<Network<A>>,
-        tree: Tree<A>,
-        critical: &Candidate,
-        direction: Direction,
-        end: &Extended,
-    ) -> Self {
-        let sweep =
-            Sweep::new(network, tree, Root::Virtual, Motion::along(&critical.sums, direction));
-        Self { sweep, direction, deadline: Deadline::new(direction.orient(end.clone())) }
-    }
-
-    pub fn next(&mut self, layout: &Layout<'_>, budget: usize, watch: &Watch<'_>) -> Result<Met> {
-        let mut report_due = self.sweep.work();
-        while self.sweep.work() <= budget {
-            watch.poll(self.sweep.work(), &mut report_due)?;
-            self.sweep.tidy();
-            match self.sweep.step(&self.deadline) {
-                Step::Pivot { .. } => {}
-                Step::Done => return Ok(Met::End),
-                Step::Cycle { time, arcs } => {
-                    watch.advance(1)?;
-                    let cycle = Candidate::new(&layout.problem, arcs);
-                    self.sweep.bend(Motion::along(&cycle.sums, self.direction));
-                    return Ok(Met::Cycle(self.direction.orient(time), cycle));
-                }
-            }
-        }
-        Ok(Met::Nothing)
     }
 }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
-use super::curve::{Met, Walk, first_tree};
 use super::descent::{self, Candidate, Optimum};
 use super::int::Sums;
 use super::motion::Direction;
 use super::network::Network;
+use super::walk::{Met, Walk, first_tree};
 use super::{Layout, Probe, Watch, eisner_severance};
 use crate::error::Result;
 use crate::piecewise::Interval;

@@ -13,7 +13,7 @@ use std::hint::select_unpredictable;
 pub(super) const FAR: f64 = 1e300;
 
 /// Slots are searched in blocks of this many: one cache line.
-const BLOCK: usize = 16;
+pub(super) const BLOCK: usize = 16;
 /// A horizon passes at least this many blocks, and twice as many as the one before up to a limit.
 const LEAST_PASSED: usize = 16;
 const MOST_PASSED: usize = 512;
@@ -110,15 +110,16 @@ impl Queue {
         }
     }
 
-    /// Starts anew, with the times that `fill` writes for the arcs.
-    pub fn refill(&mut self, fill: impl FnOnce(&mut [f32])) {
+    /// Starts anew. `fill` writes the times of the arcs from the given one on.
+    #[inline(always)]
+    pub fn refill(&mut self, mut fill: impl FnMut(usize, &mut [f32; BLOCK])) {
         self.sorted.clear();
         self.late.clear();
         self.horizon = f32::NEG_INFINITY;
         self.wanted = (self.wanted / 4).max(LEAST_PASSED);
-        fill(self.slots.as_flattened_mut());
-        for (least, block) in self.least.iter_mut().zip(&self.slots) {
-            *least = least_of(block);
+        for (block, (slots, least)) in self.slots.iter_mut().zip(&mut self.least).enumerate() {
+            fill(block * BLOCK, slots);
+            *least = least_of(slots);
         }
     }
 

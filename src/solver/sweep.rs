@@ -37,7 +37,7 @@ use super::ABSENT;
 use super::arithmetic::{Arithmetic, Span};
 use super::motion::Motion;
 use super::network::Network;
-use super::queue::{Event, Next, Queue, just_after};
+use super::queue::{BLOCK, Event, Next, Queue, just_after};
 use super::ties::{Deadline, Tie, Ties};
 use super::tree::{Node, Root, Tree};
 use crate::scalar::Rational;
@@ -129,20 +129,23 @@ impl<A: Arithmetic> Sweep<A> {
         self.find_all_times();
     }
 
+    #[inline(never)]
     fn find_all_times(&mut self) {
-        let (network, nodes, rates) = (&*self.network, &self.tree.nodes[..], self.rates);
-        let ends = network.links[..self.arcs].iter().zip(&network.heads);
+        let (links, heads) = (&self.network.links[..self.arcs], &self.network.heads[..self.arcs]);
+        let (nodes, rates) = (&self.tree.nodes[..], self.rates);
         let is_large = nodes.len() >= VERTICES_PAST_CACHE;
-        self.queue.refill(|slots| {
-            for (arc, (slot, (link, &head))) in slots.iter_mut().zip(ends).enumerate() {
-                if is_large && let Some(ahead) = network.links.get(arc + 24) {
-                    prefetch_index(nodes, ahead.tail as usize);
+        self.queue.refill(|first, slots| {
+            if is_large {
+                for link in links.iter().skip(first + 2 * BLOCK).take(BLOCK) {
+                    prefetch_index(nodes, link.tail as usize);
                 }
+            }
+            let arcs = links[first..].iter().zip(&heads[first..]);
+            for (arc, (slot, (link, &head))) in (first as u32..).zip(slots.iter_mut().zip(arcs)) {
                 let (head, tail) = (&nodes[head as usize], &nodes[link.tail as usize]);
-                *slot = match head.arc {
-                    ABSENT => f32::INFINITY,
-                    _ => time_of::<A>(&rates, arc as u32, &link.numbers, head, tail).1,
-                };
+                if head.arc != ABSENT {
+                    *slot = time_of::<A>(&rates, arc, &link.numbers, head, tail).1;
+                }
             }
         });
         self.work += self.arcs / 2;
