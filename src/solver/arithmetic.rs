@@ -21,6 +21,14 @@ pub(super) struct Span<'a, A: Arithmetic> {
     pub tail: &'a A::Label,
 }
 
+impl<A: Arithmetic> Clone for Span<'_, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A: Arithmetic> Copy for Span<'_, A> {}
+
 /// Times as floats are right up to the [margin](super::queue::just_after).
 pub(super) trait Arithmetic: Shared {
     type Int: Int;
@@ -62,6 +70,9 @@ pub(super) trait Arithmetic: Shared {
         arc: u32,
         span: Span<'_, Self>,
     ) -> Option<(Key<Self::Int>, f64)>;
+
+    /// The arc's difference, as a [`Forecast`](super::forecast::Forecast) needs it.
+    fn short_difference(span: Span<'_, Self>) -> Sums<f32>;
 
     fn shift(from: &Self::Label, to: &Self::Label) -> Self::Shift;
     fn sums(&self, shift: &Self::Shift) -> Sums<Self::Int>;
@@ -143,6 +154,11 @@ impl<C: Coefficient<Int = i64> + Copy> Arithmetic for Integers<C> {
     #[inline]
     fn key(&self, motion: &Motion<i64>, _: u32, span: Span<'_, Self>) -> Option<(Key<i64>, f64)> {
         Self::slack_and_fall(motion, span).with_float()
+    }
+
+    #[inline(always)]
+    fn short_difference(span: Span<'_, Self>) -> Sums<f32> {
+        (span.numbers.map(C::widen) + span.head - span.tail).map(|&part| part as f32)
     }
 
     #[inline]

@@ -10,7 +10,7 @@ use super::estimate::{Estimate, Path, ROUNDING, Records, UNDERFLOW};
 use super::int::Sums;
 use super::motion::{Key, Motion};
 use super::queue::{self, FAR};
-use super::{Column, Problem};
+use super::{Column, Problem, forecast};
 use crate::scalar::Rational;
 
 /// A sweep starts its records anew when there are this many for each vertex.
@@ -77,6 +77,13 @@ impl Filtered {
             slope: own.slope.between(head.slope, tail.slope),
             transit: own.transit.between(head.transit, tail.transit),
         }
+    }
+
+    /// Which parts of the difference may be inexact.
+    #[inline(always)]
+    fn roughness(span: &Span<'_, Self>) -> Sums<bool> {
+        let at_ends = span.head.is_rough.zip(&span.tail.is_rough, |head, tail| head | tail);
+        at_ends.zip(&span.numbers.is_rough, |ends, own| ends | own)
     }
 
     #[inline(always)]
@@ -183,8 +190,7 @@ impl Arithmetic for Filtered {
             let between = self.sums(&Self::shift(span.tail, span.head));
             if self.is_free(arc) { between } else { between + &self.columns.get(arc) }
         });
-        let at_ends = span.head.is_rough.zip(&span.tail.is_rough, |head, tail| head | tail);
-        let is_rough = at_ends.zip(&span.numbers.is_rough, |ends, own| ends | own);
+        let is_rough = Self::roughness(&span);
         let estimates = Self::difference(&span);
         let small = |estimate: Estimate| Rational::from(estimate.value as i64);
 
@@ -200,6 +206,14 @@ impl Arithmetic for Filtered {
         let slack = motion.slack(constant, transit);
         let time = quotient(&slack, &fall).clamp(-FAR, FAR);
         Some((Key { slack, fall }, time))
+    }
+
+    #[inline(always)]
+    fn short_difference(span: Span<'_, Self>) -> Sums<f32> {
+        Self::difference(&span).zip(&Self::roughness(&span), |part, &is_rough| {
+            let is_precise = (part.error * 1e7 + forecast::LEAST) < part.value.abs();
+            choose(!is_rough | is_precise, part.value, f64::NAN) as f32
+        })
     }
 
     #[inline]

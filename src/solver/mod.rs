@@ -9,6 +9,7 @@
 //! [`descent`] finds with [`bellman_ford`].
 
 mod active;
+mod agenda;
 mod ancestry;
 mod arithmetic;
 pub(crate) mod assignment;
@@ -25,6 +26,7 @@ mod dijkstra;
 mod eisner_severance;
 mod estimate;
 mod filtered;
+mod forecast;
 mod fractions;
 mod grid;
 mod groups;
@@ -49,6 +51,7 @@ pub(crate) mod ratio;
 mod rounding;
 mod sample;
 mod segments;
+mod subtree;
 mod sweep;
 pub(crate) mod symbolic_karp;
 mod ties;

@@ -5,7 +5,6 @@ use prefetch_index::prefetch_index;
 use super::Layout;
 use super::arithmetic::Arithmetic;
 use super::groups::Spans;
-use super::queue::Queue;
 
 /// An arc, seen from its head.
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,6 +22,8 @@ pub(super) struct Network<A: Arithmetic> {
     pub heads: Vec<u32>,
     /// The arcs that enter each vertex.
     pub spans: Spans,
+    /// As for the layout.
+    pub is_deep: bool,
 }
 
 impl<A: Arithmetic> Network<A> {
@@ -33,18 +34,23 @@ impl<A: Arithmetic> Network<A> {
         let free = |tail: u32| Link { tail, ..Link::default() };
         let links = problem.tails.iter().enumerate().map(real).chain((0..n).map(free)).collect();
         let heads = problem.heads.iter().copied().chain((0..n).map(|_| n)).collect();
-        Self { arithmetic: A::new(problem), links, heads, spans: layout.spans.clone() }
+        Self {
+            arithmetic: A::new(problem),
+            links,
+            heads,
+            spans: layout.spans.clone(),
+            is_deep: layout.is_deep,
+        }
     }
 
     /// Starts to fetch the arcs that enter a vertex. A sweep spends most of its time waiting for
     /// memory, unless it asks ahead.
     #[inline(always)]
-    pub fn prefetch_links(&self, vertex: u32, queue: &Queue) {
+    pub fn prefetch_links(&self, vertex: u32) {
         let arcs = self.spans.of(vertex);
         for arc in [arcs.start, arcs.start.midpoint(arcs.end), arcs.end] {
             prefetch_index(&self.links, arc);
         }
-        queue.prefetch(arcs.start);
     }
 
     /// Then the same for their tails. A fixed number of those spares a branch.

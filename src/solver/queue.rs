@@ -9,6 +9,8 @@ use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::hint::select_unpredictable;
 
+use prefetch_index::prefetch_index;
+
 /// Finite times are cut to this size, which keeps their order.
 pub(super) const FAR: f64 = 1e300;
 
@@ -159,7 +161,7 @@ impl Queue {
 
     #[inline(always)]
     pub fn prefetch(&self, arc: usize) {
-        prefetch_index::prefetch_index(&self.slots, arc / BLOCK);
+        prefetch_index(&self.slots, arc / BLOCK);
     }
 
     /// No arc in the queue has an earlier time.

@@ -17,7 +17,7 @@
 //! **Floats order the keys**, each with a bound on its error. Arcs whose bounds overlap are put in
 //! order by their exact keys, as [`Ties`].
 //!
-//! **Keys are lazy.** A key that can only have risen is left in the [`Queue`] and corrected when it
+//! **Keys are lazy.** A key that can only have risen is left in the [`Agenda`] and corrected when it
 //! comes up. When a subtree moves, only arcs into it get lower keys. When λ bends, all keys are
 //! found anew, in one pass.
 //!
@@ -31,21 +31,18 @@
 
 use std::sync::Arc;
 
-use prefetch_index::prefetch_index;
-
-use super::ABSENT;
+use super::agenda::Agenda;
 use super::arithmetic::{Arithmetic, Span};
 use super::motion::Motion;
 use super::network::Network;
-use super::queue::{BLOCK, Event, Next, Queue, just_after};
+use super::queue::{Event, Next, just_after};
+use super::subtree::Subtree;
 use super::ties::{Deadline, Tie, Ties};
 use super::tree::{Node, Root, Tree};
 use crate::scalar::Rational;
 
 /// An arc that closed a cycle this long is likely to close the next one too.
 const LONG_CYCLE: usize = 32;
-/// From this many vertices on, even a plain pass over the arcs waits for their tails.
-const VERTICES_PAST_CACHE: usize = 30_000;
 
 pub(super) enum Step<L> {
     /// The label at the top of [`Sweep::moved`] has changed, and the others by as much.
@@ -56,44 +53,16 @@ pub(super) enum Step<L> {
     Done,
 }
 
-/// A vertex, with its tree arc and that arc's head.
-#[derive(Clone, Copy, Default)]
-struct Member {
-    vertex: u32,
-    arc: u32,
-    parent: u32,
-}
-
 pub(super) struct Sweep<A: Arithmetic> {
     network: Arc<Network<A>>,
     pub tree: Tree<A>,
-    /// How many of the network's arcs are in use: the free ones only if the root is virtual.
-    arcs: usize,
     motion: Motion<A::Int>,
-    rates: A::Rates,
-    queue: Queue,
+    agenda: Agenda<A>,
     ties: Ties<A::Int>,
-    /// The first `moved` are the vertices of the last pivot's subtree, parents first. The list only
-    /// grows, so that a vertex can be written before it is known to belong.
-    subtree: Vec<Member>,
-    moved: usize,
+    subtree: Subtree,
     /// The arc that closed the last long cycle.
     closing: Option<u32>,
     work: usize,
-}
-
-/// An arc's time, and the same for a slot of the queue.
-#[inline(always)]
-fn time_of<A: Arithmetic>(
-    rates: &A::Rates,
-    arc: u32,
-    numbers: &A::Numbers,
-    head: &Node<A::Label>,
-    tail: &Node<A::Label>,
-) -> (f64, f32) {
-    let span = Span { numbers, head: &head.label, tail: &tail.label };
-    let time = A::earliest(rates, span, !A::SEES_TIES && tail.arc == arc);
-    (time, A::short(time))
 }
 
 impl<A: Arithmetic> Sweep<A> {
@@ -105,68 +74,16 @@ impl<A: Arithmetic> Sweep<A> {
         motion: Motion<A::Int>,
     ) -> Self {
         let arcs = if root == Root::Virtual { network.links.len() } else { network.real_arcs() };
-        let mut sweep = Self {
-            network,
-            tree,
-            arcs,
-            rates: A::rates(&motion),
-            motion,
-            queue: Queue::new(arcs),
-            ties: Ties::new(),
-            subtree: vec![Member::default()],
-            moved: 0,
-            closing: None,
-            work: 0,
-        };
-        sweep.find_all_times();
-        sweep
+        let agenda = Agenda::new(&network, &tree.nodes, arcs, &motion);
+        let (ties, subtree) = (Ties::new(), Subtree::new());
+        Self { network, tree, motion, agenda, ties, subtree, closing: None, work: arcs / 2 }
     }
 
     /// Sets a motion whose λ equals the current one now.
     pub fn bend(&mut self, motion: Motion<A::Int>) {
-        (self.rates, self.motion) = (A::rates(&motion), motion);
         self.ties.clear();
-        self.find_all_times();
-    }
-
-    #[inline(never)]
-    fn find_all_times(&mut self) {
-        let (links, heads) = (&self.network.links[..self.arcs], &self.network.heads[..self.arcs]);
-        let (nodes, rates) = (&self.tree.nodes[..], self.rates);
-        let is_large = nodes.len() >= VERTICES_PAST_CACHE;
-        self.queue.refill(|first, slots| {
-            if is_large {
-                for link in links.iter().skip(first + 2 * BLOCK).take(BLOCK) {
-                    prefetch_index(nodes, link.tail as usize);
-                }
-            }
-            let arcs = links[first..].iter().zip(&heads[first..]);
-            for (arc, (slot, (link, &head))) in (first as u32..).zip(slots.iter_mut().zip(arcs)) {
-                let (head, tail) = (&nodes[head as usize], &nodes[link.tail as usize]);
-                if head.arc != ABSENT {
-                    *slot = time_of::<A>(&rates, arc, &link.numbers, head, tail).1;
-                }
-            }
-        });
-        self.work += self.arcs / 2;
-    }
-
-    #[inline(never)]
-    fn offer_again(&mut self, arcs: &[u32]) {
-        let (links, heads) = (&self.network.links[..], &self.network.heads[..]);
-        let (nodes, rates) = (&self.tree.nodes[..], self.rates);
-        self.queue.take_back(arcs.iter().map(|&arc| {
-            let (link, head) = (&links[arc as usize], heads[arc as usize]);
-            let ends = (&nodes[head as usize], &nodes[link.tail as usize]);
-            let (time, slot) = time_of::<A>(&rates, arc, &link.numbers, ends.0, ends.1);
-            (Event { time, arc, head }, slot)
-        }));
-        self.work += arcs.len();
-    }
-
-    fn current_time(&self, event: &Event) -> (f64, f32) {
-        let numbers = &self.network.links[event.arc as usize].numbers;
-        time_of::<A>(&self.rates, event.arc, numbers, self.head(event), self.tail(event))
+        self.work += self.agenda.bend(&self.network, &self.tree.nodes, &motion, self.subtree.work);
+        self.motion = motion;
     }
 
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.
@@ -176,9 +93,10 @@ impl<A: Arithmetic> Sweep<A> {
         loop {
             // The first tie must wait for every arc that may come before it.
             let first_tie = self.ties.peek().map_or(f64::INFINITY, |tie| tie.event.time);
-            let due = match self.queue.next(just_after(first_tie).min(last), last) {
+            let due = match self.agenda.queue.next(just_after(first_tie).min(last), last) {
                 Next::Passed(arcs) => {
-                    self.offer_again(&arcs);
+                    self.agenda.take_back(&self.network, &self.tree.nodes, &arcs);
+                    self.work += arcs.len();
                     None
                 }
                 Next::Event(event) => self.examine(event, first_tie.min(deadline.approx)),
@@ -216,13 +134,13 @@ impl<A: Arithmetic> Sweep<A> {
         if self.tail(&event).arc == event.arc {
             return None;
         }
-        let earliest = A::earliest(&self.rates, self.span(&event), false);
-        let latest = A::latest(&self.rates, self.span(&event), earliest);
-        if just_after(latest) < self.queue.earliest().min(limit) {
+        let earliest = self.agenda.time(&self.network, &self.tree.nodes, event.arc);
+        let latest = A::latest(&self.agenda.rates, self.span(&event), earliest);
+        if just_after(latest) < self.agenda.queue.earliest().min(limit) {
             return Some(event);
         }
         if earliest > event.time {
-            self.queue.offer(Event { time: earliest, ..event }, A::short(earliest));
+            self.agenda.offer(Event { time: earliest, ..event });
         } else if let Some((key, time)) =
             self.tree.arithmetic.key(&self.motion, event.arc, self.span(&event))
         {
@@ -241,8 +159,8 @@ impl<A: Arithmetic> Sweep<A> {
         if self.tail(&event).moved_in.max(self.head(&event).moved_in) <= found_after {
             return Some(event);
         }
-        let (time, slot) = self.current_time(&event);
-        self.queue.offer(Event { time, ..event }, slot);
+        let time = self.agenda.time(&self.network, &self.tree.nodes, event.arc);
+        self.agenda.offer(Event { time, ..event });
         None
     }
 
@@ -255,72 +173,16 @@ impl<A: Arithmetic> Sweep<A> {
             return step;
         }
         let tail_of = |event: &Event| self.network.links[event.arc as usize].tail;
-        if let Some(vertex) = self.queue.upcoming(3).map(tail_of) {
-            self.network.prefetch_links(vertex, &self.queue);
+        if let Some(vertex) = self.agenda.queue.upcoming(3).map(tail_of) {
+            self.agenda.prefetch(&self.network, vertex);
         }
-        if let Some(vertex) = self.queue.upcoming(1).map(tail_of) {
+        if let Some(vertex) = self.agenda.queue.upcoming(1).map(tail_of) {
             self.network.prefetch_tails(vertex, &self.tree.nodes);
         }
-        let vertex = self.network.links[event.arc as usize].tail;
-        let old = self.tree.nodes[vertex as usize];
-        self.tree.nodes[vertex as usize].arc = event.arc;
-        self.subtree[0] = Member { vertex, arc: event.arc, parent: event.head };
-        if self.move_subtree() {
-            return Step::Pivot { from: old.label, to: self.tree.nodes[vertex as usize].label };
+        match self.subtree.hang_on(event, &self.network, &mut self.tree, &mut self.agenda) {
+            Some(from) => Step::Pivot { from, to: self.tail(event).label },
+            None => self.close_cycle(event).expect("the head lies below the tail"),
         }
-        // The head lies in the subtree, so all that has moved goes back.
-        let Tree { arithmetic, nodes, .. } = &mut self.tree;
-        nodes[vertex as usize] = old;
-        for &Member { vertex, arc, parent } in self.subtree[..self.moved].iter().skip(1) {
-            let numbers = &self.network.links[arc as usize].numbers;
-            nodes[vertex as usize].label =
-                arithmetic.extend(arc, numbers, &nodes[parent as usize].label);
-        }
-        self.close_cycle(event).expect("the head lies below the tail")
-    }
-
-    /// Gives new labels to the first member of the subtree and all below it, and new times to the
-    /// arcs that enter them. Children are found among those arcs. Returns false, with the work half
-    /// done, if it meets the first member's new parent.
-    ///
-    /// An arc whose tail has yet to move gets a time that is too early, which does no harm.
-    #[inline(never)]
-    fn move_subtree(&mut self) -> bool {
-        self.tree.pivots += 1;
-        let Self { network, tree, queue, subtree, work, .. } = self;
-        let (links, nodes, rates) = (&network.links[..], &mut tree.nodes[..], self.rates);
-        let new_parent = subtree[0].parent;
-        let (mut done, mut found) = (0, 1);
-        while done < found && subtree[done].vertex != new_parent {
-            let Member { vertex, arc, parent } = subtree[done];
-            done += 1;
-            let rest = &nodes[parent as usize].label;
-            let label = tree.arithmetic.extend(arc, &links[arc as usize].numbers, rest);
-            let own = Node { label, arc, moved_in: tree.pivots };
-            nodes[vertex as usize] = own;
-
-            if done + 3 < found {
-                network.prefetch_links(subtree[done + 3].vertex, queue);
-                network.prefetch_tails(subtree[done + 1].vertex, nodes);
-            }
-            let arcs = network.spans.of(vertex);
-            *work += arcs.len() + 1;
-            if subtree.len() <= found + arcs.len() {
-                subtree.resize(2 * (found + arcs.len()), Member::default());
-            }
-            let members = &mut subtree[..];
-            // Whether an arc is a child's is a coin toss, so no branch is spent on it.
-            for (arc, link) in (arcs.start as u32..).zip(&links[arcs]) {
-                let tail = &nodes[link.tail as usize];
-                members[found] = Member { vertex: link.tail, arc, parent: vertex };
-                found += usize::from(tail.arc == arc);
-                let span = Span { numbers: &link.numbers, head: &own.label, tail: &tail.label };
-                let time = A::earliest(&rates, span, tail.arc == arc);
-                queue.offer(Event { time, arc, head: vertex }, A::short(time));
-            }
-        }
-        self.moved = done;
-        done == found
     }
 
     fn close_cycle(&mut self, event: &Event) -> Option<Step<A::Label>> {
@@ -332,7 +194,7 @@ impl<A: Arithmetic> Sweep<A> {
 
     /// The vertices that the last pivot moved.
     pub fn moved(&self) -> impl ExactSizeIterator<Item = u32> {
-        self.subtree[..self.moved].iter().map(|member| member.vertex)
+        self.subtree.vertices()
     }
 
     /// See [`Tree::tidy`].
@@ -343,6 +205,6 @@ impl<A: Arithmetic> Sweep<A> {
 
     /// Vertices and arcs read so far.
     pub fn work(&self) -> usize {
-        self.work
+        self.work + self.subtree.work
     }
 }

@@ -34,10 +34,13 @@ pub(super) struct Rates {
 
 impl Wide {
     #[inline(always)]
-    fn slack_and_fall(rates: &Rates, Span { numbers, head, tail }: Span<'_, Self>) -> Key<i128> {
-        let constant = numbers.constant + head.constant - tail.constant;
-        let slope = numbers.slope + head.slope - tail.slope;
-        let transit = i128::from(i64::from(numbers.transit) + head.transit - tail.transit);
+    fn difference(span: Span<'_, Self>) -> Sums<i128> {
+        Self.sums(&Self::shift(span.tail, &Self.extend(0, span.numbers, span.head)))
+    }
+
+    #[inline(always)]
+    fn slack_and_fall(rates: &Rates, span: Span<'_, Self>) -> Key<i128> {
+        let Sums { constant, slope, transit } = Self::difference(span);
         Key {
             slack: constant * i128::from(rates.constant) - transit * rates.level,
             fall: transit * rates.rise - slope * i128::from(rates.slope),
@@ -88,6 +91,13 @@ impl Arithmetic for Wide {
 
     fn key(&self, motion: &Motion<i128>, _: u32, span: Span<'_, Self>) -> Option<(Key<i128>, f64)> {
         Self::slack_and_fall(&Self::rates(motion), span).with_float()
+    }
+
+    #[inline(always)]
+    fn short_difference(span: Span<'_, Self>) -> Sums<f32> {
+        let Sums { constant, slope, transit } = Self::difference(span);
+        let (constant, slope) = (constant.estimate() as f32, slope.estimate() as f32);
+        Sums { constant, slope, transit: transit as i64 as f32 }
     }
 
     #[inline]
