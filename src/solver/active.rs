@@ -37,16 +37,30 @@ impl Active {
         self.blocks[block] = 0;
     }
 
-    /// Removes and returns the first member of `block` that is not below `least`.
+    /// Removes the members of a vertex's block that come after it.
+    pub fn clear_after(&mut self, vertex: usize) {
+        self.blocks[vertex / BLOCK] &= u64::MAX >> (BLOCK - 1 - vertex % BLOCK);
+    }
+
+    /// The bits of a block that stand for `vertices`, of which it must have some.
     #[inline]
-    pub fn take(&mut self, block: usize, least: usize) -> Option<usize> {
-        let passed = (least - block * BLOCK) as u32;
-        let rest = self.blocks[block] & u64::MAX.checked_shl(passed)?;
-        if rest == 0 {
+    pub fn mask(block: usize, vertices: &std::ops::Range<usize>) -> u64 {
+        let before = vertices.start.saturating_sub(block * BLOCK);
+        let after = ((block + 1) * BLOCK).saturating_sub(vertices.end);
+        (u64::MAX << before) & (u64::MAX >> after)
+    }
+
+    /// Removes and returns the first member of `block` within `mask`, which then starts after it.
+    #[inline]
+    pub fn take(&mut self, block: usize, mask: &mut u64) -> Option<usize> {
+        let members = self.blocks[block] & *mask;
+        if members == 0 {
             return None;
         }
-        self.blocks[block] ^= 1 << rest.trailing_zeros();
-        Some(block * BLOCK + rest.trailing_zeros() as usize)
+        let bit = members.trailing_zeros();
+        self.blocks[block] ^= 1 << bit;
+        *mask &= !1 << bit;
+        Some(block * BLOCK + bit as usize)
     }
 
     /// The first block from `least` on that has a member.

@@ -2,6 +2,9 @@
 
 use super::ABSENT;
 
+/// In a smaller tree, taking leaves off costs more to set up than it saves.
+const VERTICES_FOR_LEAVES: usize = 256;
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Ancestry {
     /// The number of the last walk that met each vertex.
@@ -24,6 +27,7 @@ impl Ancestry {
             (self.marks, self.walks) = (vec![0; tree.len()], 0);
         }
         self.arcs.clear();
+        self.arcs.reserve(tree.len().min(VERTICES_FOR_LEAVES));
         let earlier_walks = self.walks;
         let mut cycles = Vec::new();
         for start in starts {
@@ -48,6 +52,9 @@ impl Ancestry {
     /// The same from every vertex. Leaves are taken off until only cycles and roots are left, which
     /// takes few branches that cannot be foreseen.
     pub fn walk_all(&mut self, tree: &[u32], parents: &[u32]) -> Vec<Vec<u32>> {
+        if tree.len() < VERTICES_FOR_LEAVES {
+            return self.walk(0..tree.len() as u32, tree, parents);
+        }
         // One more vertex stands for the parent of the roots, and is never taken off.
         let top = tree.len() as u32;
         let parent = |&arc: &u32| *parents.get(arc as usize).unwrap_or(&top);

@@ -8,31 +8,28 @@
 use super::column::{Column, Values, with_values};
 use super::int::{Coefficient, Machine, Sums};
 use super::{Layout, sample};
+use crate::scalar::Rational;
 
 /// Fewer arcs are solved about as fast as they are balanced.
 const LEAST_ARCS: usize = 2_000;
-const SAMPLE: usize = 128;
-/// From this many arcs for each vertex on, even a slight disguise hides the cheapest.
-const DENSE: usize = 20;
 const ROUNDS: usize = 7;
 
-/// Which arcs matter.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Ends {
-    /// The cheapest, as for constants.
-    Least,
-    /// Those at either end, as for slopes.
-    Both,
+pub(super) enum Goal {
+    OneSolve,
+    Curve,
 }
 
 /// The layout with other numbers and the same cycles, if it is disguised.
-pub(super) fn balanced<'a>(layout: &'a Layout<'_>) -> Option<Layout<'a>> {
-    // A schedule is solved by whole passes, which a disguise does not hinder.
-    if layout.problem.arcs() < LEAST_ARCS || layout.is_schedule {
+pub(super) fn balanced<'a>(layout: &'a Layout<'_>, goal: Goal) -> Option<Layout<'a>> {
+    // Whole passes see through a disguise.
+    let goes_by_passes = layout.is_deep && (goal == Goal::OneSolve || layout.is_schedule);
+    if layout.problem.arcs() < LEAST_ARCS || goes_by_passes {
         return None;
     }
     let Sums { constant, slope, transit } = layout.problem.columns();
-    match (unmasked(layout, &constant, Ends::Least), unmasked(layout, &slope, Ends::Both)) {
+    let new_constant = unmasked::<1>(layout, &constant);
+    match (new_constant, unmasked::<2>(layout, &slope)) {
         (None, None) => None,
         (new_constant, new_slope) => Some(layout.with_columns(Sums {
             constant: new_constant.unwrap_or(constant),
@@ -42,20 +39,30 @@ pub(super) fn balanced<'a>(layout: &'a Layout<'_>) -> Option<Layout<'a>> {
     }
 }
 
-fn unmasked(layout: &Layout<'_>, column: &Column<'_>, ends: Ends) -> Option<Column<'static>> {
-    // The sums along a path must fit `i128`.
-    let fits = (1..=120).contains(&(column.bits() + layout.problem.path_bits()));
-    if column.bits() == 0 || !fits || !(arcs_cancel(layout, column) || rows_differ(layout, column))
-    {
+/// With one of `ENDS` the cheapest arcs matter, as for constants. With two the dearest do too, as
+/// for slopes.
+fn unmasked<const ENDS: usize>(
+    layout: &Layout<'_>,
+    column: &Column<'_>,
+) -> Option<Column<'static>> {
+    // The values must leave room for two more like them.
+    let fits = matches!(column.bits(), 1..=61 | 64..=120);
+    if !fits || !is_disguised(layout, column) {
         return None;
     }
-    with_values!(column.values(), |all| unmask(layout, all, ends), |_| None)
+    with_values!(column.values(), |all| unmask::<_, ENDS>(layout, all), |_| None)
 }
 
-/// Whether an arc tends to be dear when one before it is cheap.
-fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>) -> bool {
-    let mut pairs = Vec::with_capacity(SAMPLE);
-    for arc in sample::spread(SAMPLE, layout.problem.arcs()) {
+fn is_disguised(layout: &Layout<'_>, column: &Column<'_>) -> bool {
+    // A small sample clears most graphs, and a large one makes sure of the rest.
+    let cancel = arcs_cancel(layout, column, 128) && arcs_cancel(layout, column, 1_024);
+    cancel || rows_differ(layout, column)
+}
+
+/// Whether an arc tends to be dear when one before it is cheap, in a sample of this size.
+fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>, size: usize) -> bool {
+    let mut pairs = Vec::with_capacity(size);
+    for arc in sample::spread(size, layout.problem.arcs()) {
         let before = layout.spans.of(layout.problem.tails[arc]);
         if !before.is_empty() {
             pairs.push([arc, sample::pick(arc, before)].map(|arc| column.estimate(arc as u32)));
@@ -72,11 +79,11 @@ fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>) -> bool {
 }
 
 /// Whether, in a dense graph, the cheapest arcs into different vertices differ by much more than
-/// the two cheapest into one do.
+/// the two cheapest into one do. There even a slight disguise hides the cheapest.
 fn rows_differ(layout: &Layout<'_>, column: &Column<'_>) -> bool {
     const ROWS: usize = 16;
     let problem = &layout.problem;
-    if problem.arcs() < DENSE * problem.vertices {
+    if !layout.is_dense() {
         return false;
     }
     let (mut spread, mut gaps, mut previous) = (0.0, 0.0, None);
@@ -96,24 +103,26 @@ fn rows_differ(layout: &Layout<'_>, column: &Column<'_>) -> bool {
     spread > 4.0 * gaps
 }
 
-fn unmask<C>(layout: &Layout<'_>, values: &[C], ends: Ends) -> Option<Column<'static>>
+fn unmask<C, const ENDS: usize>(layout: &Layout<'_>, values: &[C]) -> Option<Column<'static>>
 where
-    C: Coefficient<Int: Machine> + Copy + Into<i128>,
+    C: Coefficient<Int: Machine + Into<i128>>,
 {
     let mut p = along_a_tree(layout, values);
     for _ in 0..ROUNDS {
-        even_out(layout, values, ends, &mut p);
+        even_out::<C, ENDS>(layout, values, &mut p);
     }
-    if !p.iter().all(|p| p.abs() < 2_f64.powi(120)) {
+    if !p.iter().all(|p| p.abs() < C::Int::HUGE.estimate() / 4.0) {
         return None;
     }
-    let p: Vec<i128> = p.into_iter().map(|p| p.round() as i128).collect();
+    let p: Vec<C::Int> = p.into_iter().map(|p| Machine::truncated(p.round())).collect();
     let problem = &layout.problem;
     let arcs = values.iter().zip(problem.tails.iter().zip(&*problem.heads));
-    let plain =
-        arcs.map(|(&value, (&tail, &head))| value.into() - p[tail as usize] + p[head as usize]);
-    let sizes = plain.clone().fold(0, |sizes, value| sizes | value.unsigned_abs());
-    Some(Column::wide(plain, (u128::BITS - sizes.leading_zeros()).into()))
+    let plain: Vec<C::Int> = arcs
+        .map(|(value, (&tail, &head))| value.widen() - p[tail as usize] + p[head as usize])
+        .collect();
+    let largest = plain.iter().fold(C::Int::ZERO, |largest, &value| largest.max(value).max(-value));
+    let bits = Into::<Rational>::into(largest).numerator_bits();
+    Some(Column::wide(plain.into_iter().map(Into::into), bits))
 }
 
 /// A p that gives each arc of a breadth-first tree the usual value for its transit. That is off by
@@ -168,34 +177,34 @@ fn along_a_tree<C: Coefficient<Int: Machine>>(layout: &Layout<'_>, values: &[C])
 }
 
 /// Moves each p so that the arcs that matter are about as cheap into its vertex as out of it.
-fn even_out<C: Coefficient<Int: Machine>>(
+fn even_out<C: Coefficient<Int: Machine>, const ENDS: usize>(
     layout: &Layout<'_>,
     values: &[C],
-    ends: Ends,
     p: &mut [f64],
 ) {
-    let lesser = |a: f64, b: f64| if a < b { a } else { b };
-    // The least value, and the least of the negated values.
-    let mut entering = vec![[f64::INFINITY; 2]; p.len()];
-    let mut leaving = entering.clone();
-    for (head, into) in entering.iter_mut().enumerate() {
+    const SIGNS: [f64; 2] = [1.0, -1.0];
+    let lower = |least: &mut [f64; ENDS], value: f64| {
+        for (least, sign) in least.iter_mut().zip(SIGNS) {
+            *least = if sign * value < *least { sign * value } else { *least };
+        }
+    };
+    // For each vertex and sign, the least of its arcs' values with that sign.
+    let mut entering = Vec::with_capacity(p.len());
+    let leaving = &mut vec![[f64::INFINITY; ENDS]; p.len()][..p.len()];
+    for (head, &own) in p.iter().enumerate() {
         let arcs = layout.spans.of(head as u32);
-        let (own, mut least) = (p[head], *into);
+        let mut least = [f64::INFINITY; ENDS];
         for (value, &tail) in values[arcs.clone()].iter().zip(&layout.problem.tails[arcs]) {
             let value = value.widen().estimate() - p[tail as usize] + own;
-            let out = &mut leaving[tail as usize];
-            least = [lesser(value, least[0]), lesser(-value, least[1])];
-            *out = [lesser(value, out[0]), lesser(-value, out[1])];
+            lower(&mut least, value);
+            lower(&mut leaving[tail as usize], value);
         }
-        *into = least;
+        entering.push(least);
     }
     for ((p, into), out) in p.iter_mut().zip(entering).zip(leaving) {
-        let excess = match ends {
-            Ends::Least => out[0] - into[0],
-            Ends::Both => (out[0] - into[0] - (out[1] - into[1])) / 2.0,
-        };
+        let excess: f64 = (0..ENDS).map(|end| SIGNS[end] * (out[end] - into[end])).sum();
         if excess.is_finite() {
-            *p += excess / 2.0;
+            *p += excess / (2 * ENDS) as f64;
         }
     }
 }

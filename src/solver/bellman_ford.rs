@@ -89,7 +89,6 @@ impl<'a, W: Weights> Search<'a, W> {
     }
 
     pub fn run(&mut self, budget: usize, watch: &Watch<'_>) -> Result<Outcome> {
-        let n = self.layout.problem.vertices;
         let mut reads_all = self.layout.is_deep;
         let (mut check_due, mut report_due) = (0, 0);
         let mut update_due = READINGS_FOR_UPDATE * self.layout.size();
@@ -100,9 +99,11 @@ impl<'a, W: Weights> Search<'a, W> {
             watch.poll(self.work, &mut report_due)?;
             let mut cycles = Vec::new();
             if reads_all {
-                let pass = self.full_pass(first);
-                reads_all = 4 * pass.improved > n;
-                cycles = self.go_back(&pass.far_back);
+                let far_back = self.full_pass(first);
+                let improved;
+                (cycles, improved) = self.go_back(&far_back);
+                // Where few improve, their news usually soon runs into what is known.
+                reads_all = 4 * improved > far_back.len();
             } else {
                 self.active_pass();
             }
@@ -153,24 +154,24 @@ impl<'a, W: Weights> Search<'a, W> {
     fn active_pass(&mut self) {
         let mut least = 0;
         while let Some(block) = self.active.next_block(least) {
-            self.scan_active(block);
+            // Vertices just before the block may have been improved since their turn.
+            self.scan_active((block * BLOCK).saturating_sub(LOCAL as usize)..(block + 1) * BLOCK);
             least = block + 1;
         }
     }
 
-    /// Relaxes the arcs into the active vertices of a block, and of those just before it, which
-    /// have been improved since their turn.
-    fn scan_active(&mut self, last: usize) {
+    /// Relaxes the arcs into those of `vertices` that are active when their turn comes.
+    fn scan_active(&mut self, vertices: std::ops::Range<usize>) {
         let Self { layout, weights, labels, tree, active, work, .. } = self;
         let (labels, tree, tails) = (&mut labels[..], &mut tree[..], &layout.problem.tails[..]);
-        for block in last.saturating_sub(LOCAL as usize / BLOCK)..=last {
-            let mut least = block * BLOCK;
-            while let Some(head) = active.take(block, least) {
-                least = head + 1;
+        for block in vertices.start / BLOCK..vertices.end.div_ceil(BLOCK) {
+            let mut waiting = Active::mask(block, &vertices);
+            while let Some(head) = active.take(block, &mut waiting) {
                 let (arcs, via) = (layout.spans.of(head as u32), labels[head]);
                 *work += arcs.len() + 1;
                 let row = tails[arcs.clone()].iter().zip(weights.of_all(arcs.clone()));
-                for (arc, (&tail, weight)) in (arcs.start as u32..).zip(row) {
+                for (arc, (&tail, weight)) in arcs.zip(row) {
+                    let arc = arc as u32;
                     let (label, is_better) = weights.offer(arc, weight, via, labels[tail as usize]);
                     if is_better {
                         (labels[tail as usize], tree[tail as usize]) = (label, arc);
@@ -181,64 +182,59 @@ impl<'a, W: Weights> Search<'a, W> {
         }
     }
 
-    /// Relaxes every arc from a block on, but for those that lead far back. Where most vertices are
-    /// active this is several times as fast, as no branch depends on the numbers.
-    fn full_pass(&mut self, first: usize) -> FullPass {
-        let (problem, mut pass) = (&self.layout.problem, FullPass::default());
-        let mut back = Vec::new();
+    /// Relaxes every arc from a block on, but returns those that lead far back. Where most vertices
+    /// are active this is several times as fast, as no branch depends on the numbers.
+    fn full_pass(&mut self, first: usize) -> Vec<u32> {
+        let Layout { problem, spans, back_arcs, .. } = self.layout;
+        let mut far_back = Vec::new();
+        let mut next = spans.of((first * BLOCK) as u32).start;
+        let mut back_arcs =
+            back_arcs.iter().skip_while(move |&&arc| (arc as usize) < next).peekable();
         for block in first..problem.vertices.div_ceil(BLOCK) {
             self.active.clear_block(block);
-            let vertices = block * BLOCK..problem.vertices.min((block + 1) * BLOCK);
-            let arcs = self.layout.spans.of_all(vertices.clone());
-            self.work += vertices.len() + arcs.len();
-            pass.improved += self.relax_forward(arcs, &mut back);
-
-            let mut went_back = false;
-            for arc in back.drain(..) {
+            let end = spans.of((problem.vertices.min((block + 1) * BLOCK) - 1) as u32).end;
+            self.work += BLOCK + end - next;
+            while let Some(&arc) = back_arcs.next_if(|&&arc| (arc as usize) < end) {
+                self.relax_forward(next..arc as usize);
+                next = arc as usize + 1;
                 if problem.tails[arc as usize] + LOCAL < problem.heads[arc as usize] {
-                    pass.far_back.push(arc);
-                } else {
-                    went_back |= self.relax(arc);
+                    far_back.push(arc);
+                } else if self.relax(arc) {
+                    // The vertices after this arc's head are still to have their turn.
+                    let head = problem.heads[arc as usize] as usize;
+                    self.scan_active(problem.tails[arc as usize] as usize..head + 1);
+                    self.active.clear_after(head);
                 }
             }
-            if went_back {
-                self.scan_active(block);
-            }
+            self.relax_forward(next..end);
+            next = end;
         }
-        pass
+        far_back
     }
 
-    /// Relaxes those of `arcs` that follow the order, and adds the others to `back`. Returns the
-    /// number of improvements.
-    #[inline]
-    fn relax_forward(&mut self, arcs: std::ops::Range<usize>, back: &mut Vec<u32>) -> usize {
+    /// For arcs that follow the order. Their tails get their turn in this pass, so none turns active.
+    #[inline(never)]
+    fn relax_forward(&mut self, arcs: std::ops::Range<usize>) {
         let (problem, weights) = (&self.layout.problem, self.weights);
         let labels = &mut self.labels[..];
         let tree = &mut self.tree[..labels.len()];
         let ends = problem.tails[arcs.clone()].iter().zip(&problem.heads[arcs.clone()]);
-        let row = ends.zip(weights.of_all(arcs.clone()));
-        let mut improved = 0;
-        for (arc, ((&tail, &head), weight)) in (arcs.start as u32..).zip(row) {
-            if tail <= head {
-                back.push(arc);
-                continue;
-            }
-            let (tail, via) = (tail as usize, labels[head as usize]);
+        for (arc, ((&tail, &head), weight)) in arcs.clone().zip(ends.zip(weights.of_all(arcs))) {
+            let (arc, tail, via) = (arc as u32, tail as usize, labels[head as usize]);
             if W::is_reached(via) {
                 let (label, is_better) = weights.offer(arc, weight, via, labels[tail]);
                 labels[tail] = select_unpredictable(is_better, label, labels[tail]);
                 tree[tail] = select_unpredictable(is_better, arc, tree[tail]);
-                improved += usize::from(is_better);
             }
         }
-        improved
     }
 
-    /// Relaxes the arcs that lead far back, and returns any cycles that they close.
+    /// Relaxes the arcs that lead far back, and returns any cycles that they close, and how many
+    /// of them improved a label.
     ///
     /// Those into the starts of this pass's paths go first. They close the cycles that go all the
     /// way round, which the others would cut short before they were seen.
-    fn go_back(&mut self, far_back: &[u32]) -> Vec<Vec<u32>> {
+    fn go_back(&mut self, far_back: &[u32]) -> (Vec<Vec<u32>>, usize) {
         let problem = &self.layout.problem;
         let mut closed = Vec::new();
         for &arc in far_back {
@@ -249,11 +245,12 @@ impl<'a, W: Weights> Search<'a, W> {
                 closed.push(tail);
             }
         }
+        let mut improved = closed.len();
         let cycles = self.walk(closed.into_iter());
         for &arc in far_back {
-            self.relax(arc);
+            improved += usize::from(self.relax(arc));
         }
-        cycles
+        (cycles, improved)
     }
 
     fn walk(&mut self, starts: impl Iterator<Item = u32>) -> Vec<Vec<u32>> {
@@ -270,10 +267,4 @@ impl<'a, W: Weights> Search<'a, W> {
         }
         cycles
     }
-}
-
-#[derive(Default)]
-struct FullPass {
-    improved: usize,
-    far_back: Vec<u32>,
 }

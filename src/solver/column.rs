@@ -94,9 +94,10 @@ impl<'a> Column<'a> {
         Column { values, bits: self.bits }
     }
 
+    /// No arc may be listed twice.
     pub fn select(&self, arcs: &[u32]) -> Column<'_> {
-        if self.bits == 0 {
-            return Column::narrow(vec![0; arcs.len()], 0);
+        if let (0, Values::I32(zeros)) = (self.bits, &self.values) {
+            return Column::narrow(&zeros[..arcs.len()], 0);
         }
         let values = with_values!(
             &self.values => Values,
@@ -104,6 +105,16 @@ impl<'a> Column<'a> {
             |all| all.select(arcs)
         );
         Column { values, bits: self.bits }
+    }
+
+    /// The same, where only these `places` of `arcs` have values other than 0.
+    pub fn select_sparse(&self, arcs: &[u32], places: &[u32]) -> Column<'_> {
+        let Values::I32(all) = &self.values else { return self.select(arcs) };
+        let mut values = vec![0; arcs.len()];
+        for &place in places {
+            values[place as usize] = all[arcs[place as usize] as usize];
+        }
+        Column::narrow(values, self.bits)
     }
 
     pub fn get(&self, arc: u32) -> Rational {

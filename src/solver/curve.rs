@@ -7,6 +7,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
+use super::balance::{self, Goal};
 use super::cuts::{self, Part};
 use super::depth::Depth;
 use super::descent::{self, Optimum};
@@ -16,7 +17,7 @@ use super::pricing::Pricing;
 use super::segments::{Curve, Trail};
 use super::tree::Tree;
 use super::walk::{Met, Walk, first_tree, tight_at};
-use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, balance, eisner_severance};
+use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, eisner_severance};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Extended;
@@ -42,14 +43,19 @@ pub(crate) fn solve(
     tactics: Tactics,
     watch: &Watch<'_>,
 ) -> Result<Curve> {
-    let balanced = if tactics == Tactics::Fastest { balance::balanced(layout) } else { None };
+    let is_one_solve = range.start() == range.end() || layout.problem.slope.bits() == 0;
+    let balanced = match tactics {
+        Tactics::Fastest if is_one_solve => balance::balanced(layout, Goal::OneSolve),
+        Tactics::Fastest => balance::balanced(layout, Goal::Curve),
+        _ => None,
+    };
     let mut job =
         Job { layout: balanced.as_ref().unwrap_or(layout), tactics, watch, measures: false };
     // A pivot in a schedule moves a long stretch of it, while a solve takes a few passes.
     if tactics == Tactics::Fastest && layout.is_schedule && layout.is_deep {
         job.tactics = Tactics::Probe;
     }
-    let curve = if range.start() == range.end() || job.layout.problem.slope.bits() == 0 {
+    let curve = if is_one_solve {
         let best = descent::solve(job.layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
         let (from, to) = (range.start().clone(), range.end().clone());
         best.map(|best| Curve::of_one(best.cycle, from, to)).unwrap_or_default()
@@ -88,7 +94,7 @@ impl Job<'_> {
             _ => cuts::parts(self.layout, range),
         };
         let pricing = match self.tactics {
-            Tactics::Fastest => Pricing::new(&self.layout.problem),
+            Tactics::Fastest => Pricing::new(self.layout),
             _ => None,
         };
         // The first thread to need it builds it, while the others are still solving their starts.

@@ -2,6 +2,8 @@
 
 use std::ops::{Index, Range};
 
+use prefetch_index::prefetch_index;
+
 /// Where each group lies, once the items are sorted by their keys.
 #[derive(Clone, Debug)]
 pub(super) struct Spans {
@@ -41,10 +43,26 @@ impl Spans {
         Self { first }
     }
 
-    /// The items of several groups in a row.
-    #[inline]
-    pub fn of_all(&self, groups: Range<usize>) -> Range<usize> {
-        self.first[groups.start] as usize..self.first[groups.end] as usize
+    /// `first` has the start of each group, and then the number of items.
+    pub fn from_starts(first: Vec<u32>) -> Self {
+        Self { first }
+    }
+
+    /// The group of each item.
+    pub fn keys(&self) -> Vec<u32> {
+        // Most groups are short. Each writes this many keys, and the next writes over the rest.
+        const USUAL: usize = 8;
+        let items = self.first[self.len()] as usize;
+        let mut keys = vec![0; items + USUAL];
+        for group in 0..self.len() as u32 {
+            let span = self.of(group);
+            keys[span.start..][..USUAL].fill(group);
+            if span.len() > USUAL {
+                keys[span].fill(group);
+            }
+        }
+        keys.truncate(items);
+        keys
     }
 
     pub fn len(&self) -> usize {
@@ -71,7 +89,7 @@ impl<T: Clone + Default> Groups<T> {
         }
         let spans = Spans::new(groups, keys);
         let (mut sorted, mut free) = (vec![T::default(); keys.len()], spans.first.clone());
-        for (&key, item) in keys.iter().zip(items) {
+        for (item, &key) in items.zip(keys) {
             let next = &mut free[key as usize];
             sorted[*next as usize] = item;
             *next += 1;
@@ -95,6 +113,21 @@ impl<T> Groups<T> {
     /// All items, group after group.
     pub fn items(&self) -> &[T] {
         &self.items
+    }
+
+    /// Starts to fetch the items of `group`, and the place of those of `later`.
+    #[inline]
+    pub(super) fn prefetch(&self, group: u32, later: u32) {
+        prefetch_index(&self.items, self.spans.first[group as usize] as usize);
+        prefetch_index(&self.spans.first, later as usize);
+    }
+
+    /// Starts to fetch what follows `group`, for a caller that goes along many rows of groups at
+    /// once: more than the processor can follow.
+    #[inline]
+    pub(super) fn prefetch_after(&self, group: u32) {
+        prefetch_index(&self.items, self.spans.of(group).end + 64 / size_of::<T>());
+        prefetch_index(&self.spans.first, group as usize + 16);
     }
 
     pub(super) fn into_spans(self) -> Spans {

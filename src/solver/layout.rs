@@ -12,6 +12,7 @@ use super::{Column, Problem, restore};
 
 /// Below this many arcs, any order will do.
 const ARCS_FOR_ORDER: usize = 128;
+const DENSE: usize = 20;
 /// An arc that leads back by at most this many places is *local*: a pass can go back for it.
 pub(super) const LOCAL: u32 = 128;
 
@@ -26,6 +27,8 @@ pub(crate) struct Layout<'a> {
     turned: bool,
     /// Whether nearly all arcs follow the order, so that one pass in it goes a long way.
     pub(super) is_deep: bool,
+    /// In a deep layout, the arcs that do not follow the order.
+    pub(super) back_arcs: Vec<u32>,
     /// Whether most arcs have no transit, as in a timetable or an unrolled dataflow graph.
     pub(super) is_schedule: bool,
     /// Whether every cycle is known to have transit.
@@ -54,6 +57,7 @@ impl<'a> Layout<'a> {
             arcs: None,
             turned: false,
             is_deep: false,
+            back_arcs: Vec::new(),
             is_schedule,
             is_live: instant == 0,
         };
@@ -78,25 +82,50 @@ impl<'a> Layout<'a> {
             }
         }
 
+        let rearranged =
+            |arcs: &[u32], [tails, heads]: [Vec<u32>; 2], slow: Option<&[u32]>| Problem {
+                vertices: n,
+                tails: tails.into(),
+                heads: heads.into(),
+                constant: problem.constant.select(arcs),
+                slope: problem.slope.select(arcs),
+                transit: match slow {
+                    Some(places) => problem.transit.select_sparse(arcs, places),
+                    None if instant == 0 && problem.transit.bits() == 1 => {
+                        problem.transit.borrowed()
+                    }
+                    None => problem.transit.select(arcs),
+                },
+            };
         let entering = order::group_by_head(&compact, is_schedule);
         let tails_of = |vertex: u32| entering[vertex].iter().map(|arc| arc.tail);
         if !(needs_order || is_large && order::looks_deep(n, tails_of)) {
             let arcs: Vec<u32> = entering.items().iter().map(|arc| arc.arc()).collect();
             let tails = entering.items().iter().map(|arc| arc.tail).collect();
-            let heads = arcs.iter().map(|&arc| compact.heads[arc as usize]).collect();
-            let sorted = problem.rearranged(n, tails, heads, &arcs);
-            return Self { arcs: Some(arcs), ..plain(sorted, entering.into_spans(), numbering) };
+            let spans = entering.into_spans();
+            let sorted = rearranged(&arcs, [tails, spans.keys()], None);
+            return Self { arcs: Some(arcs), ..plain(sorted, spans, numbering) };
         }
 
-        let Ordered { vertices, ranks, arcs, tails, heads, is_acyclic } = order::sort(&entering);
+        let Ordered {
+            vertices,
+            ranks,
+            arcs,
+            tails,
+            heads,
+            spans,
+            back_arcs,
+            loose_arcs,
+            is_acyclic,
+        } = order::sort(&entering);
         drop(entering);
-        let is_far_back = |(&tail, &head): (&u32, &u32)| u32::from(tail + LOCAL < head);
-        let far_back = tails.iter().zip(&heads).map(is_far_back).sum::<u32>() as usize;
-        let spans = Spans::of_sorted(n, &heads);
-        let sorted = problem.rearranged(n, tails, heads, &arcs);
+        let is_far = |arc: &&u32| tails[**arc as usize] + LOCAL < heads[**arc as usize];
+        let far_back = back_arcs.iter().filter(is_far).count();
+        let sorted = rearranged(&arcs, [tails, heads], is_schedule.then_some(&loose_arcs));
         Self {
             arcs: Some(arcs),
             is_deep: 20 * far_back <= problem.arcs(),
+            back_arcs,
             is_live: instant == 0 || (is_schedule && is_acyclic),
             ..plain(sorted, spans, numbering.reordered(vertices, ranks))
         }
@@ -107,6 +136,7 @@ impl<'a> Layout<'a> {
         Layout {
             problem: self.problem.with_columns(columns),
             spans: self.spans.clone(),
+            back_arcs: self.back_arcs.clone(),
             numbering: Numbering::unchanged(self.problem.vertices),
             arcs: None,
             turned: false,
@@ -122,6 +152,7 @@ impl<'a> Layout<'a> {
         Layout {
             problem: Problem { vertices: self.spans.len(), tails, heads, constant, slope, transit },
             spans: self.spans.clone(),
+            back_arcs: self.back_arcs.clone(),
             numbering: self.numbering.clone(),
             arcs: self.arcs.clone(),
             ..*self
@@ -130,6 +161,11 @@ impl<'a> Layout<'a> {
 
     pub fn is_turned(&self) -> bool {
         self.turned
+    }
+
+    /// Whether each vertex has so many arcs that few of them can matter.
+    pub(super) fn is_dense(&self) -> bool {
+        self.problem.arcs() >= DENSE * self.problem.vertices
     }
 
     /// The work of reading the whole graph once.

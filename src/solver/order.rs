@@ -5,7 +5,8 @@
 //! topological sort, which goes on past a cycle with the vertex that has waited longest.
 
 use super::Problem;
-use super::groups::Groups;
+use super::column::Values;
+use super::groups::{Groups, Spans};
 
 /// An arc, seen from its head.
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,6 +17,8 @@ pub(super) struct Entering {
 }
 
 const LOOSE: u32 = 1 << 31;
+/// How many vertices ahead the sort fetches arcs.
+const AHEAD: usize = 3;
 
 impl Entering {
     #[inline]
@@ -32,12 +35,20 @@ impl Entering {
 /// The arcs by head. In a `schedule` those without transit bind the order, and otherwise all but
 /// loops.
 pub(super) fn group_by_head(problem: &Problem<'_>, schedule: bool) -> Groups<Entering> {
+    fn group(problem: &Problem<'_>, binding: impl Iterator<Item = bool>) -> Groups<Entering> {
+        let arcs = problem.tails.iter().zip(binding).enumerate();
+        let entering = arcs.map(|(arc, (&tail, binds))| Entering {
+            tail,
+            tagged: arc as u32 | if binds { 0 } else { LOOSE },
+        });
+        Groups::new(problem.vertices, &problem.heads, entering)
+    }
     let ends = problem.tails.iter().zip(&*problem.heads);
-    let entering = (0..).zip(ends).map(|(arc, (&tail, &head))| {
-        let binds = if schedule { problem.transit.is_zero(arc) } else { tail != head };
-        Entering { tail, tagged: if binds { arc } else { arc | LOOSE } }
-    });
-    Groups::new(problem.vertices, &problem.heads, entering)
+    match problem.transit.values() {
+        _ if !schedule => group(problem, ends.map(|(tail, head)| tail != head)),
+        Values::I32(transits) => group(problem, transits.iter().map(|&transit| transit == 0)),
+        _ => group(problem, (0..problem.arcs() as u32).map(|arc| problem.transit.is_zero(arc))),
+    }
 }
 
 /// The arcs in their new order, by the new numbers of their ends.
@@ -50,10 +61,16 @@ pub(super) struct Ordered {
     pub arcs: Vec<u32>,
     pub tails: Vec<u32>,
     pub heads: Vec<u32>,
+    pub spans: Spans,
+    /// The arcs that do not lead to an earlier vertex, in rising order.
+    pub back_arcs: Vec<u32>,
+    /// The arcs that do not bind.
+    pub loose_arcs: Vec<u32>,
     /// Whether every arc that binds leads to an earlier vertex.
     pub is_acyclic: bool,
 }
 
+#[inline(never)]
 pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
     // Once a vertex is placed its count is out of the way, and never reaches 0 again.
     const PLACED: u32 = u32::MAX;
@@ -71,7 +88,7 @@ pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
         placed += usize::from(count == 0);
     }
 
-    let (mut arcs, mut tails, mut heads) = (vec![0; m], vec![0; m], vec![0; m]);
+    let (mut arcs, mut tails, mut first) = (vec![0; m], vec![0; m], Vec::with_capacity(n + 1));
     let (mut written, mut is_acyclic) = (0, true);
     // Where the search for a waiting vertex goes on: among the tails met, and then among all.
     let (mut oldest, mut least) = (0, 0);
@@ -87,35 +104,57 @@ pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
             (waits[forced as usize], vertices[placed]) = (PLACED, forced);
             (placed, is_acyclic) = (placed + 1, false);
         }
-        for arc in &entering[vertices[rank]] {
-            (arcs[written], tails[written], heads[written]) = (arc.arc(), arc.tail, rank as u32);
-            written += 1;
+        first.push(written as u32);
+        if rank + AHEAD < placed {
+            entering.prefetch(vertices[rank + AHEAD], vertices[placed - 1]);
+        }
+        entering.prefetch_after(vertices[rank]);
+        let group = &entering[vertices[rank]];
+        let places = written..written + group.len();
+        written = places.end;
+        for ((arc, number), tail) in
+            group.iter().zip(&mut arcs[places.clone()]).zip(&mut tails[places])
+        {
+            (*number, *tail) = (arc.tagged, arc.tail);
             let count = &mut waits[arc.tail as usize];
+            let is_ready = arc.binds() & (*count == 1);
             *count -= u32::from(arc.binds());
             vertices[placed] = arc.tail;
-            placed += usize::from(arc.binds() & (*count == 0));
+            placed += usize::from(is_ready);
         }
     }
 
+    first.push(m as u32);
     vertices.pop();
     let mut ranks = waits;
     for (rank, &vertex) in (0..).zip(&vertices) {
         ranks[vertex as usize] = rank;
     }
-    for tail in &mut tails {
+    let spans = Spans::from_starts(first);
+    let (heads, mut back_arcs, mut loose_arcs) = (spans.keys(), Vec::new(), Vec::new());
+    for (place, ((tail, &head), arc)) in tails.iter_mut().zip(&heads).zip(&mut arcs).enumerate() {
         *tail = ranks[*tail as usize];
+        if *tail <= head {
+            std::hint::cold_path();
+            back_arcs.push(place as u32);
+        }
+        if *arc >= LOOSE {
+            std::hint::cold_path();
+            *arc -= LOOSE;
+            loose_arcs.push(place as u32);
+        }
     }
-    Ordered { vertices, ranks, arcs, tails, heads, is_acyclic }
+    Ordered { vertices, ranks, arcs, tails, heads, spans, back_arcs, loose_arcs, is_acyclic }
 }
 
-/// Whether paths are long enough for an order to pay. In a random graph each step of a search at
-/// least doubles what it has reached; here a search of a small share takes more steps than that.
+/// Whether paths are long enough for an order to pay. In a random graph each step of a search
+/// multiplies what it has reached. In a deep one that soon stops, while most is yet to be reached.
 pub(super) fn looks_deep<N: Iterator<Item = u32>>(
     vertices: usize,
     neighbours: impl Fn(u32) -> N,
 ) -> bool {
-    let wanted = (vertices / 32).max(64).min(vertices / 2);
-    let most_steps = wanted.max(1).ilog2() + 2;
+    const LEAST_STEPS: usize = 6;
+    let wanted = (vertices / 16).max(64).min(vertices / 2);
     let mut seen = vec![false; vertices];
     let mut reached: Vec<u32> = Vec::new();
     let mut done = 0;
@@ -124,10 +163,11 @@ pub(super) fn looks_deep<N: Iterator<Item = u32>>(
         if !std::mem::replace(&mut seen[start], true) {
             reached.push(start as u32);
         }
-        let mut steps = 0;
+        let (first, mut steps) = (done, 0);
         while done < reached.len() {
             steps += 1;
-            if steps > most_steps {
+            let (old, new) = (done - first, reached.len() - done);
+            if steps > LEAST_STEPS && old >= 16 && 2 * new < old {
                 return true;
             }
             for place in done..reached.len() {

@@ -8,12 +8,11 @@
 use super::depth::{Depth, LARGEST};
 use super::grid::Grid;
 use super::int::Sums;
-use super::{Problem, sample};
+use super::{Layout, Problem, sample};
 use crate::error::Result;
 use crate::scalar::Extended;
 
-/// Below this many arcs for each vertex, or in all, too few can be left out to pay.
-const LEAST_DEGREE: usize = 20;
+/// Below this many arcs, too few can be left out to pay.
 const LEAST_ARCS: usize = 1_000;
 /// The first guess keeps this many arcs for each vertex, at each of a few values of t.
 const GUESS_DEGREE: usize = 2;
@@ -28,8 +27,9 @@ pub(super) struct Pricing<'a> {
 
 impl<'a> Pricing<'a> {
     /// `None` unless the problem is dense.
-    pub fn new(problem: &'a Problem<'a>) -> Option<Self> {
-        if problem.arcs() < LEAST_ARCS.max(LEAST_DEGREE * problem.vertices) {
+    pub fn new(layout: &'a Layout<'a>) -> Option<Self> {
+        let problem = &layout.problem;
+        if problem.arcs() < LEAST_ARCS || !layout.is_dense() {
             return None;
         }
         Some(Self { problem, grid: Grid::new(problem)? })
@@ -113,7 +113,7 @@ fn without(mut arcs: Vec<u32>, unwanted: &[u32]) -> Vec<u32> {
 mod tests {
     use super::super::arithmetic::Integers;
     use super::super::tree::Tree;
-    use super::super::{Column, Layout, Probe, ROOT, Watch, descent};
+    use super::super::{Column, Probe, ROOT, Watch, descent};
     use super::*;
     use crate::scalar::Rational;
 
@@ -184,8 +184,11 @@ mod tests {
             Ok((-&probe.transit, Some(vec![Depth::of(&Layout::new(part), &tree, &probe)])))
         };
         let problem = dense(0, 50);
-        let (lambda, part) =
-            Pricing::new(&problem).unwrap().solve([&0.into(); 2], solve).unwrap().unwrap();
+        let (lambda, part) = Pricing::new(&Layout::new(&problem))
+            .unwrap()
+            .solve([&0.into(); 2], solve)
+            .unwrap()
+            .unwrap();
         assert!(lambda == solve(&problem).unwrap().0 && part.len() < 600);
     }
 }

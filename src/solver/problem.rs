@@ -93,21 +93,10 @@ impl Problem<'_> {
     /// The problem with only these arcs, numbered in this order.
     pub fn select(&self, arcs: &[u32]) -> Problem<'_> {
         let ends = |ends: &[u32]| arcs.iter().map(|&arc| ends[arc as usize]).collect();
-        self.rearranged(self.vertices, ends(&self.tails), ends(&self.heads), arcs)
-    }
-
-    /// Like [`select`](Self::select), with new vertices for the arcs.
-    pub fn rearranged(
-        &self,
-        vertices: usize,
-        tails: Vec<u32>,
-        heads: Vec<u32>,
-        arcs: &[u32],
-    ) -> Problem<'_> {
         Problem {
-            vertices,
-            tails: tails.into(),
-            heads: heads.into(),
+            vertices: self.vertices,
+            tails: ends(&self.tails),
+            heads: ends(&self.heads),
             constant: self.constant.select(arcs),
             slope: self.slope.select(arcs),
             transit: self.transit.select(arcs),

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
+use super::balance::{self, Goal};
 use super::motion::Motion;
 use super::network::Network;
 use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
 use super::tree::{Root, Tree};
-use super::{Layout, Probe, ROOT, Watch, balance, descent, potentials};
+use super::{Layout, Probe, ROOT, Watch, descent, potentials};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
 
@@ -18,7 +19,7 @@ pub(crate) type Best = (Rational, Vec<u32>);
 /// `None` if no cycle has transit.
 pub(crate) fn minimum(layout: &Layout<'_>) -> Result<Option<Best>> {
     let t = &Rational::ZERO;
-    let balanced = balance::balanced(layout);
+    let balanced = balance::balanced(layout, Goal::OneSolve);
     let best = descent::solve(
         balanced.as_ref().unwrap_or(layout),
         &Probe::cost_at(t),

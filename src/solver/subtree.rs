@@ -99,8 +99,8 @@ impl Subtree {
             }
             let members = &mut self.members[..];
             // Whether an arc is a child's is a coin toss, so no branch is spent on it.
-            for (arc, link) in (arcs.start as u32..).zip(&links[arcs]) {
-                let tail = &nodes[link.tail as usize];
+            for (arc, link) in arcs.clone().zip(&links[arcs]) {
+                let (arc, tail) = (arc as u32, &nodes[link.tail as usize]);
                 let is_child = tail.arc == arc;
                 members[found] = Member { vertex: link.tail, arc, parent: vertex };
                 found += usize::from(is_child);
