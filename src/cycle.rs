@@ -57,11 +57,15 @@ impl Cycle {
     /// assert_eq!(cycle.describe(&["a".into(), "b".into()], 2), "a → b → … 1 more → a");
     /// ```
     pub fn describe(&self, names: &[String], most: usize) -> String {
-        let name = |v: &usize| {
-            names.get(*v).map_or_else(|| v.to_string(), |name| name.replace(char::is_control, " "))
+        let name = |v: usize| {
+            names.get(v).map_or_else(|| v.to_string(), |name| name.replace(char::is_control, " "))
         };
-        let Some(first) = self.vertices.first() else { return "none".into() };
-        let mut stops: Vec<String> = self.vertices.iter().take(most).map(name).collect();
+        self.describe_by(name, most)
+    }
+
+    pub(crate) fn describe_by(&self, name: impl Fn(usize) -> String, most: usize) -> String {
+        let Some(&first) = self.vertices.first() else { return "none".into() };
+        let mut stops: Vec<String> = self.vertices.iter().take(most).map(|&v| name(v)).collect();
         if self.len() > most {
             stops.push(format!("… {} more", self.len() - most));
         }

@@ -80,7 +80,8 @@ pub use scalar::{
 };
 pub use solver::Progress;
 pub use spectral::{
-    CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, RatioMethod, Spectral,
+    BasisVector, CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, LazyEigenspace,
+    LazySpectrum, RatioMethod, Spectral,
 };
 pub use system::{EventGraph, LinearSystem, Step};
 

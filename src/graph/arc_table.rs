@@ -4,6 +4,7 @@ use super::numbers::Numbers;
 use crate::error::{Error, Place, Result, require_index};
 use crate::limits;
 use crate::scalar::{Rational, ToRational};
+use crate::solver::Numbering;
 
 /// One arc of a graph. It costs `weight + slope·t`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -110,6 +111,14 @@ impl ArcTable {
         let mut table = self.clone();
         std::mem::swap(&mut table.tails, &mut table.heads);
         table
+    }
+
+    /// See [`Numbering::compact`].
+    pub(crate) fn without_lone_vertices(&self) -> (Self, Numbering) {
+        let numbering = Numbering::compact(self.vertices, &self.tails, &self.heads);
+        let [tails, heads] =
+            [&self.tails, &self.heads].map(|ends| numbering.renumbered(ends).into());
+        (Self { vertices: numbering.local_count(), tails, heads, ..self.clone() }, numbering)
     }
 
     /// The same arcs with the parameter fixed.

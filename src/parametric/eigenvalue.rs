@@ -130,21 +130,25 @@ impl<S: Semiring> ParametricEigenvalue<S> {
         Self { function, cycles, semiring: PhantomData }
     }
 
-    /// A table of the first `most` pieces, with cycles cut to `longest` vertices.
-    pub(crate) fn table(&self, names: &[String], most: usize, longest: usize) -> String {
-        let row = |CriticalPiece { piece, cycle }| {
-            let mut cells = display::cells(&piece);
-            cells.push(cycle.get().describe(names, longest));
-            cells
-        };
-        let rows: Vec<Vec<String>> = self.pieces().take(most).map(row).collect();
-        display::table(&["t from", "to", "eigenvalue", "in decimals", "critical cycle"], &rows)
+    /// Writes a table of the first `most` pieces, with each cycle as `describe` has it.
+    pub(crate) fn write_table(
+        &self,
+        out: &mut dyn fmt::Write,
+        most: usize,
+        describe: impl Fn(&Cycle) -> String,
+    ) -> fmt::Result {
+        let row = |piece: &Piece, cycle: String| [display::cells(piece), vec![cycle]].concat();
+        // The last column's width does not matter, so each cycle is spelt out only once.
+        let widths = self.function.pieces().take(most).map(|piece| row(&piece, "…".into()));
+        let rows = self.pieces().take(most).map(|own| row(&own.piece, describe(own.cycle())));
+        let heading = ["t from", "to", "eigenvalue", "in decimals", "critical cycle"];
+        display::Columns::measure(&heading, widths).write(out, rows)
     }
 }
 
 /// Prints a table with a row for each piece.
 impl<S: Semiring> fmt::Display for ParametricEigenvalue<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.table(&[], usize::MAX, usize::MAX))
+        self.write_table(f, usize::MAX, Cycle::to_string)
     }
 }

@@ -146,24 +146,25 @@ impl<S: Semiring> ParametricVector<S> {
         }
     }
 
-    /// A table of these named entries, each cut to `most` pieces, and whether any was cut.
-    pub(crate) fn table(
+    /// Writes a table of these named entries, each cut to `most` pieces.
+    pub(crate) fn write_table(
         &self,
-        entries: impl Iterator<Item = (usize, String)>,
+        out: &mut dyn fmt::Write,
+        entries: impl Iterator<Item = (usize, String)> + Clone,
         most: usize,
-    ) -> (String, bool) {
-        let (mut rows, mut cut) = (Vec::new(), false);
-        for (index, mut name) in entries {
-            let entry = self.make(index);
+    ) -> fmt::Result {
+        let rows_of = |(index, mut name): (usize, String)| {
+            let (entry, mut rows) = (self.make(index), Vec::new());
             for piece in entry.pieces().take(most) {
                 rows.push([vec![std::mem::take(&mut name)], display::cells(&piece)].concat());
             }
             if entry.lines().len() > most {
                 rows.push(vec![name, format!("… {} more", entry.lines().len() - most)]);
-                cut = true;
             }
-        }
-        (display::table(&["vertex", "t from", "to", "entry", "in decimals"], &rows), cut)
+            rows
+        };
+        let heading = ["vertex", "t from", "to", "entry", "in decimals"];
+        display::write_table(out, &heading, entries.flat_map(rows_of))
     }
 }
 
@@ -184,6 +185,6 @@ impl<S: Semiring> fmt::Debug for ParametricVector<S> {
 /// Prints a table with a row for each piece of each entry.
 impl<S: Semiring> fmt::Display for ParametricVector<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.table((0..self.len).map(|k| (k, k.to_string())), usize::MAX).0)
+        self.write_table(f, (0..self.len).map(|k| (k, k.to_string())), usize::MAX)
     }
 }

@@ -5,27 +5,74 @@ use std::fmt;
 use super::{Interval, Line, Piece, PiecewiseLinear};
 use crate::scalar::{Extended, Rational};
 
-/// Lays out rows in left-aligned columns. A column with a heading alone is left out.
-pub(crate) fn table(heading: &[&str], rows: &[Vec<String>]) -> String {
-    let heading: Vec<String> = heading.iter().map(ToString::to_string).collect();
-    let width = |rows: &[Vec<String>], k: usize| {
-        rows.iter().filter_map(|row| row.get(k)).map(|cell| cell.chars().count()).max().unwrap_or(0)
-    };
-    let columns: Vec<(usize, usize)> = (0..heading.len())
-        .map(|k| (k, width(rows, k)))
-        .filter(|&(_, width)| width > 0)
-        .map(|(k, width)| (k, width.max(heading[k].chars().count())))
-        .collect();
-    let lay_out = |row: &Vec<String>| {
-        let mut line = String::new();
-        for &(k, width) in &columns {
-            let cell = row.get(k).map_or("", String::as_str);
-            line.push_str(cell);
-            line.push_str(&" ".repeat(width + 2 - cell.chars().count()));
+/// Left-aligned columns, measured first so that rows can be written one at a time.
+pub(crate) struct Columns<'a> {
+    heading: &'a [&'a str],
+    /// The widest cell of each column. A column with a heading alone is left out.
+    widths: Vec<usize>,
+}
+
+impl<'a> Columns<'a> {
+    pub fn measure(
+        heading: &'a [&'a str],
+        rows: impl Iterator<Item = impl AsRef<[String]>>,
+    ) -> Self {
+        let mut widths = vec![0; heading.len()];
+        for row in rows {
+            for (width, cell) in widths.iter_mut().zip(row.as_ref()) {
+                *width = cell.chars().count().max(*width);
+            }
         }
-        line.trim_end().to_owned()
-    };
-    [&heading].into_iter().chain(rows).map(lay_out).collect::<Vec<_>>().join("\n")
+        Self { heading, widths }
+    }
+
+    /// Writes the heading and the rows, with no line break after the last.
+    pub fn write(
+        &self,
+        out: &mut dyn fmt::Write,
+        rows: impl Iterator<Item = impl AsRef<[String]>>,
+    ) -> fmt::Result {
+        out.write_str(&self.line(self.heading))?;
+        for row in rows {
+            write!(out, "\n{}", self.line(row.as_ref()))?;
+        }
+        Ok(())
+    }
+
+    fn line(&self, row: &[impl AsRef<str>]) -> String {
+        let mut line = String::new();
+        for ((cell, &width), title) in row.iter().zip(&self.widths).zip(self.heading) {
+            if width > 0 {
+                let room = width.max(title.chars().count()) + 2;
+                line.push_str(cell.as_ref());
+                line.push_str(&" ".repeat(room.saturating_sub(cell.as_ref().chars().count())));
+            }
+        }
+        line.truncate(line.trim_end().len());
+        line
+    }
+}
+
+/// Writes a table whose rows are made twice, and so need not all be held.
+pub(crate) fn write_table(
+    out: &mut dyn fmt::Write,
+    heading: &[&str],
+    rows: impl Iterator<Item = impl AsRef<[String]>> + Clone,
+) -> fmt::Result {
+    Columns::measure(heading, rows.clone()).write(out, rows)
+}
+
+pub(crate) fn table(heading: &[&str], rows: &[Vec<String>]) -> String {
+    written(|out| write_table(out, heading, rows.iter())).0
+}
+
+/// The text that `write` writes, and what it returns.
+pub(crate) fn written<T>(
+    write: impl FnOnce(&mut dyn fmt::Write) -> Result<T, fmt::Error>,
+) -> (String, T) {
+    let mut text = String::new();
+    let result = write(&mut text).expect("a string takes any text");
+    (text, result)
 }
 
 /// A decimal of about five significant digits, without trailing zeros.
@@ -104,7 +151,7 @@ impl PiecewiseLinear {
 impl fmt::Display for PiecewiseLinear {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rows: Vec<Vec<String>> = self.pieces().map(|piece| cells(&piece)).collect();
-        f.write_str(&table(&["t from", "to", "value", "in decimals"], &rows))
+        write_table(f, &["t from", "to", "value", "in decimals"], rows.iter())
     }
 }
 

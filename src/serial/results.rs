@@ -1,7 +1,7 @@
 //! Answers. Their shape is checked on the way in; that they are right for some matrix is for the
 //! checker to prove.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::functions::{PieceForm, cycle, function};
 use super::{Version, all_differ, form, is_permutation, require, stored_as};
@@ -25,13 +25,24 @@ struct CriticalForm {
     arcs: Vec<usize>,
 }
 
-fn write_curve<S: Semiring>(eigenvalue: &ParametricEigenvalue<S>) -> Vec<CriticalForm> {
-    let form = |piece: crate::CriticalPiece| {
-        let PieceForm { from, to, constant, slope } = PieceForm::new(piece.range(), piece.line());
-        let (cycle, arcs) = (piece.cycle().vertices().into(), piece.cycle().arcs().into());
-        CriticalForm { from, to, constant, slope, cycle, arcs }
-    };
-    eigenvalue.pieces().map(form).collect()
+/// The pieces of an eigenvalue. Each cycle is spelt out only while it is written.
+struct Pieces<S>(ParametricEigenvalue<S>);
+
+impl<S: Semiring> Serialize for Pieces<S> {
+    fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        writer.collect_seq(self.0.pieces().map(|piece| {
+            let PieceForm { from, to, constant, slope } =
+                PieceForm::new(piece.range(), piece.line());
+            let (cycle, arcs) = (piece.cycle().vertices().into(), piece.cycle().arcs().into());
+            CriticalForm { from, to, constant, slope, cycle, arcs }
+        }))
+    }
+}
+
+impl<'de, S: Semiring> Deserialize<'de> for Pieces<S> {
+    fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
+        read_curve(Vec::deserialize(reader)?).map(Self).map_err(serde::de::Error::custom)
+    }
 }
 
 fn read_curve<S: Semiring>(forms: Vec<CriticalForm>) -> Result<ParametricEigenvalue<S>> {
@@ -42,11 +53,11 @@ fn read_curve<S: Semiring>(forms: Vec<CriticalForm>) -> Result<ParametricEigenva
     ParametricEigenvalue::new(function(pieces)?, cycles)
 }
 
-form!(CurveForm<S: Semiring> { eigenvalue: Vec<CriticalForm> });
+form!(CurveForm<S: Semiring> { eigenvalue: Pieces<S> });
 stored_as!(
     [S: Semiring] ParametricEigenvalue<S>, CurveForm<S>,
-    |eigenvalue| CurveForm::new(write_curve(eigenvalue)),
-    |form| read_curve(form.eigenvalue)
+    |eigenvalue| CurveForm::new(Pieces(eigenvalue.clone())),
+    |form| Ok(form.eigenvalue.0)
 );
 
 form!(VectorForm<S: Semiring> { domain: Interval, entries: Vec<PiecewiseLinear> });
@@ -57,16 +68,16 @@ stored_as!(
 );
 
 form!(CurvePairForm<S: Semiring> {
-    eigenvalue: Vec<CriticalForm>,
+    eigenvalue: Pieces<S>,
     eigenvector: Vec<PiecewiseLinear>,
     #[serde(default)]
     left: bool,
 });
 stored_as!(
     [S: Semiring] ParametricEigenpair<S>, CurvePairForm<S>,
-    |pair| CurvePairForm::new(write_curve(pair.eigenvalue()), pair.eigenvector().entries().collect(), pair.is_left()),
+    |pair| CurvePairForm::new(Pieces(pair.eigenvalue().clone()), pair.eigenvector().entries().collect(), pair.is_left()),
     |form| {
-        let eigenvalue = read_curve(form.eigenvalue)?;
+        let eigenvalue = form.eigenvalue.0;
         let eigenvector = ParametricVector::new(eigenvalue.function().domain().clone(), form.eigenvector)?;
         Self::new(eigenvalue.clone(), eigenvector.clone())?;
         Ok(Self::solved(eigenvalue, eigenvector, form.left))

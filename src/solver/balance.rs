@@ -105,7 +105,7 @@ fn rows_differ(layout: &Layout<'_>, column: &Column<'_>) -> bool {
 
 fn unmask<C, const ENDS: usize>(layout: &Layout<'_>, values: &[C]) -> Option<Column<'static>>
 where
-    C: Coefficient<Int: Machine + Into<i128>>,
+    C: Coefficient<Int: Machine>,
 {
     let mut p = along_a_tree(layout, values);
     for _ in 0..ROUNDS {
@@ -122,7 +122,7 @@ where
         .collect();
     let largest = plain.iter().fold(C::Int::ZERO, |largest, &value| largest.max(value).max(-value));
     let bits = Into::<Rational>::into(largest).numerator_bits();
-    Some(Column::wide(plain.into_iter().map(Into::into), bits))
+    Some(Column::wide(plain.into_iter().map(Machine::to_i128), bits))
 }
 
 /// A p that gives each arc of a breadth-first tree the usual value for its transit. That is off by

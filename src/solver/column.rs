@@ -205,8 +205,8 @@ impl<'a> Column<'a> {
         with_values!(
             &self.values,
             |all| {
-                for (sum, &value) in sums.iter_mut().zip(&**all) {
-                    *sum += &(I::narrowed(value.into()) * factor);
+                for (sum, value) in sums.iter_mut().zip(&**all) {
+                    *sum += &(I::narrowed(value.widen().to_i128()) * factor);
                 }
             },
             |_| unreachable!("fractions fit no machine integer")

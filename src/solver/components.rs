@@ -1,7 +1,8 @@
 //! Strongly connected components, by Tarjan's method without recursion, in O(n + m).
 
+use super::Problem;
 use super::groups::Groups;
-use super::{Problem, without_lone_vertices};
+use super::layout::without_lone_vertices;
 
 pub(crate) struct Components {
     /// Each vertex's component. Arcs between components lead from higher numbers to lower ones.

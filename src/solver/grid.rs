@@ -3,7 +3,7 @@
 use super::Problem;
 use super::column::{Column, Values, with_values};
 use super::depth::{Depth, LARGEST};
-use super::int::Sums;
+use super::int::{Coefficient, Machine, Sums};
 
 /// The values of a column, cut into `count` cells on each side of 0.
 struct Cells {
@@ -45,7 +45,7 @@ impl Cells {
             column.values(),
             |all| {
                 for (arc, value) in all.iter().enumerate() {
-                    take(arc, (i128::from(value >> shift)) as i64);
+                    take(arc, (value >> shift).widen().to_i128() as i64);
                 }
             },
             |all| {

@@ -47,6 +47,7 @@ pub(crate) trait Machine: Int + Copy + Mul<Output = Self> {
 
     /// A number that the caller has found to fit.
     fn narrowed(value: i128) -> Self;
+    fn to_i128(self) -> i128;
     fn truncated(value: f64) -> Self;
     /// A float within a relative 2⁻⁵¹.
     fn estimate(self) -> f64;
@@ -135,6 +136,10 @@ impl Machine for i64 {
     fn narrowed(value: i128) -> Self {
         value as Self
     }
+    #[inline]
+    fn to_i128(self) -> i128 {
+        self.into()
+    }
     fn truncated(value: f64) -> Self {
         value as Self
     }
@@ -146,7 +151,7 @@ impl Machine for i64 {
 
 impl Int for i128 {
     fn from_exact(value: &Rational) -> Self {
-        value.to_i64().map(Self::from).or_else(|| value.numer().to_i128()).expect(FITS)
+        value.to_i64().map(Self::from).or_else(|| ToPrimitive::to_i128(&value.numer())).expect(FITS)
     }
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
         let product = |x: &Self, y: &Self| {
@@ -168,6 +173,10 @@ impl Machine for i128 {
     #[inline]
     fn narrowed(value: i128) -> Self {
         value
+    }
+    #[inline]
+    fn to_i128(self) -> i128 {
+        self
     }
     fn truncated(value: f64) -> Self {
         value as Self

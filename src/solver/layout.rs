@@ -190,16 +190,10 @@ impl<'a> Layout<'a> {
     }
 }
 
-/// Leaves out the vertices without arcs if they are the majority, so that memory follows the arcs.
-pub(crate) fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a>, Numbering) {
-    let mut compact = problem.borrowed();
-    if problem.vertices <= 4 * problem.arcs() {
-        return (compact, Numbering::unchanged(problem.vertices));
-    }
-    let numbering = Numbering::of_ends(problem.vertices, &problem.tails, &problem.heads);
-    for end in compact.tails.to_mut().iter_mut().chain(compact.heads.to_mut()) {
-        *end = numbering.local(*end).expect("the ends of arcs are kept");
-    }
-    compact.vertices = numbering.local_count();
-    (compact, numbering)
+/// See [`Numbering::compact`].
+pub(super) fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a>, Numbering) {
+    let numbering = Numbering::compact(problem.vertices, &problem.tails, &problem.heads);
+    let (tails, heads) =
+        (numbering.renumbered(&problem.tails), numbering.renumbered(&problem.heads));
+    (Problem { vertices: numbering.local_count(), tails, heads, ..problem.borrowed() }, numbering)
 }

@@ -1,5 +1,7 @@
 //! How the vertices of a layout relate to those of its problem.
 
+use std::borrow::Cow;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Numbering {
     /// How many vertices the problem has.
@@ -15,12 +17,24 @@ impl Numbering {
         Self { count, kept: None, order: None }
     }
 
-    /// Keeps the vertices that are among `tails` or `heads`.
-    pub(super) fn of_ends(count: usize, tails: &[u32], heads: &[u32]) -> Self {
+    /// Leaves out the vertices without arcs if they are the majority, so that memory follows the
+    /// arcs. The others keep their order.
+    pub fn compact(count: usize, tails: &[u32], heads: &[u32]) -> Self {
+        if count <= 4 * tails.len() {
+            return Self::unchanged(count);
+        }
         let mut kept = [tails, heads].concat();
         kept.sort_unstable();
         kept.dedup();
         Self { count, kept: Some(kept), order: None }
+    }
+
+    /// The new numbers of vertices that have arcs.
+    pub fn renumbered<'a>(&self, ends: &'a [u32]) -> Cow<'a, [u32]> {
+        if self.kept.is_none() && self.order.is_none() {
+            return ends.into();
+        }
+        ends.iter().map(|&end| self.local(end).expect("the ends of arcs are kept")).collect()
     }
 
     pub(super) fn reordered(self, places: Vec<u32>, ranks: Vec<u32>) -> Self {

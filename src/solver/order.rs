@@ -170,8 +170,9 @@ pub(super) fn looks_deep<N: Iterator<Item = u32>>(
             if steps > LEAST_STEPS && old >= 16 && 2 * new < old {
                 return true;
             }
-            for place in done..reached.len() {
-                for next in neighbours(reached[place]) {
+            let level_end = reached.len();
+            while done < level_end {
+                for next in neighbours(reached[done]) {
                     if !std::mem::replace(&mut seen[next as usize], true) {
                         reached.push(next);
                     }

@@ -44,6 +44,7 @@ pub(super) trait Weights {
 }
 
 /// The weights in the narrowest numbers that cannot overflow.
+#[expect(clippy::large_enum_variant, reason = "there is one at a time, on the stack")]
 pub(super) enum Weighted<'a> {
     /// Without a copy, from two or three columns of `i32`.
     TwoColumns(Linear<'a, i32, 2>),

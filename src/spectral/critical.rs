@@ -12,7 +12,9 @@ use num_traits::ToPrimitive;
 
 use super::analysis::{Analysis, reduce};
 use super::{CriticalGraph, Eigenspace};
+use crate::cycle::Cycle;
 use crate::error::{Error, Place, Result};
+use crate::graph::Scaled;
 use crate::limits;
 use crate::scalar::{Rational, Semiring};
 use crate::solver::components::Components;
@@ -138,35 +140,42 @@ impl<S: Semiring> Analysis<'_, S> {
         let part = self.problem().select(arcs);
         let layout = Layout::new(&part);
         let potentials = reduce(&layout, ratio.unwrap_or(&Rational::ZERO));
-        let roots: Vec<(u32, Vec<u32>)> = match ratio {
-            Some(_) => classes(&part, &*potentials)
-                .iter()
-                .map(|c| (c.vertices[0], c.cycle(&part)))
-                .collect(),
-            None => self.idle_sources().into_iter().map(|root| (root, Vec::new())).collect(),
+        let roots = match ratio {
+            Some(_) => critical_roots(self.scaled, &part, arcs, &*potentials),
+            None => idle_sources(self.problem()),
         };
         limits::require_dense(part.vertices, held + roots.len())?;
         let mut distances = potentials.distances();
-        let (basis, cycles) = roots
-            .into_iter()
-            .map(|(root, mut cycle)| {
-                restore(&mut cycle, arcs);
-                (self.vector(distances(root)), self.scaled.cycle(&cycle))
-            })
-            .unzip();
+        let basis = roots.iter().map(|(root, _)| self.vector(distances(*root))).collect();
+        let cycles = roots.into_iter().map(|(_, cycle)| cycle).collect();
         Ok(Eigenspace { eigenvalue: self.scalar(ratio), basis, cycles })
     }
+}
 
-    /// A vertex of each class that no arc enters and that has no transit: an empty column.
-    fn idle_sources(&self) -> Vec<u32> {
-        let problem = self.problem();
-        let components = Components::new(problem);
-        let mut busy = vec![false; components.count];
-        for (arc, &head) in (0..).zip(&*problem.heads) {
-            busy[components.of[head as usize] as usize] |= problem.transit.get(arc) > 0;
-        }
-        let mut sources = components.sources(problem);
-        sources.retain(|&vertex| !busy[components.of[vertex as usize] as usize]);
-        sources
+/// The least vertex and a cycle of each critical class of `part`, which has these `arcs`.
+pub(super) fn critical_roots(
+    scaled: &Scaled<'_>,
+    part: &Problem<'_>,
+    arcs: &[u32],
+    potentials: &dyn Potentials<'_>,
+) -> Vec<(u32, Cycle)> {
+    let root = |class: &Class| {
+        let mut cycle = class.cycle(part);
+        restore(&mut cycle, arcs);
+        (class.vertices[0], scaled.cycle(&cycle))
+    };
+    classes(part, potentials).iter().map(root).collect()
+}
+
+/// A vertex of each class that no arc enters and that has no transit: an empty column. Its cycle
+/// is empty.
+pub(super) fn idle_sources(problem: &Problem<'_>) -> Vec<(u32, Cycle)> {
+    let components = Components::new(problem);
+    let mut busy = vec![false; components.count];
+    for (arc, &head) in (0..).zip(&*problem.heads) {
+        busy[components.of[head as usize] as usize] |= !problem.transit.is_zero(arc);
     }
+    let mut sources = components.sources(problem);
+    sources.retain(|&vertex| !busy[components.of[vertex as usize] as usize]);
+    sources.into_iter().map(|vertex| (vertex, Cycle::default())).collect()
 }

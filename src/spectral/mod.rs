@@ -2,12 +2,14 @@
 
 mod analysis;
 mod critical;
+mod lazy;
 mod reducible;
 mod results;
 
 use ndarray::Array1;
 
 use self::analysis::analyse;
+pub use self::lazy::{BasisVector, LazyEigenspace, LazySpectrum};
 pub use self::results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};
 use crate::error::Result;
 use crate::graph::{ArcTable, Graph};
@@ -143,6 +145,21 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// ```
     fn spectrum(&self) -> Result<Vec<Eigenspace<S>>> {
         analyse::<S, _>(&*self.arc_table()?, |graph| graph.spectrum())
+    }
+
+    /// The same [`spectrum`](Self::spectrum) without a limit on its size: a vector is found only
+    /// when it is asked for.
+    ///
+    /// ```
+    /// # use tropica::prelude::*;
+    /// let graph = Graph::<Max>::from_arcs(1_000_000, [(0, 1, 5, 1), (1, 0, 4, 2)])?;
+    /// let spectrum = graph.lazy_spectrum()?;
+    /// let sizes: Vec<usize> = spectrum.spaces().map(|space| space.dimension()).collect();
+    /// assert_eq!(sizes, [1, 999_998]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn lazy_spectrum(&self) -> Result<LazySpectrum<S>> {
+        LazySpectrum::new(&*self.arc_table()?)
     }
 
     /// The growth rate of each entry of x(k) = A ⊗ x(k − 1) from a finite start: the best ratio

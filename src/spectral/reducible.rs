@@ -77,20 +77,41 @@ impl<S: Semiring> Analysis<'_, S> {
     }
 
     pub fn spectrum(&self) -> Result<Vec<Eigenspace<S>>> {
-        let classes = Condensation::new(self.problem())?;
-        let upstream = classes.spread(classes.links.iter().rev().map(|&(from, to)| (to, from)));
-        let mut ratios = upstream.clone();
-        ratios.sort();
-        ratios.dedup();
-        crate::limits::require_dense(self.problem().vertices, ratios.len())?;
+        let levels = Levels::new(self.problem())?;
+        crate::limits::require_dense(self.problem().vertices, levels.ratios.len())?;
         let (mut spectrum, mut held) = (Vec::new(), 0);
-        for ratio in &ratios {
-            let is_open = |_, head: usize| upstream[classes.components.of[head] as usize] >= *ratio;
-            let space =
-                self.eigenspace_on(&self.problem().arcs_where(is_open), ratio.finite(), held)?;
+        for (level, ratio) in levels.ratios.iter().enumerate() {
+            let arcs = levels.open_arcs(self.problem(), level);
+            let space = self.eigenspace_on(&arcs, ratio.finite(), held)?;
             held += space.basis.len();
             spectrum.push(space);
         }
         Ok(spectrum)
+    }
+}
+
+/// The eigenvalues, and the best that reaches each vertex.
+#[derive(Clone, Debug)]
+pub(super) struct Levels {
+    /// In rising order; +∞ stands for ε.
+    pub ratios: Vec<Extended>,
+    /// A place among those.
+    of_vertex: Vec<u32>,
+}
+
+impl Levels {
+    pub fn new(problem: &Problem<'_>) -> Result<Self> {
+        let classes = Condensation::new(problem)?;
+        let upstream = classes.spread(classes.links.iter().rev().map(|&(from, to)| (to, from)));
+        let mut ratios = upstream.clone();
+        ratios.sort();
+        ratios.dedup();
+        let level = |&class: &u32| ratios.partition_point(|r| *r < upstream[class as usize]) as u32;
+        Ok(Self { of_vertex: classes.components.of.iter().map(level).collect(), ratios })
+    }
+
+    /// The arcs into the vertices that no better eigenvalue reaches.
+    pub fn open_arcs(&self, problem: &Problem<'_>, level: usize) -> Vec<u32> {
+        problem.arcs_where(|_, head| self.of_vertex[head] as usize >= level)
     }
 }

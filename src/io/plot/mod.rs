@@ -55,7 +55,7 @@ impl<S: Semiring> Report<'_, S> {
     fn plotted(&self) -> Vec<usize> {
         let (shown, most) = (self.shown(), figure::STYLES.len());
         if self.chosen.is_some() || shown.len() <= most {
-            return shown;
+            return shown.collect();
         }
         let roots: Vec<usize> = self
             .eigenvalue

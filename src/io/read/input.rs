@@ -1,5 +1,6 @@
 //! What a file holds.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use super::Format;
@@ -13,8 +14,10 @@ use crate::text::Entries;
 #[derive(Clone, Debug)]
 pub struct Input<S> {
     graph: ParametricGraph<S>,
-    /// Left empty by files that only number their vertices, until someone asks.
-    names: OnceLock<Vec<String>>,
+    /// `None` if the file only numbers its vertices.
+    given_names: Option<Vec<String>>,
+    /// Those numbers as names, once someone asks.
+    numbers: OnceLock<Vec<String>>,
     format: Format,
     pub(super) ignored_columns: Vec<String>,
 }
@@ -23,7 +26,20 @@ impl<S: Semiring> Input<S> {
     /// The names of the vertices as the file gives them, or else "1", "2" and so on. An arc list's
     /// vertices are in the order in which it first names them.
     pub fn names(&self) -> &[String] {
-        self.names.get_or_init(|| (1..=self.graph.vertex_count()).map(|v| v.to_string()).collect())
+        let numbers = || (0..self.graph.vertex_count()).map(|v| self.name(v).into()).collect();
+        self.given_names.as_ref().unwrap_or_else(|| self.numbers.get_or_init(numbers))
+    }
+
+    /// One of the [`names`](Self::names), without making the others.
+    pub fn name(&self, vertex: usize) -> Cow<'_, str> {
+        match self.given_names().get(vertex) {
+            Some(name) => name.into(),
+            None => vertex.saturating_add(1).to_string().into(),
+        }
+    }
+
+    pub(crate) fn given_names(&self) -> &[String] {
+        self.given_names.as_deref().unwrap_or_default()
     }
 
     /// The number of the vertex with this name.
@@ -31,8 +47,23 @@ impl<S: Semiring> Input<S> {
     /// # Errors
     /// [`Error::UnknownName`].
     pub fn vertex(&self, name: &str) -> Result<usize> {
-        let names = || self.names().iter().map(String::as_str);
-        names().position(|own| own == name).ok_or_else(|| Error::unknown("vertex", name, names()))
+        let count = self.graph.vertex_count();
+        if let Some(names) = &self.given_names {
+            let unknown = || Error::unknown("vertex", name, names.iter().map(String::as_str));
+            return names.iter().position(|own| own == name).ok_or_else(unknown);
+        }
+        match name.parse::<usize>() {
+            Ok(number) if (1..=count).contains(&number) && self.name(number - 1) == name => {
+                Ok(number - 1)
+            }
+            _ if count <= 1_000 => {
+                Err(Error::unknown("vertex", name, self.names().iter().map(String::as_str)))
+            }
+            _ => {
+                let remedy = format!("choose a number from 1 to {count}");
+                Err(Error::UnknownName { what: "vertex", name: name.into(), remedy })
+            }
+        }
     }
 
     /// The format in which it was read.
@@ -65,8 +96,8 @@ impl<S: Semiring> Input<S> {
     }
 
     pub(super) fn new(table: ArcTable, names: Option<Vec<String>>, format: Format) -> Self {
-        let names = names.map(OnceLock::from).unwrap_or_default();
-        Self { graph: Graph::from_table(table).into(), names, format, ignored_columns: Vec::new() }
+        let (graph, numbers) = (Graph::from_table(table).into(), OnceLock::new());
+        Self { graph, given_names: names, numbers, format, ignored_columns: Vec::new() }
     }
 
     pub(super) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {

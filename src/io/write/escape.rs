@@ -6,11 +6,6 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().map(|c| if is_unfit(c) { ' ' } else { c }).collect()
 }
 
-/// A vertex's printable name, or its number if it has none.
-pub(super) fn name(names: &[String], vertex: usize) -> String {
-    names.get(vertex).map_or_else(|| vertex.to_string(), |name| printable(name))
-}
-
 /// For SVG and HTML, in content and in quoted attributes.
 pub(crate) fn xml(text: &str) -> String {
     printable(text)

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use super::{Report, escape};
 use crate::graph::ParametricGraph;
-use crate::piecewise::{Interval, Line};
+use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::scalar::{Extended, Semiring};
 
 /// Keeps the kind of an I/O error, so that a caller can tell a closed pipe.
@@ -53,13 +53,28 @@ impl<S: Semiring> Report<'_, S> {
 
     /// One displayed `cases` formula for the eigenvalue, and one for each entry. Needs amsmath.
     pub fn to_latex(&self) -> String {
-        let mut latex =
-            format!("\\[\n\\lambda(t) = {}\n\\]\n", self.eigenvalue.function().to_latex());
-        for (vector, index) in self.eigenvector.into_iter().cycle().zip(self.shown()) {
-            let (name, cases) = (escape::latex(&self.name(index)), vector.make(index).to_latex());
-            latex += &format!("\\[\nx_{{\\text{{{name}}}}}(t) = {cases}\n\\]\n");
-        }
-        latex
+        self.latex_formulas().collect()
+    }
+
+    /// Writes [`to_latex`](Self::to_latex), a formula at a time.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write_latex(&self, mut out: impl Write) -> io::Result<()> {
+        self.latex_formulas().try_for_each(|formula| out.write_all(formula.as_bytes()))
+    }
+
+    fn latex_formulas(&self) -> impl Iterator<Item = String> {
+        let formula = |symbol: &str, function: &PiecewiseLinear| {
+            format!("\\[\n{symbol}(t) = {}\n\\]\n", function.to_latex())
+        };
+        let entry = move |index: usize| {
+            let symbol = format!("x_{{\\text{{{}}}}}", escape::latex(&self.name(index)));
+            Some(formula(&symbol, &self.eigenvector?.make(index)))
+        };
+        [formula("\\lambda", self.eigenvalue.function())]
+            .into_iter()
+            .chain(self.shown().filter_map(entry))
     }
 
     /// The critical cycles of `graph`, which the eigenvalue must belong to, as one Graphviz graph.

@@ -2,17 +2,20 @@
 
 pub(crate) mod escape;
 pub(crate) mod export;
+mod names;
 mod spectrum;
 mod table;
 
+use self::names::Names;
 pub use self::spectrum::SpectrumReport;
+use super::Input;
 use crate::error::{Result, require_index};
 use crate::parametric::{ParametricEigenvalue, ParametricVector};
 use crate::scalar::Semiring;
 
 /// An eigenvalue, and perhaps its eigenvector, ready to be written out.
 ///
-/// `Display` gives the readable tables. Names stay text in every format.
+/// `Display` gives the readable tables, a row at a time. Names stay text in every format.
 ///
 /// ```
 /// use tropica::io::Report;
@@ -33,7 +36,7 @@ use crate::scalar::Semiring;
 pub struct Report<'a, S: Semiring> {
     pub(super) eigenvalue: &'a ParametricEigenvalue<S>,
     pub(super) eigenvector: Option<&'a ParametricVector<S>>,
-    names: &'a [String],
+    names: Names<'a>,
     pub(super) chosen: Option<&'a [usize]>,
     brief: bool,
 }
@@ -41,7 +44,13 @@ pub struct Report<'a, S: Semiring> {
 impl<'a, S: Semiring> Report<'a, S> {
     /// A report of the eigenvalue alone, with vertices numbered from 0.
     pub fn new(eigenvalue: &'a ParametricEigenvalue<S>) -> Self {
-        Self { eigenvalue, eigenvector: None, names: &[], chosen: None, brief: false }
+        Self {
+            eigenvalue,
+            eigenvector: None,
+            names: Names::listed(&[]),
+            chosen: None,
+            brief: false,
+        }
     }
 
     /// Adds the eigenvector, with all its entries.
@@ -51,7 +60,13 @@ impl<'a, S: Semiring> Report<'a, S> {
 
     /// Calls the vertices by these names.
     pub fn names(self, names: &'a [String]) -> Self {
-        Self { names, ..self }
+        Self { names: Names::listed(names), ..self }
+    }
+
+    /// Calls the vertices as this input does. Unlike [`Input::names`], it makes no name for a
+    /// numbered vertex that is not shown.
+    pub fn names_of(self, input: &'a Input<S>) -> Self {
+        Self { names: Names::of(input), ..self }
     }
 
     /// Shows only these entries of the eigenvector.
@@ -70,12 +85,13 @@ impl<'a, S: Semiring> Report<'a, S> {
     }
 
     pub(super) fn name(&self, vertex: usize) -> String {
-        escape::name(self.names, vertex)
+        self.names.vertex(vertex)
     }
 
     /// The entries to write.
-    pub(super) fn shown(&self) -> Vec<usize> {
-        let all = || (0..self.eigenvector.map_or(0, ParametricVector::len)).collect();
-        self.chosen.map_or_else(all, <[usize]>::to_vec)
+    pub(super) fn shown(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        let all = self.eigenvector.map_or(0, ParametricVector::len);
+        let entry = |place: usize| self.chosen.map_or(place, |chosen| chosen[place]);
+        (0..self.chosen.map_or(all, <[usize]>::len)).map(entry)
     }
 }

@@ -1,14 +1,21 @@
 //! A whole spectrum as readable tables.
 
-use super::escape;
-use super::table::{CYCLE, ENTRIES};
+use std::fmt::{self, Write};
+
+use super::names::Names;
+use super::table::{CYCLE, ENTRIES, write_rest};
+use crate::cycle::Cycle;
+use crate::io::Input;
 use crate::piecewise::display::{self, with_decimal};
 use crate::scalar::{Rational, Semiring, Tropical};
-use crate::spectral::Eigenspace;
+use crate::spectral::{BasisVector, Eigenspace, LazySpectrum};
 
 /// The eigenvalues, and the vectors of each, that a brief report keeps.
 const SPACES: usize = 8;
 const VECTORS: usize = 6;
+/// A table ends once it has this many finite entries or vectors, and the next takes the rest.
+const ENTRIES_OF_A_TABLE: usize = 2_000_000;
+const VECTORS_OF_A_TABLE: usize = 1_000;
 
 /// The answer of [`Spectral::spectrum`](crate::Spectral::spectrum), ready to be written out.
 ///
@@ -26,20 +33,36 @@ const VECTORS: usize = 6;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct SpectrumReport<'a, S: Semiring> {
-    spectrum: &'a [Eigenspace<S>],
-    names: &'a [String],
+    spectrum: Spectrum<'a, S>,
+    names: Names<'a>,
     brief: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Spectrum<'a, S: Semiring> {
+    Whole(&'a [Eigenspace<S>]),
+    Lazy(&'a LazySpectrum<S>),
 }
 
 impl<'a, S: Semiring> SpectrumReport<'a, S> {
     /// A report with vertices numbered from 0.
     pub fn new(spectrum: &'a [Eigenspace<S>]) -> Self {
-        Self { spectrum, names: &[], brief: false }
+        Self { spectrum: Spectrum::Whole(spectrum), names: Names::listed(&[]), brief: false }
+    }
+
+    /// The same for a spectrum whose vectors are found only as far as they are shown.
+    pub fn lazy(spectrum: &'a LazySpectrum<S>) -> Self {
+        Self { spectrum: Spectrum::Lazy(spectrum), ..Self::new(&[]) }
     }
 
     /// Calls the vertices by these names.
     pub fn names(self, names: &'a [String]) -> Self {
-        Self { names, ..self }
+        Self { names: Names::listed(names), ..self }
+    }
+
+    /// See [`Report::names_of`](super::Report::names_of).
+    pub fn names_of(self, input: &'a Input<S>) -> Self {
+        Self { names: Names::of(input), ..self }
     }
 
     /// Cuts long lists and tables.
@@ -49,52 +72,91 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
 
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.
     pub fn to_table(&self) -> (String, bool) {
+        display::written(|out| self.write_tables(out))
+    }
+
+    fn most(&self, kept: usize) -> usize {
+        if self.brief { kept } else { usize::MAX }
+    }
+
+    /// Each of these tells whether it has cut anything.
+    fn write_tables(&self, out: &mut dyn Write) -> Result<bool, fmt::Error> {
+        let count = match self.spectrum {
+            Spectrum::Whole(spaces) => spaces.len(),
+            Spectrum::Lazy(spectrum) => spectrum.spaces().len(),
+        };
+        let plural = if count == 1 { "" } else { "s" };
+        write!(out, "Spectrum ({}-plus): {count} eigenvalue{plural}", S::NAME)?;
         let mut cut = false;
-        let mut kept = |count: usize, most: usize| {
-            cut |= self.brief && count > most;
-            if self.brief { count.min(most) } else { count }
-        };
-        let more = |rest: usize, what: &str| {
-            if rest > 0 { format!("\n… {rest} more {what}") } else { String::new() }
-        };
-        let number = |value: &Tropical<Rational, S>| with_decimal(&value.clone().into());
-        let count = self.spectrum.len();
-        let mut text = format!(
-            "Spectrum ({}-plus): {count} eigenvalue{}",
-            S::NAME,
-            if count == 1 { "" } else { "s" }
-        );
-        let spaces = &self.spectrum[..kept(count, SPACES)];
-        for space in spaces {
-            let basis = &space.basis()[..kept(space.basis().len(), VECTORS)];
-            let titles: Vec<String> = (1..=basis.len()).map(|k| format!("vector {k}")).collect();
-            text += &format!("\n\nEigenvalue {}", number(space.eigenvalue()));
-            for (title, cycle) in
-                titles.iter().zip(space.cycles()).filter(|(_, cycle)| !cycle.is_empty())
-            {
-                text += &format!(
-                    "\nCritical cycle of {title}: {}",
-                    cycle.describe(self.names, kept(cycle.len(), CYCLE))
-                );
+        match self.spectrum {
+            Spectrum::Whole(spaces) => {
+                for space in spaces.iter().take(self.most(SPACES)) {
+                    let basis = space.basis().iter().map(BasisVector::of);
+                    let basis = space.cycles().iter().cloned().zip(basis);
+                    cut |= self.write_space(out, space.eigenvalue(), space.basis().len(), basis)?;
+                }
             }
-            let vertices = basis.first().map_or(0, |vector| vector.len());
-            let row = |vertex: usize| {
-                let entries = basis.iter().map(|vector| number(&vector[vertex]));
-                [escape::name(self.names, vertex)].into_iter().chain(entries).collect()
-            };
-            let rows: Vec<Vec<String>> = (0..kept(vertices, ENTRIES)).map(row).collect();
-            let heading: Vec<&str> =
-                ["vertex"].into_iter().chain(titles.iter().map(String::as_str)).collect();
-            text += &format!("\n{}", display::table(&heading, &rows));
-            text += &(more(vertices - rows.len(), "entries")
-                + &more(space.basis().len() - basis.len(), "vectors"));
+            Spectrum::Lazy(spectrum) => {
+                for space in spectrum.spaces().take(self.most(SPACES)) {
+                    let basis = space.cycles().zip(space.basis());
+                    cut |= self.write_space(out, space.eigenvalue(), space.dimension(), basis)?;
+                }
+            }
         }
-        (text + &more(count - spaces.len(), "eigenvalues"), cut)
+        Ok(write_rest(out, count, self.most(SPACES), "eigenvalues")? || cut)
+    }
+
+    fn write_space(
+        &self,
+        out: &mut dyn Write,
+        eigenvalue: &Tropical<Rational, S>,
+        dimension: usize,
+        basis: impl Iterator<Item = (Cycle, BasisVector<S>)>,
+    ) -> Result<bool, fmt::Error> {
+        write!(out, "\n\nEigenvalue {}", number(eigenvalue.clone()))?;
+        let (mut cut, mut columns, mut held) = (false, Vec::new(), 0);
+        let kept = dimension.min(self.most(VECTORS));
+        for (place, (cycle, vector)) in (1..=kept).zip(basis) {
+            let title = format!("vector {place}");
+            if !cycle.is_empty() {
+                let stops = self.names.cycle(&cycle, self.most(CYCLE));
+                write!(out, "\nCritical cycle of {title}: {stops}")?;
+                cut |= cycle.len() > self.most(CYCLE);
+            }
+            held += vector.finite_count();
+            columns.push((title, vector));
+            if place == kept || held >= ENTRIES_OF_A_TABLE || columns.len() == VECTORS_OF_A_TABLE {
+                cut |= self.write_vectors(out, &std::mem::take(&mut columns))?;
+                held = 0;
+            }
+        }
+        Ok(write_rest(out, dimension, kept, "vectors")? || cut)
+    }
+
+    fn write_vectors(
+        &self,
+        out: &mut dyn Write,
+        columns: &[(String, BasisVector<S>)],
+    ) -> Result<bool, fmt::Error> {
+        let vertices = columns[0].1.len();
+        let row = |vertex: usize| -> Vec<String> {
+            let entries = columns.iter().map(|(_, vector)| number(vector.entry(vertex)));
+            [self.names.vertex(vertex)].into_iter().chain(entries).collect()
+        };
+        let titles = columns.iter().map(|(title, _)| title.as_str());
+        let heading: Vec<&str> = ["vertex"].into_iter().chain(titles).collect();
+        writeln!(out)?;
+        display::write_table(out, &heading, (0..vertices.min(self.most(ENTRIES))).map(row))?;
+        write_rest(out, vertices, self.most(ENTRIES), "entries")
     }
 }
 
-impl<S: Semiring> std::fmt::Display for SpectrumReport<'_, S> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.to_table().0)
+fn number<S: Semiring>(value: Tropical<Rational, S>) -> String {
+    with_decimal(&value.into())
+}
+
+impl<S: Semiring> fmt::Display for SpectrumReport<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_tables(f).map(drop)
     }
 }

@@ -6,7 +6,7 @@ mod spectrum;
 use serde::Serialize;
 use tropica::io::{Format, Input, Report};
 use tropica::prelude::*;
-use tropica::{Interval, ParametricEigenvalue, ParametricVector, Semiring};
+use tropica::{Cycle, Error, Interval, ParametricEigenvalue, ParametricVector, Semiring};
 
 pub use self::arguments::{Arguments, EXAMPLES};
 use crate::options;
@@ -45,13 +45,13 @@ fn solve<S: Semiring>(arguments: &Arguments, range: Interval) -> Result<(), Fail
     let turned = arguments.transpose.then(|| input.graph().transposed());
     let graph = turned.as_ref().unwrap_or(input.graph());
     if arguments.all {
-        return spectrum::run(arguments, graph, input.names());
+        return spectrum::run(arguments, graph, &input);
     }
     let entries: Vec<usize> =
         arguments.entry.iter().map(|name| input.vertex(name)).collect::<Result<_, _>>()?;
     let anchor = arguments.normalize.as_ref().map(|name| input.vertex(name)).transpose()?;
 
-    let bar = Bar::new();
+    let bar = Bar::new("eigenvalue");
     let solver =
         graph.solver().range(range).method(arguments.method()).on_progress(move |at| bar.show(at));
     let answer = if arguments.wants_vector() {
@@ -60,13 +60,13 @@ fn solve<S: Semiring>(arguments: &Arguments, range: Interval) -> Result<(), Fail
         solver.eigenvalue().map(|eigenvalue| (eigenvalue, None))
     };
     drop(solver);
-    let (eigenvalue, mut vector) = answer.map_err(|error| error.with_names(input.names()))?;
+    let (eigenvalue, mut vector) = answer.map_err(|error| named(error, &input))?;
     if let Some((vector, anchor)) = vector.as_mut().zip(anchor) {
         *vector = vector.normalized(anchor)?;
     }
 
     let mut report =
-        vector.iter().fold(Report::new(&eigenvalue).names(input.names()), Report::eigenvector);
+        vector.iter().fold(Report::new(&eigenvalue).names_of(&input), Report::eigenvector);
     if !entries.is_empty() {
         report = report.entries(&entries)?;
     }
@@ -76,22 +76,40 @@ fn solve<S: Semiring>(arguments: &Arguments, range: Interval) -> Result<(), Fail
     let path = arguments.output.as_deref();
     match arguments {
         Arguments { json: true, .. } => {
-            output::write_json(path, &json(input.names(), &eigenvalue, vector.as_ref()))
+            output::write_json(path, &json(&input, &eigenvalue, vector.as_ref()))
         }
         Arguments { csv: true, .. } => output::write(path, |out| report.write_csv(out)),
-        Arguments { latex: true, .. } => output::write_text(path, &report.to_latex()),
+        Arguments { latex: true, .. } => output::write(path, |out| report.write_latex(out)),
         Arguments { dot: true, .. } => output::write_text(path, &report.to_dot(graph)),
         _ => {
-            let is_whole = arguments.full || path.is_some() || !entries.is_empty();
-            let (mut table, cut) = if is_whole { report } else { report.brief() }.to_table();
-            table = format!("{}\n{table}", summary(&input));
-            if arguments.transpose {
-                table +=
-                    "\n\nThis is for the transposed input, so cycles run against the file's arcs.";
+            let note = match arguments.transpose {
+                true => {
+                    "\n\nThis is for the transposed input, so cycles run against the file's arcs."
+                }
+                false => "",
+            };
+            if arguments.full || path.is_some() || !entries.is_empty() {
+                return output::write(path, |out| {
+                    writeln!(out, "{}\n{report}{note}", summary(&input))
+                });
             }
-            output::write_table(path, (table, cut), HINT)
+            let (table, cut) = report.brief().to_table();
+            output::write_table(path, (format!("{}\n{table}{note}", summary(&input)), cut), HINT)
         }
     }
+}
+
+/// Lets a deadlock name its vertices, without making the names of all others.
+fn named<S: Semiring>(mut error: Error, input: &Input<S>) -> Error {
+    if let Error::Deadlock { cycle, names, .. } = &mut error {
+        *names = cycle.vertices().iter().map(|&vertex| input.name(vertex).into()).collect();
+        *cycle = Cycle::from_steps(cycle.arcs().iter().copied().enumerate());
+    }
+    error
+}
+
+fn names<S: Semiring>(input: &Input<S>) -> impl Serialize {
+    Streamed((0..input.graph().vertex_count()).map(|vertex| input.name(vertex)))
 }
 
 /// Says what was read, so that a file that was taken for something else shows at once.
@@ -105,17 +123,21 @@ fn summary<S: Semiring>(input: &Input<S>) -> String {
 
 /// The eigenvalue as the library stores it, with the names and the vector beside it.
 fn json<'a, S: Semiring>(
-    vertices: &'a [String],
+    input: &'a Input<S>,
     eigenvalue: &'a ParametricEigenvalue<S>,
     eigenvector: Option<&'a ParametricVector<S>>,
 ) -> impl Serialize {
     #[derive(Serialize)]
-    struct Json<'a, E, V> {
-        vertices: &'a [String],
+    struct Json<N, E, V> {
+        vertices: N,
         #[serde(flatten)]
         eigenvalue: E,
         #[serde(skip_serializing_if = "Option::is_none")]
         eigenvector: Option<V>,
     }
-    Json { vertices, eigenvalue, eigenvector: eigenvector.map(|vector| Streamed(vector.entries())) }
+    Json {
+        vertices: names(input),
+        eigenvalue,
+        eigenvector: eigenvector.map(|vector| Streamed(vector.entries())),
+    }
 }

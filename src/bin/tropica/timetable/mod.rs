@@ -8,6 +8,7 @@ use tropica::timetable::{Report, Timetable, WhatIf};
 pub use self::arguments::{Arguments, EXAMPLES};
 use crate::options;
 use crate::output::{self, Failure};
+use crate::progress::Bar;
 
 const HINT: &str = "--full, --html FILE or --json give every row and every circuit.";
 
@@ -35,7 +36,10 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
             return output::write_table(path, report.to_table(), HINT);
         }
     }
-    output::write_json(path, &json::of(arguments, &timetable, what_if.as_ref())?)
+    let bar = Bar::new("analysis");
+    let json = json::of(arguments, &timetable, what_if.as_ref())?;
+    drop(bar);
+    output::write_json(path, &json)
 }
 
 fn read(arguments: &Arguments) -> Result<Timetable, Failure> {
@@ -62,6 +66,7 @@ fn report<'a>(
     timetable: &'a Timetable,
     what_if: Option<&WhatIf>,
 ) -> tropica::Result<Report<'a>> {
+    let _bar = Bar::new("analysis");
     let mut report = what_if.into_iter().try_fold(Report::new(timetable)?, Report::sensitivity)?;
     if let Some(what_if) = what_if.filter(|_| arguments.event_times) {
         report = report.event_times(what_if)?;
