@@ -38,6 +38,7 @@ mod cycle;
 mod cycle_list;
 mod error;
 mod limits;
+mod names;
 mod threads;
 
 mod scalar;

@@ -1,10 +1,10 @@
 //! Arc lists: a table with a row for each arc.
 
-use super::names::Names;
 use super::table::{Headings, Table};
 use super::{Format, Input};
 use crate::error::Result;
 use crate::graph::ArcTable;
+use crate::names::Names;
 use crate::scalar::{Rational, Semiring};
 use crate::text::cells::error_at;
 use crate::text::numerals::{DecimalMark, Numerals};

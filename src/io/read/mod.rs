@@ -5,7 +5,6 @@ pub(crate) mod decode;
 mod dimacs;
 mod input;
 mod matrix_market;
-mod names;
 pub(crate) mod table;
 
 use std::path::Path;
