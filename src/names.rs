@@ -6,14 +6,14 @@ use hashbrown::HashTable;
 
 use crate::scalar::parse::plain_integer;
 
-/// Looking names up is most of the time that an arc list takes, and nearly all of that is cache
+/// Looking names up is most of the time that a large file takes, and nearly all of that is cache
 /// misses. So a name that is a small number indexes an array, and a short one sits in its slot.
-#[derive(Default)]
-pub(super) struct Names {
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Names {
     pub list: Vec<String>,
-    /// One more than the vertex of each small number; 0 if it has not been seen.
+    /// One more than the place of each small number; 0 if it has not been seen.
     by_number: Vec<u32>,
-    /// The array may grow to this length, which keeps it linear in the size of the file.
+    /// The array may grow to this length.
     most_numbers: usize,
     by_text: HashTable<([u8; 12], u32)>,
     hasher: foldhash::fast::RandomState,
@@ -27,34 +27,63 @@ fn prefix(name: &str) -> [u8; 12] {
 }
 
 impl Names {
-    pub fn new(file_size: usize) -> Self {
-        Self { most_numbers: file_size, ..Self::default() }
+    /// Names that are numbers below `most_numbers` take four bytes for each number up to them.
+    pub fn new(most_numbers: usize) -> Self {
+        Self { most_numbers, ..Self::default() }
     }
 
     #[inline]
-    pub fn number(&mut self, name: &str) -> usize {
-        let next = self.list.len() as u32;
+    fn as_small_number(&self, name: &str) -> Option<usize> {
         // "007" and "-0" are other names than "7" and "0".
-        let small = plain_integer(name)
-            .filter(|&n| !name.starts_with(['0', '-']) && n < self.most_numbers as i64);
-        let vertex = if let Some(small) = small.map(|small| small as usize) {
-            if small >= self.by_number.len() {
-                self.by_number.resize(small + 1, 0);
-            }
-            let slot = &mut self.by_number[small];
-            *slot = if *slot == 0 { next + 1 } else { *slot };
-            *slot - 1
-        } else {
-            let (list, hasher, short) = (&self.list, &self.hasher, prefix(name));
-            let same = |slot: &([u8; 12], u32)| {
-                slot.0 == short && (name.len() < 12 || list[slot.1 as usize] == name)
-            };
-            let rehash = |slot: &([u8; 12], u32)| hasher.hash_one(list[slot.1 as usize].as_str());
-            self.by_text.entry(hasher.hash_one(name), same, rehash).or_insert((short, next)).get().1
-        };
-        if vertex == next {
-            self.list.push(name.to_owned());
+        let number = plain_integer(name).filter(|_| !name.starts_with(['0', '-']))?;
+        usize::try_from(number).ok().filter(|&number| number < self.most_numbers)
+    }
+
+    /// The place of a name in the list.
+    #[inline]
+    pub fn find(&self, name: &str) -> Option<usize> {
+        if let Some(number) = self.as_small_number(name) {
+            return (*self.by_number.get(number)? as usize).checked_sub(1);
         }
-        vertex as usize
+        let short = prefix(name);
+        let same = |slot: &([u8; 12], u32)| {
+            slot.0 == short && (name.len() < 12 || self.list[slot.1 as usize] == name)
+        };
+        self.by_text.find(self.hasher.hash_one(name), same).map(|slot| slot.1 as usize)
+    }
+
+    /// The same, after adding the name if it is new.
+    #[inline]
+    pub fn number(&mut self, name: &str) -> usize {
+        self.find(name).unwrap_or_else(|| self.add(name))
+    }
+
+    /// Adds a name, and tells whether it was new.
+    pub fn insert(&mut self, name: &str) -> bool {
+        let next = self.list.len();
+        self.number(name) == next
+    }
+
+    fn add(&mut self, name: &str) -> usize {
+        let place = self.list.len();
+        if let Some(number) = self.as_small_number(name) {
+            self.by_number.resize(self.by_number.len().max(number + 1), 0);
+            self.by_number[number] = place as u32 + 1;
+        } else {
+            let (list, hasher) = (&self.list, &self.hasher);
+            let rehash = |slot: &([u8; 12], u32)| hasher.hash_one(list[slot.1 as usize].as_str());
+            self.by_text.insert_unique(hasher.hash_one(name), (prefix(name), place as u32), rehash);
+        }
+        self.list.push(name.to_owned());
+        place
     }
 }
+
+/// The rest follows from the list.
+impl PartialEq for Names {
+    fn eq(&self, other: &Self) -> bool {
+        self.list == other.list
+    }
+}
+
+impl Eq for Names {}

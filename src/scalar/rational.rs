@@ -119,7 +119,10 @@ impl Rational {
 
     /// The remainder from 0 up to a positive `modulus`.
     pub(crate) fn rem_euclid(&self, modulus: &Self) -> Self {
-        self - (self / modulus).floor() * modulus
+        match (self.small(), modulus.small()) {
+            (Some((value, 1)), Some((modulus, 1))) => value.rem_euclid(modulus).into(),
+            _ => self - (self / modulus).floor() * modulus,
+        }
     }
 
     /// Numerator and denominator, if both fit.
@@ -184,11 +187,13 @@ impl Rational {
     }
 
     /// `numer / denom` for a nonzero `denom`; neither may be `i128::MIN`.
+    #[inline]
     pub(crate) fn reduce(numer: i128, denom: i128) -> Self {
+        if denom == 1 { Self::in_lowest_terms(numer, 1) } else { Self::cancel(numer, denom) }
+    }
+
+    fn cancel(numer: i128, denom: i128) -> Self {
         let (numer, denom) = if denom < 0 { (-numer, -denom) } else { (numer, denom) };
-        if denom == 1 {
-            return Self::in_lowest_terms(numer, 1);
-        }
         // The denominators of floats are powers of two, which need no division.
         let twos = (numer | denom).trailing_zeros();
         let (numer, denom) = (numer >> twos, denom >> twos);
@@ -219,8 +224,14 @@ impl Rational {
     pub(super) fn in_lowest_terms(numer: i128, denom: i128) -> Self {
         match (i64::try_from(numer), i64::try_from(denom).ok().and_then(NonZeroI64::new)) {
             (Ok(numer), Some(denom)) if numer != i64::MIN => Self(Repr::Small(numer, denom)),
-            _ => Self(Repr::Big(Box::new(BigRational::new_raw(numer.into(), denom.into())))),
+            _ => Self::boxed(numer, denom),
         }
+    }
+
+    /// Out of line, so that the usual case is short enough to be inlined.
+    #[inline(never)]
+    fn boxed(numer: i128, denom: i128) -> Self {
+        Self(Repr::Big(Box::new(BigRational::new_raw(numer.into(), denom.into()))))
     }
 
     /// Takes a fraction that is already in lowest terms, with a positive denominator.

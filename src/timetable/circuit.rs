@@ -57,10 +57,12 @@ impl Timetable {
     /// The legs of the activities in use.
     pub(super) fn legs(&self) -> Vec<Leg> {
         let mut legs = Vec::with_capacity(self.activities.len());
+        // Close together, as they are looked up in no order.
+        let times: Vec<Rational> = self.events.iter().map(|event| event.time.clone()).collect();
         for (number, activity) in self.activities.iter().enumerate().filter(|(_, a)| a.is_used()) {
             let Activity { from, to, minimum, maximum, planned, .. } = activity;
             let mut add = |from: usize, to: usize, minimum: Rational, planned: &Rational| {
-                let late = planned + &self.events[from].time - &self.events[to].time;
+                let late = planned + &times[from] - &times[to];
                 let tokens = (late / &self.period).to_f64() as usize;
                 let slack = planned - &minimum;
                 legs.push(Leg { activity: number, from, to, minimum, slack, tokens });

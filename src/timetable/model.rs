@@ -1,13 +1,14 @@
 //! Events and activities, and the rules that tie a planned duration to its bounds.
 
-use std::collections::{HashMap, HashSet};
-
 use super::selection::{HEADWAY, SYNC, canonical};
 use crate::error::{Error, Result};
+use crate::names::Names;
 use crate::scalar::Rational;
 
 /// The most periods that one activity may span.
 const MOST_PERIODS: i64 = 1_000_000;
+/// Ids that are numbers below this are looked up in an array.
+const NUMBERED_IDS: usize = 1 << 22;
 
 /// Something that happens once in each period, such as a departure.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -91,8 +92,8 @@ pub struct Timetable {
     pub(super) ignored_columns: Vec<String>,
     pub(super) events: Vec<Event>,
     pub(super) activities: Vec<Activity>,
-    event_numbers: HashMap<String, usize>,
-    activity_ids: HashSet<String>,
+    event_ids: Names,
+    activity_ids: Names,
 }
 
 impl Timetable {
@@ -163,14 +164,14 @@ impl Timetable {
             ignored_columns: Vec::new(),
             events: Vec::new(),
             activities: Vec::new(),
-            event_numbers: HashMap::new(),
-            activity_ids: HashSet::new(),
+            event_ids: Names::new(NUMBERED_IDS),
+            activity_ids: Names::new(NUMBERED_IDS),
         })
     }
 
     pub(super) fn event_number(&self, id: &str) -> Result<usize> {
         let ids = || self.events.iter().map(|event| event.id.as_str());
-        self.event_numbers.get(id).copied().ok_or_else(|| Error::unknown("event", id, ids()))
+        self.event_ids.find(id).ok_or_else(|| Error::unknown("event", id, ids()))
     }
 
     pub(super) fn within_period(&self, time: &Rational) -> Rational {
@@ -179,7 +180,7 @@ impl Timetable {
 
     pub(super) fn add_event(&mut self, event: Event) -> Result<usize> {
         let number = self.events.len();
-        if self.event_numbers.insert(event.id.clone(), number).is_some() {
+        if !self.event_ids.insert(&event.id) {
             return Err(Error::DuplicateName { what: "event", name: event.id });
         }
         self.events.push(Event { time: self.within_period(&event.time), ..event });
@@ -187,10 +188,12 @@ impl Timetable {
     }
 
     pub(super) fn add_activity(&mut self, mut activity: Activity, planned: Planned) -> Result<()> {
-        if !self.activity_ids.insert(activity.id.clone()) {
+        if !self.activity_ids.insert(&activity.id) {
             return Err(Error::DuplicateName { what: "activity", name: activity.id });
         }
-        activity.kind = activity.kind.to_lowercase();
+        if !activity.kind.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            activity.kind = activity.kind.to_lowercase();
+        }
         if activity.is(HEADWAY) && activity.maximum.is_none() {
             activity.maximum = Some(&self.period - &activity.minimum);
         }

@@ -7,6 +7,10 @@ use crate::error::Result;
 use crate::graph::Graph;
 use crate::scalar::{Max, Min, Rational};
 use crate::spectral::Spectral;
+use crate::threads;
+
+/// From this many legs on, the two solves of a part go side by side.
+const LEGS_FOR_THREADS: usize = 20_000;
 
 /// How the minimum cycle time compares with the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -109,7 +113,7 @@ impl fmt::Display for Stability {
 
 impl Timetable {
     /// The cycle time, margin and critical circuit of the network and of each of its parts. Takes
-    /// four cycle-ratio solves.
+    /// two cycle-ratio solves.
     ///
     /// # Errors
     /// [`Error::Deadlock`](crate::Error::Deadlock) if events that are planned for one moment each
@@ -126,42 +130,71 @@ impl Timetable {
     pub fn stability(&self) -> Result<Stability> {
         let legs = self.legs();
         let graph = self.graph(&legs)?;
-        let paces = graph.transposed().cycle_time_vector().or_else(|_| {
-            // The same deadlock, in the order of the activities.
-            graph.cycle_time_vector().map_err(|error| self.explain(error))
-        })?;
         let form = graph.frobenius_form()?;
         // Each event's class, and its place in that.
         let mut homes = vec![(0, 0); self.events.len()];
         for (class, events) in form.classes().iter().enumerate() {
             events.iter().enumerate().for_each(|(place, &event)| homes[event] = (class, place));
         }
+        // For each class: the legs inside it, and the other classes that it waits for.
         let mut inner: Vec<Vec<Leg>> = vec![Vec::new(); form.classes().len()];
-        for leg in legs.into_iter().filter(|leg| homes[leg.from].0 == homes[leg.to].0) {
-            inner[homes[leg.from].0].push(leg);
+        let mut feeders = vec![Vec::new(); form.classes().len()];
+        for leg in legs {
+            let (from, to) = (homes[leg.from].0, homes[leg.to].0);
+            if from == to { inner[from].push(leg) } else { feeders[to].push(from) }
         }
 
-        let mut parts = Vec::new();
-        for (events, legs) in form.classes().iter().zip(&inner).filter(|(_, l)| !l.is_empty()) {
-            let arcs = legs.iter().map(|leg| (homes[leg.from].1, homes[leg.to].1, leg));
-            let times = arcs.clone().map(|(from, to, leg)| (from, to, &leg.minimum, leg.tokens));
-            let slacks = arcs.map(|(from, to, leg)| (from, to, &leg.slack, 1));
-            let critical = Graph::<Max>::from_arcs(events.len(), times)?.eigenvalue()?;
-            let tightest = Graph::<Min>::from_arcs(events.len(), slacks)?.eigenvalue()?;
-            if let Some((cycle_time, margin)) =
-                critical.value().value().zip(tightest.value().value())
-            {
-                parts.push(Part {
-                    events: events.clone(),
-                    cycle_time: cycle_time.clone(),
-                    verdict: Verdict::of(cycle_time, &self.period),
-                    margin: margin.clone(),
-                    critical_circuit: Circuit::new(critical.cycle(), legs),
-                    held_to: paces[events[0]].value().filter(|&pace| pace > cycle_time).cloned(),
-                });
-            }
+        // Legs between classes lead forwards, so each class comes after its feeders.
+        let (mut parts, mut paces) = (Vec::new(), Vec::<Option<Rational>>::new());
+        for ((events, legs), feeders) in form.classes().iter().zip(&inner).zip(&feeders) {
+            let fed = feeders.iter().filter_map(|&feeder| paces[feeder].as_ref()).max().cloned();
+            let part = self.part(events, legs, |event| homes[event].1, fed.as_ref());
+            // A deadlock is found again on the whole, to name its events.
+            let part =
+                part.map_err(|error| self.explain(graph.eigenvalue().err().unwrap_or(error)))?;
+            paces.push(fed.max(part.as_ref().map(|part| part.cycle_time.clone())));
+            parts.extend(part);
         }
         parts.sort_by_key(|part| (-&part.cycle_time, part.events[0]));
         Ok(Stability { parts })
+    }
+
+    /// The figures of one class, unless it has no circuit. `place` gives an event's place in it, and
+    /// `fed` is the cycle time of the slowest class that it waits for.
+    fn part(
+        &self,
+        events: &[usize],
+        legs: &[Leg],
+        place: impl Fn(usize) -> usize,
+        fed: Option<&Rational>,
+    ) -> Result<Option<Part>> {
+        if legs.is_empty() {
+            return Ok(None);
+        }
+        let (mut times, mut slacks) =
+            (Graph::<Max>::new(events.len())?, Graph::<Min>::new(events.len())?);
+        for leg in legs {
+            let (from, to) = (place(leg.from), place(leg.to));
+            times.add_arc(from, to, &leg.minimum, leg.tokens)?;
+            slacks.add_arc(from, to, &leg.slack, 1)?;
+        }
+        let (critical, tightest) = threads::join(
+            legs.len() >= LEGS_FOR_THREADS,
+            || times.eigenvalue(),
+            || slacks.eigenvalue(),
+        );
+        let (critical, tightest) = (critical?, tightest?);
+        let (Some(cycle_time), Some(margin)) = (critical.value().value(), tightest.value().value())
+        else {
+            return Ok(None);
+        };
+        Ok(Some(Part {
+            events: events.to_vec(),
+            cycle_time: cycle_time.clone(),
+            verdict: Verdict::of(cycle_time, &self.period),
+            margin: margin.clone(),
+            critical_circuit: Circuit::new(critical.cycle(), legs),
+            held_to: fed.filter(|&pace| pace > cycle_time).cloned(),
+        }))
     }
 }

@@ -1,11 +1,9 @@
 //! One table with a row for each activity, as a planner writes it in a spreadsheet.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
-
 use super::clock;
 use crate::error::{Error, Result};
 use crate::io::read::table::{Headings, Table, key};
+use crate::names::Names;
 use crate::piecewise::display::decimal;
 use crate::scalar::Rational;
 use crate::text::cells::{Cell, error_at};
@@ -101,7 +99,7 @@ pub(super) fn parse(
     let mut sheet = Sheet {
         source,
         numerals: Numerals::new(source, table.separator, mark),
-        events: HashMap::new(),
+        events: Names::new(source.len()),
     };
     let period = match told {
         Some(period) => period,
@@ -132,11 +130,27 @@ fn require_minutes(source: &str, cell: &Cell<'_>) -> Result<()> {
     }
 }
 
+/// A name in lower case, with single spaces.
+fn folded(name: &str) -> String {
+    let mut spaced = String::with_capacity(name.len());
+    for word in name.split_whitespace() {
+        if !spaced.is_empty() {
+            spaced.push(' ');
+        }
+        spaced.push_str(word);
+    }
+    if spaced.is_ascii() {
+        spaced.make_ascii_lowercase();
+        return spaced;
+    }
+    spaced.to_lowercase()
+}
+
 struct Sheet<'a> {
     source: &'a str,
     numerals: Numerals<'a>,
-    /// By their names in lower case, with single spaces.
-    events: HashMap<String, usize>,
+    /// Their names in lower case, with single spaces.
+    events: Names,
 }
 
 impl<'a> Sheet<'a> {
@@ -253,14 +267,14 @@ impl<'a> Sheet<'a> {
         time: &Rational,
     ) -> Result<usize> {
         let time = timetable.within_period(time);
-        let folded = name.text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
-        let event = match self.events.entry(folded) {
-            Entry::Occupied(known) => *known.get(),
-            Entry::Vacant(slot) => {
-                let event = Event { id: name.text.to_string(), time, ..Event::default() };
-                return Ok(*slot.insert(timetable.add_event(event)?));
-            }
-        };
+        let event = self.events.number(&folded(&name.text));
+        if event == timetable.events.len() {
+            return timetable.add_event(Event {
+                id: name.text.to_string(),
+                time,
+                ..Event::default()
+            });
+        }
         let known = &timetable.events[event].time;
         if *known == time {
             return Ok(event);
