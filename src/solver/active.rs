@@ -33,6 +33,10 @@ impl Active {
         self.summary[block / BLOCK] |= 1 << (block % BLOCK);
     }
 
+    pub fn contains(&self, vertex: u32) -> bool {
+        self.blocks[vertex as usize / BLOCK] & 1 << (vertex as usize % BLOCK) != 0
+    }
+
     pub fn clear_block(&mut self, block: usize) {
         self.blocks[block] = 0;
     }

@@ -22,9 +22,9 @@ pub(super) enum Goal {
 
 /// The layout with other numbers and the same cycles, if it is disguised.
 pub(super) fn balanced<'a>(layout: &'a Layout<'_>, goal: Goal) -> Option<Layout<'a>> {
-    // Whole passes see through a disguise.
-    let goes_by_passes = layout.is_deep && (goal == Goal::OneSolve || layout.is_schedule);
-    if layout.problem.arcs() < LEAST_ARCS || goes_by_passes {
+    // Whole passes see through a disguise. In a schedule, a cost says little without its transit.
+    let goes_by_passes = layout.is_deep && goal == Goal::OneSolve;
+    if layout.problem.arcs() < LEAST_ARCS || goes_by_passes || layout.is_schedule {
         return None;
     }
     let Sums { constant, slope, transit } = layout.problem.columns();
@@ -54,9 +54,15 @@ fn unmasked<const ENDS: usize>(
 }
 
 fn is_disguised(layout: &Layout<'_>, column: &Column<'_>) -> bool {
-    // A small sample clears most graphs, and a large one makes sure of the rest.
-    let cancel = arcs_cancel(layout, column, 128) && arcs_cancel(layout, column, 1_024);
-    cancel || rows_differ(layout, column)
+    // Where there are many arcs, even a slight disguise hides the cheapest.
+    if layout.is_dense() {
+        return spread_of_cheapest(layout, column, 16) > 4.0;
+    }
+    // A small sample clears most graphs, and a large one makes sure of the rest. Arcs also cancel
+    // where long and short ones take turns, but there the cheapest are plain to see.
+    arcs_cancel(layout, column, 128)
+        && arcs_cancel(layout, column, 1_024)
+        && spread_of_cheapest(layout, column, 256) > 0.8
 }
 
 /// Whether an arc tends to be dear when one before it is cheap, in a sample of this size.
@@ -78,16 +84,11 @@ fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>, size: usize) -> bool {
     together < 0.78 * apart
 }
 
-/// Whether, in a dense graph, the cheapest arcs into different vertices differ by much more than
-/// the two cheapest into one do. There even a slight disguise hides the cheapest.
-fn rows_differ(layout: &Layout<'_>, column: &Column<'_>) -> bool {
-    const ROWS: usize = 16;
-    let problem = &layout.problem;
-    if !layout.is_dense() {
-        return false;
-    }
+/// How much the cheapest arcs into different vertices differ, over how much the two cheapest into
+/// one vertex do. Independent values make this about 1.
+fn spread_of_cheapest(layout: &Layout<'_>, column: &Column<'_>, rows: usize) -> f64 {
     let (mut spread, mut gaps, mut previous) = (0.0, 0.0, None);
-    for head in sample::spread(ROWS, problem.vertices) {
+    for head in sample::spread(rows, layout.problem.vertices) {
         let (mut first, mut second) = (f64::INFINITY, f64::INFINITY);
         for arc in layout.spans.of(head as u32) {
             let value = column.estimate(arc as u32);
@@ -100,7 +101,7 @@ fn rows_differ(layout: &Layout<'_>, column: &Column<'_>) -> bool {
             gaps += (second - first).max(1.0);
         }
     }
-    spread > 4.0 * gaps
+    spread / gaps
 }
 
 fn unmask<C, const ENDS: usize>(layout: &Layout<'_>, values: &[C]) -> Option<Column<'static>>

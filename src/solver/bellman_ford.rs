@@ -23,7 +23,10 @@ use super::{ABSENT, Layout, ROOT, Watch};
 use crate::error::Result;
 
 /// The labels are brought up to date after this many readings of the graph.
-const READINGS_FOR_UPDATE: usize = 2;
+const READINGS_FOR_UPDATE: usize = 6;
+/// A step up the tree waits for the one before, and so costs as much as several arcs of a pass. The
+/// next check for cycles comes after this many arcs for each step of the last.
+const ARCS_FOR_A_STEP: usize = 6;
 
 pub(super) enum Outcome {
     Settled,
@@ -115,8 +118,7 @@ impl<'a, W: Weights> Search<'a, W> {
                     let starts = self.active.members();
                     cycles = self.walk(starts.into_iter());
                 }
-                // The checks then take at most a third of the time.
-                check_due = self.work + 2 * self.ancestry.arcs.len();
+                check_due = self.work + ARCS_FOR_A_STEP * self.ancestry.arcs.len();
             }
             if !cycles.is_empty() {
                 return Ok(Outcome::Negative(cycles));
@@ -186,7 +188,7 @@ impl<'a, W: Weights> Search<'a, W> {
     /// are active this is several times as fast, as no branch depends on the numbers.
     fn full_pass(&mut self, first: usize) -> Vec<u32> {
         let Layout { problem, spans, back_arcs, .. } = self.layout;
-        let mut far_back = Vec::new();
+        let (mut far_back, mut allowance) = (Vec::new(), 2 * problem.vertices);
         let mut next = spans.of((first * BLOCK) as u32).start;
         let mut back_arcs =
             back_arcs.iter().skip_while(move |&&arc| (arc as usize) < next).peekable();
@@ -199,17 +201,29 @@ impl<'a, W: Weights> Search<'a, W> {
                 next = arc as usize + 1;
                 if problem.tails[arc as usize] + LOCAL < problem.heads[arc as usize] {
                     far_back.push(arc);
-                } else if self.relax(arc) {
-                    // The vertices after this arc's head are still to have their turn.
-                    let head = problem.heads[arc as usize] as usize;
-                    self.scan_active(problem.tails[arc as usize] as usize..head + 1);
-                    self.active.clear_after(head);
+                } else {
+                    self.step_back(arc, &mut allowance);
                 }
             }
             self.relax_forward(next..end);
             next = end;
         }
         far_back
+    }
+
+    /// Relaxes a local arc in a full pass, and takes its news back up to its head. That takes work
+    /// from `allowance`, which stops negative cycles from holding the pass up.
+    fn step_back(&mut self, arc: u32, allowance: &mut usize) {
+        let problem = &self.layout.problem;
+        let (tail, head) = (problem.tails[arc as usize], problem.heads[arc as usize]);
+        // An active head is still to have another turn.
+        if !self.active.contains(head) && self.relax(arc) && *allowance > 0 {
+            let before = self.work;
+            self.scan_active(tail as usize..head as usize + 1);
+            *allowance = allowance.saturating_sub(self.work - before);
+            // The vertices after the head have their turn in this pass anyway.
+            self.active.clear_after(head as usize);
+        }
     }
 
     /// For arcs that follow the order. Their tails get their turn in this pass, so none turns active.

@@ -155,12 +155,16 @@ pub(super) fn looks_deep<N: Iterator<Item = u32>>(
 ) -> bool {
     const LEAST_STEPS: usize = 6;
     let wanted = (vertices / 16).max(64).min(vertices / 2);
-    let mut seen = vec![false; vertices];
+    const UNSEEN: u32 = u32::MAX;
+    // The vertex from which each was reached.
+    let mut sources = vec![UNSEEN; vertices];
+    let mut returns = 0;
     let mut reached: Vec<u32> = Vec::new();
     let mut done = 0;
     // The starts are spread out, since a file often begins with vertices that are not typical.
     for start in (vertices / 128..vertices).step_by(vertices / 64 + 1).rev() {
-        if !std::mem::replace(&mut seen[start], true) {
+        if sources[start] == UNSEEN {
+            sources[start] = start as u32;
             reached.push(start as u32);
         }
         let (first, mut steps) = (done, 0);
@@ -168,12 +172,16 @@ pub(super) fn looks_deep<N: Iterator<Item = u32>>(
             steps += 1;
             let (old, new) = (done - first, reached.len() - done);
             if steps > LEAST_STEPS && old >= 16 && 2 * new < old {
-                return true;
+                // No order suits arcs that come in opposite pairs.
+                return 2 * returns < done;
             }
             let level_end = reached.len();
             while done < level_end {
-                for next in neighbours(reached[done]) {
-                    if !std::mem::replace(&mut seen[next as usize], true) {
+                let vertex = reached[done];
+                for next in neighbours(vertex) {
+                    returns += usize::from(next == sources[vertex as usize]);
+                    if sources[next as usize] == UNSEEN {
+                        sources[next as usize] = vertex;
                         reached.push(next);
                     }
                 }

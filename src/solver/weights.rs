@@ -68,7 +68,8 @@ macro_rules! with_weights {
 }
 pub(super) use with_weights;
 
-/// Between two checks for cycles, a label is a sum of fewer than 2^this times n weights.
+/// A label is a sum of fewer than 2^this times n weights: 3n from its start and a simple path, 6n
+/// from the work between two checks for cycles, and 5n from the last pass.
 const LAPS_BITS: u64 = 4;
 /// The bits of a label that leave room below [`Machine::HUGE`].
 const I64_BITS: u64 = 61;
