@@ -2,8 +2,8 @@
 //!
 //! Where no machine integers hold the numbers, each label is such an estimate. Nearly every
 //! comparison is clear from the estimates. For the rest, the exact sums are worked out from the
-//! recorded path. A float that overflows makes its error infinite or NaN, and every test is written
-//! so that it is then not clear.
+//! recorded path. A float that comes near to overflow makes its error infinite or NaN, and every test
+//! is written so that it is then not clear.
 
 use super::column::Column;
 use super::int::{Machine, Sums};
@@ -13,6 +13,13 @@ use crate::scalar::Rational;
 pub(super) const ROUNDING: f64 = 16.0 * f64::EPSILON;
 /// Bounds what underflow takes from one number, and is itself far from underflow.
 pub(super) const UNDERFLOW: f64 = 1e-307;
+
+/// The [`ROUNDING`] of a value. It is infinite if a sum of a few such values could overflow.
+#[inline(always)]
+pub(super) fn rounding(value: f64) -> f64 {
+    const FEW: f64 = 8.0;
+    (value.abs() * FEW) * (ROUNDING / FEW)
+}
 
 /// The number lies within `error` of `value`. The bound has room for the rounding of one more sum.
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,7 +35,7 @@ impl Estimate {
         // A tiny number may have lost all its digits. A 0 is exact, and an error of 0 keeps products
         // clear of subnormal floats, which are slow.
         let size = value.abs();
-        Self { value, error: size * ROUNDING + if size < UNDERFLOW { size } else { UNDERFLOW } }
+        Self { value, error: rounding(value) + if size < UNDERFLOW { size } else { UNDERFLOW } }
     }
 
     pub fn of_integer(integer: impl Machine) -> Self {
@@ -36,11 +43,16 @@ impl Estimate {
         if value.abs() < 1e15 { Self { value, error: 0.0 } } else { Self::of(value) }
     }
 
+    /// For the result of an operation whose operands brought `error` with them.
+    #[inline(always)]
+    pub fn computed(value: f64, error: f64) -> Self {
+        Self { value, error: error + rounding(value) }
+    }
+
     /// The estimate of a longer path.
     #[inline]
     pub fn plus(self, other: Self) -> Self {
-        let value = self.value + other.value;
-        Self { value, error: self.error + other.error + value.abs() * ROUNDING }
+        Self::computed(self.value + other.value, self.error + other.error)
     }
 
     /// `self + head − tail`, which the room in their errors covers.
@@ -53,7 +65,7 @@ impl Estimate {
     #[inline]
     pub fn times(self, other: Self) -> Self {
         let error = self.error * (other.value.abs() + other.error) + self.value.abs() * other.error;
-        Self { value: self.value * other.value, error: error + UNDERFLOW }
+        Self::computed(self.value * other.value, error + UNDERFLOW)
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use std::hint::select_unpredictable;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::arithmetic::{Arithmetic, Span};
-use super::estimate::{Estimate, Path, ROUNDING, Records, UNDERFLOW};
+use super::estimate::{Estimate, Path, ROUNDING, Records, UNDERFLOW, rounding};
 use super::int::Sums;
 use super::motion::{Key, Motion};
 use super::queue::{self, FAR};
@@ -69,8 +69,7 @@ impl Filtered {
     /// Each error is so much more than its sum's that it also covers a product with a rate.
     #[inline(always)]
     fn difference(span: &Span<'_, Self>) -> Sums<Estimate> {
-        let own =
-            span.numbers.values.map(|&value| Estimate { value, error: value.abs() * ROUNDING });
+        let own = span.numbers.values.map(|&value| Estimate { value, error: rounding(value) });
         let (head, tail) = (&span.head.sums, &span.tail.sums);
         Sums {
             constant: own.constant.between(head.constant, tail.constant),
@@ -90,14 +89,14 @@ impl Filtered {
     fn slack_and_fall(rates: &Rates, span: &Span<'_, Self>) -> Key<Estimate> {
         let Sums { constant, slope, transit } = Self::difference(span);
         Key {
-            slack: Estimate {
-                value: constant.value - transit.value * rates.level,
-                error: constant.error + transit.error * rates.most_level + rates.underflow,
-            },
-            fall: Estimate {
-                value: transit.value * rates.rise - slope.value * rates.slope,
-                error: slope.error + transit.error * rates.most_rise + rates.underflow,
-            },
+            slack: Estimate::computed(
+                constant.value - transit.value * rates.level,
+                constant.error + transit.error * rates.most_level + rates.underflow,
+            ),
+            fall: Estimate::computed(
+                transit.value * rates.rise - slope.value * rates.slope,
+                slope.error + transit.error * rates.most_rise + rates.underflow,
+            ),
         }
     }
 }

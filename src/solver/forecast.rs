@@ -37,7 +37,8 @@ impl Rates {
         let estimate = |factor: &I| Into::<Rational>::into(factor.clone()).estimate();
         let rate = |factor: &I| {
             let rate = estimate(factor) / estimate(&motion.constant);
-            (factor.is_zero() || (LEAST..1e30).contains(&rate.abs())).then_some(rate as f32)
+            let is_precise = estimate(factor).is_normal() && (LEAST..1e30).contains(&rate.abs());
+            (factor.is_zero() || is_precise).then_some(rate as f32)
         };
         let (level, slope, rise) =
             (rate(&motion.level)?, rate(&motion.slope)?, rate(&motion.rise)?);
