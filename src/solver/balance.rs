@@ -209,3 +209,27 @@ fn even_out<C: Coefficient<Int: Machine>, const ENDS: usize>(
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::{drawn, problem};
+    use super::*;
+
+    #[test]
+    fn a_disguise_comes_off_and_plain_numbers_stay() {
+        for (vertices, degree) in [(2_000, 5), (100, 100)] {
+            let plain = drawn(vertices, degree, |rng, _, _| rng.u32(..));
+            assert!(balanced(&Layout::new(&plain), Goal::Curve).is_none());
+
+            let p = |vertex: u32| (vertex.wrapping_mul(0x9E37_79B9) >> 8) as i32;
+            let disguised = problem((0..vertices * degree).map(|arc| {
+                let (tail, head) = (plain.tails[arc as usize], plain.heads[arc as usize]);
+                let [a, b, _] = plain.columns().map(|all| all.estimate(arc) as i32).parts();
+                (tail, head, a + p(tail) - p(head), b + p(tail) / 64 - p(head) / 64, 1)
+            }));
+            let layout = Layout::new(&disguised);
+            let found = balanced(&layout, Goal::Curve).unwrap().problem;
+            assert!(found.constant.bits() <= 15 && found.slope.bits() <= 9);
+        }
+    }
+}

@@ -77,3 +77,27 @@ fn simple_quantile(times: &[f64], k: usize, count: usize) -> Option<Rational> {
     let high = times.get(middle + leeway)?.to_rational().ok()?;
     Some(Interval::new(low, high).ok()?.inner_point())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::drawn;
+    use super::*;
+
+    #[test]
+    fn the_parts_cover_the_range_and_share_the_crossings() {
+        let problem = drawn(3_000, 5, |rng, _, _| rng.u32(..));
+        let layout = Layout::new(&problem);
+        for range in [Interval::ALL, Interval::new(1, Extended::PosInf).unwrap()] {
+            let [left, right] = &parts(&layout, &range)[..] else { panic!("{range}") };
+            assert_eq!(
+                (&left.from, &left.to, &right.to),
+                (range.start(), &right.from, range.end())
+            );
+            let times = crossings(&layout, &range);
+            let below = |t: f64| 100 * times.partition_point(|&time| time < t) / times.len();
+            let shares = [left.start.to_f64(), left.to.to_f64(), right.start.to_f64()].map(below);
+            assert!(shares.iter().zip([25, 50, 75]).all(|(a, b)| a.abs_diff(b) <= 3), "{shares:?}");
+        }
+        assert_eq!(parts(&layout, &Interval::new(0, 1).unwrap()).len(), 1);
+    }
+}

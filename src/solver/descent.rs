@@ -214,3 +214,46 @@ struct Bisection {
     /// How far down to look until there is a floor. It doubles each time.
     reach: Rational,
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::problem;
+    use super::*;
+
+    /// The cycle's arcs, and how many readings of the graph it took.
+    fn solved(problem: &Problem<'_>) -> (Vec<u32>, usize) {
+        let (layout, cost) = (Layout::new(problem), Probe::cost_at(&Rational::ZERO));
+        let best = solve(&layout, &cost, None, &Watch::default()).unwrap().unwrap();
+        let mut cycle = layout.original_cycle(best.cycle.arcs);
+        cycle.sort_unstable();
+        (cycle, best.work.div_ceil(layout.size()))
+    }
+
+    #[test]
+    fn bisection_alone_closes_in_on_the_least_ratio() {
+        let problem = problem((1..=20_000).map(|k| (0, 0, k * k, 0, k)));
+        let (layout, cost) = (Layout::new(&problem), Probe::cost_at(&Rational::ZERO));
+        let watch = Watch::default();
+        let mut descent = Descent::new(&layout, &problem, &cost, &watch);
+        descent.best = Some(Candidate::new(&problem, vec![19_999]));
+        let (mut bisection, before) = (Bisection::default(), Rational::from(20_001));
+        for _ in 0..60 {
+            descent.bisect(&mut bisection, &before).unwrap();
+        }
+        assert_eq!(descent.best.unwrap().arcs, [0]);
+        assert!(
+            bisection.floor.is_some_and(|floor| floor <= 1 && (Rational::ONE - floor) * 1_000 < 1)
+        );
+    }
+
+    /// A bad guess costs time alone, so no answer would show it.
+    #[test]
+    fn a_cycle_of_cheapest_arcs_takes_one_trial() {
+        for low in [-100, -1, 50] {
+            let cheap = [(0, 0, low + 2), (1, 2, low), (2, 1, low + 2), (3, 3, low + 3)];
+            let arcs = (0..16).map(|k| (k % 4, k / 4, low + 40 - k as i32)).chain(cheap);
+            let (cycle, readings) = solved(&problem(arcs.map(|(u, v, a)| (u, v, a, 0, 1))));
+            assert!(cycle == [17, 18] && readings <= 2, "{cycle:?} {readings}");
+        }
+    }
+}

@@ -197,3 +197,38 @@ pub(super) fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a
         (numbering.renumbered(&problem.tails), numbering.renumbered(&problem.heads));
     (Problem { vertices: numbering.local_count(), tails, heads, ..problem.borrowed() }, numbering)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::{drawn, problem};
+    use super::*;
+
+    /// No answer shows a bad order, or one that was not needed.
+    #[test]
+    fn deep_graphs_are_ordered_and_others_are_not() {
+        let mut names: Vec<u32> = (0..3_000).collect();
+        fastrand::Rng::with_seed(1).shuffle(&mut names);
+        let mut band = drawn(3_000, 3, |_, v, k| v + k + 1);
+        for end in band.tails.to_mut().iter_mut().chain(band.heads.to_mut()) {
+            *end = names[*end as usize];
+        }
+        let layout = Layout::for_cycles(&band);
+        assert!(layout.is_deep && layout.back_arcs.len() < 20, "{}", layout.back_arcs.len());
+
+        let random = drawn(3_000, 3, |rng, _, _| rng.u32(..));
+        let line = drawn(3_000, 2, |_, v, k| v + 2_999 + 2 * k);
+        for problem in [random, line] {
+            let layout = Layout::for_cycles(&problem);
+            assert!(layout.is_turned() && layout.arcs.is_none());
+        }
+    }
+
+    #[test]
+    fn a_schedule_is_live_if_its_arcs_without_transit_form_no_cycle() {
+        for tokens in [0, 1] {
+            let ring =
+                problem((0..200).map(|v| (v, (v + 1) % 200, 1, 0, tokens * i32::from(v == 7))));
+            assert_eq!(Layout::new(&ring).is_live, tokens == 1);
+        }
+    }
+}

@@ -54,6 +54,8 @@ mod segments;
 mod subtree;
 mod sweep;
 pub(crate) mod symbolic_karp;
+#[cfg(test)]
+mod testing;
 mod ties;
 mod tree;
 mod walk;

@@ -168,6 +168,25 @@ mod tests {
     }
 
     #[test]
+    fn the_labels_allow_exactly_the_arcs_that_do_not_improve_them() {
+        let (whole, t) = (dense(1, 50), Rational::from(3));
+        let part = whole.select(&(0..3_600).step_by(7).collect::<Vec<_>>());
+        let (probe, tree) = solve_at(&part, &t);
+        let test = Depth::of(&Layout::new(&part), &tree, &probe);
+        let label = |v: u32| probe.weigh(&tree.nodes[v as usize].label.map(|&sum| sum.into()));
+        let mut failed = 0;
+        for arc in 0..3_600 {
+            let (tail, head) = (whole.tails[arc], whole.heads[arc]);
+            let numbers = whole.sums(&[arc as u32]);
+            let reduced = probe.weigh(&numbers) + label(head) - label(tail);
+            let is_allowed = test.allows(tail, head, &numbers.map(Rational::to_f64));
+            assert!(reduced == 0 || is_allowed == (reduced > 0), "{arc}");
+            failed += usize::from(reduced < 0);
+        }
+        assert!(failed > 10);
+    }
+
+    #[test]
     fn towards_an_infinite_end_ties_are_left_out() {
         let problem = Problem { transit: Column::narrow(vec![1; 3_600], 1), ..dense(1, 50) };
         let tree = Tree::<Integers<i32>>::of(&problem, &[ROOT; 60]);

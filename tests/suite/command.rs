@@ -200,3 +200,48 @@ fn the_ratios_of_real_circuits() {
         }
     }
 }
+
+/// One byte for each vertex would pass the limit.
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_follows_the_answer() {
+    let folder = tempfile::tempdir().unwrap();
+    let limited = |text: &str, flags: &str| {
+        let path = folder.path().join("input");
+        std::fs::write(&path, text).unwrap();
+        let script = format!("ulimit -d 16000; exec \"$0\" eigen \"$1\" {flags}");
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_tropica")]).arg(path);
+        let output = shell.env("RAYON_NUM_THREADS", "1").output().unwrap();
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    let sparse = "p x 19000000 2\na 5 18000000 3\na 18000000 5 4\n";
+    assert!(limited(sparse, "").contains("7/2 (3.5)\nCritical cycle: 5 → 18000000 → 5"));
+    assert!(limited(sparse, "--vector").contains("… 18999980 more entries"));
+    assert!(limited(sparse, "--entry 18000000").contains("18000000  1/2"));
+    assert!(limited(sparse, "--entry 0").contains("choose a number from 1 to 19000000"));
+    assert!(limited(sparse, "--all").contains("… 18999992 more vectors"));
+    assert!(limited("p x 19000000 1\na 7 7 -1 0\n", "").contains("the cycle 7 → 7 has no transit"));
+
+    let pairs: String = (0..6_000).map(|v| format!("{v},{},{}\n", v ^ 1, v / 4)).collect();
+    let table = limited(&format!("from,to,weight\n{pairs}"), "--all");
+    assert!(table.starts_with("Spectrum (min-plus): 1500 eigenvalues"), "{table}");
+
+    // Its cycles would take 24 MB, and it streams.
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut arc = |k: usize| {
+        format!(
+            "{},{},{},{}\n",
+            k / 3,
+            (k / 3 + k % 3 + 1) % 2_400,
+            rng.i32(1..9_999),
+            rng.i32(-99..99)
+        )
+    };
+    let band = format!("from,to,weight,slope\n{}", (0..7_200).map(&mut arc).collect::<String>());
+    let json: Value = serde_json::from_str(&limited(&band, "--json")).unwrap();
+    let pieces = json["eigenvalue"].as_array().unwrap();
+    let arcs: usize = pieces.iter().map(|piece| piece["arcs"].as_array().unwrap().len()).sum();
+    assert!(arcs > 1_500_000, "{arcs}");
+    assert_eq!(limited(&band, "--full").matches('→').count(), arcs);
+}

@@ -1,5 +1,7 @@
 //! Real circuits, timetables and matrices, with the values that come with them.
 
+use std::io::Read;
+
 use tropica::check;
 use tropica::io::{self, Reader};
 use tropica::prelude::*;
@@ -89,4 +91,36 @@ fn timetables() {
     let athens = timetable::read(shared("data/timetables/athens")).unwrap();
     assert_eq!(*athens.units_per_minute(), 10);
     assert!(athens.events()[0].stop.starts_with("Kifissia"));
+}
+
+fn schedule(name: &str) -> io::Input<Max> {
+    let file = std::fs::File::open(shared(&format!("data/schedules/{name}.csv.gz"))).unwrap();
+    let mut bytes = Vec::new();
+    flate2::read::GzDecoder::new(file).read_to_end(&mut bytes).unwrap();
+    Reader::new().read(&bytes).unwrap()
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn schedules() {
+    for (name, period) in [("echo", "6002175951"), ("autogen1", "26040")] {
+        let graph = schedule(name).graph().eval(0).unwrap();
+        for graph in [graph.transposed(), graph] {
+            assert_eq!(graph.eigenvalue().unwrap().value().to_string(), period);
+        }
+    }
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+fn a_schedule_whose_first_tasks_slow_down_has_a_proven_eigenpair() {
+    let input = schedule("echo");
+    let arcs = input.graph().arcs().map(|arc| {
+        let is_early = input.name(arc.from).parse::<u32>().unwrap() < 1_000;
+        (arc.from, arc.to, arc.weight, i32::from(is_early), arc.transit)
+    });
+    let graph = ParametricGraph::<Max>::from_arcs(input.names().len(), arcs).unwrap();
+    let pair = graph.solver().range(0..).eigenpair().unwrap();
+    assert_eq!(pair.eigenvalue().eval(0).unwrap().to_string(), "6002175951");
+    check::eigenpair(&graph, &pair, &graph.certificate(pair.eigenvalue()).unwrap()).unwrap();
 }

@@ -1,5 +1,6 @@
 //! All integration tests, in one program so that the library is linked once.
 
+mod families;
 mod oracle;
 mod support;
 
@@ -16,6 +17,7 @@ mod piecewise;
 #[cfg(feature = "io")]
 mod reading;
 mod scalar;
+mod shortcuts;
 mod spectral;
 #[cfg(feature = "serde")]
 mod storing;

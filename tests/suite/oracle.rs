@@ -1,5 +1,7 @@
 //! Slow and obvious answers, in `BigRational`, that use nothing of the library.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 pub type Q = num_rational::BigRational;
@@ -82,6 +84,32 @@ pub fn distances(
         }
     }
     None
+}
+
+/// Whether some cycle is better than `lambda` at `t`: whether the best walks go on improving.
+pub fn beats(max: bool, n: usize, arcs: &[Arc], t: &Q, lambda: &Q) -> bool {
+    let costs: Vec<Q> =
+        arcs.iter().map(|arc| &arc.a + &arc.b * t - lambda * &arc.transit).collect();
+    // Over one denominator, since fractions are slow to add.
+    let common = costs.iter().fold(BigInt::from(1), |common, cost| {
+        if common.is_multiple_of(cost.denom()) { common } else { common.lcm(cost.denom()) }
+    });
+    let costs: Vec<BigInt> =
+        costs.iter().map(|cost| cost.numer() * (&common / cost.denom())).collect();
+    let mut x = vec![BigInt::zero(); n];
+    for _ in 0..=n {
+        let mut changed = false;
+        for (arc, cost) in arcs.iter().zip(&costs) {
+            let via = cost + &x[arc.to];
+            if if max { via > x[arc.from] } else { via < x[arc.from] } {
+                (x[arc.from], changed) = (via, true);
+            }
+        }
+        if !changed {
+            return false;
+        }
+    }
+    true
 }
 
 /// `reach[u][v]`: whether a walk, perhaps empty, leads from u to v.

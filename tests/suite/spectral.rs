@@ -126,8 +126,36 @@ fn assert_structure<S: Semiring>(case: &Case) {
     }
 }
 
+/// `spread` puts vertices without arcs between the others.
+fn assert_lazy_spectrum<S: Semiring>(case: &Case, spread: usize) {
+    let arcs =
+        case.arcs.iter().map(|arc| (arc.from * spread, arc.to * spread, &arc.a, &arc.transit));
+    let graph = Graph::<S>::from_arcs(case.n * spread, arcs).unwrap();
+    let (whole, lazy) = match (graph.spectrum(), graph.lazy_spectrum()) {
+        (Ok(whole), Ok(lazy)) => (whole, lazy),
+        (whole, lazy) => return assert_eq!(whole.unwrap_err(), lazy.unwrap_err()),
+    };
+    assert_eq!(lazy.spaces().len(), whole.len());
+    for (lazy, whole) in lazy.spaces().zip(&whole) {
+        assert_eq!(
+            (lazy.eigenvalue(), lazy.dimension()),
+            (whole.eigenvalue(), whole.basis().len())
+        );
+        assert_eq!(lazy.cycles().collect::<Vec<_>>(), whole.cycles());
+        let basis: Vec<Array1<_>> =
+            lazy.basis().map(|vector| vector.into_entries().collect()).collect();
+        assert_eq!(basis, whole.basis());
+    }
+}
+
 proptest! {
     #![proptest_config(config(400))]
+
+    #[test]
+    fn the_lazy_spectrum_is_the_spectrum(case in any_cases(), spread in prop::sample::select(&[1, 12][..])) {
+        assert_lazy_spectrum::<Min>(&case, spread);
+        assert_lazy_spectrum::<Max>(&case, spread);
+    }
 
     #[test]
     fn every_method_finds_the_best_ratio(case in any_cases()) {
