@@ -14,7 +14,7 @@ impl Timing {
     }
 }
 
-/// Takes 3 to 21 samples in about a second, and returns an answer for the caller to check.
+/// Takes 3 to 21 samples in about half a second, and returns an answer for the caller to check.
 pub fn measure<T>(mut work: impl FnMut() -> T) -> (Timing, T) {
     let start = Instant::now();
     let answer = work();
@@ -22,7 +22,7 @@ pub fn measure<T>(mut work: impl FnMut() -> T) -> (Timing, T) {
     // Calls that are too short for the clock are timed in batches.
     let batch = (0.002 / first).ceil().min(1e4) as u32;
     let mut samples = Vec::new();
-    while samples.len() < 3 || (samples.len() < 21 && start.elapsed().as_secs_f64() < 1.0) {
+    while samples.len() < 3 || (samples.len() < 21 && start.elapsed().as_secs_f64() < 0.5) {
         let start = Instant::now();
         (0..batch).for_each(|_| drop(black_box(work())));
         samples.push(start.elapsed().as_secs_f64() / f64::from(batch));

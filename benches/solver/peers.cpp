@@ -108,7 +108,7 @@ template <class Work> void report(Work work) {
     using Clock = std::chrono::steady_clock;
     std::vector<double> seconds;
     Answer answer;
-    for (double total = 0; (seconds.size() < 3 && total < 20) || (seconds.size() < 21 && total < 1); total += seconds.back()) {
+    for (double total = 0; (seconds.size() < 3 && total < 3) || (seconds.size() < 21 && total < 0.5); total += seconds.back()) {
         auto start = Clock::now();
         answer = work();
         seconds.push_back(std::chrono::duration<double>(Clock::now() - start).count());
