@@ -9,7 +9,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use tropica::io::{DecimalMark, Format, Input, Reader};
 use tropica::prelude::*;
-use tropica::{Cycle, Eigenspace, Interval, ParametricEigenvalue, Semiring};
+use tropica::{CriticalPiece, Cycle, Eigenspace, Interval, ParametricEigenvalue, Semiring};
 
 use crate::errors::{OrRaise, bad_entry};
 use crate::function::Function;
@@ -19,13 +19,29 @@ use crate::{with_semiring, worker};
 
 /// A cycle's vertices and arcs.
 type Steps = (Vec<usize>, Vec<usize>);
-type Curve = (Function, Vec<Steps>, Option<Vector>);
+type Curve = (Function, Cycles, Option<Vector>);
 /// An eigenvalue, and vectors that each have a critical cycle.
 type Space = (Number, Vec<Vec<Number>>, Vec<Steps>);
 type Row<'py> = (usize, usize, Bound<'py, PyAny>, Bound<'py, PyAny>, Bound<'py, PyAny>);
 
 fn steps(cycle: &Cycle) -> Steps {
     (cycle.vertices().into(), cycle.arcs().into())
+}
+
+/// The critical cycles of a curve, each spelt out when it is asked for.
+#[pyclass(frozen, module = "tropica._core")]
+pub struct Cycles(Vec<CriticalPiece>);
+
+#[pymethods]
+impl Cycles {
+    fn __len__(&self) -> usize {
+        self.0.len()
+    }
+
+    fn steps(&self, piece: usize) -> Option<Steps> {
+        // The piece itself would keep its cycle.
+        self.0.get(piece).cloned().map(|piece| steps(piece.cycle()))
+    }
 }
 
 /// A graph of either semiring.
@@ -65,11 +81,7 @@ impl<S: Semiring> Solve for ParametricGraph<S> {
         };
         let solver = self.solver().range(range).method(method).on_progress(go_on);
         let parts = |lambda: &ParametricEigenvalue<S>, vector| {
-            (
-                Function(lambda.function().clone()),
-                lambda.pieces().map(|p| steps(p.cycle())).collect(),
-                vector,
-            )
+            (Function(lambda.function().clone()), Cycles(lambda.pieces().collect()), vector)
         };
         let Some(left) = left else { return Ok(parts(&solver.eigenvalue()?, None)) };
         let pair = if left { solver.left_eigenpair() } else { solver.eigenpair() }?;

@@ -28,7 +28,11 @@ use with_semiring;
 mod _core {
     #[pymodule_export]
     use super::{
-        dense::dense, function::Function, graph::Graph, timetable::Timetable, vector::Vector,
+        dense::dense,
+        function::Function,
+        graph::{Cycles, Graph},
+        timetable::Timetable,
+        vector::Vector,
     };
 
     #[pymodule_export]

@@ -107,3 +107,19 @@ def test_multigraphs_and_undirected_graphs():
         tropica.Graph(parallel, weight="cost", transit="tokens")
     with pytest.raises(tropica.UnknownNameError, match="weight"):
         tropica.Graph(parallel)
+
+
+def test_long_cycles_are_spelt_out_on_request_and_pickle_whole():
+    rng = random.Random(1)
+    arcs = [
+        (f"v{v}", f"v{(v + step) % 200}", rng.randint(1, 10_000), rng.randint(-100, 100))
+        for v in range(200)
+        for step in (1, 2, 3)
+    ]
+    value = tropica.ParametricGraph(arcs).eigenvalue()
+    assert len(value.pieces) > 64
+    for t in (-40, 0, 7):
+        (piece,) = [piece for piece in value.pieces if piece.cycle == value.cycle_at(t)]
+        assert piece.cycle == tuple(arcs[k][0] for k in piece.arcs)
+        assert value(t) * len(piece.arcs) == sum(arcs[k][2] + arcs[k][3] * t for k in piece.arcs)
+    assert pickle.loads(pickle.dumps(value)).pieces == value.pieces

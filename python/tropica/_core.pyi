@@ -5,7 +5,7 @@ from typing import Any, TypeAlias, final
 
 from ._types import Array, Number, Value
 
-__all__ = ["VERSION", "Function", "Graph", "Timetable", "Vector", "dense"]
+__all__ = ["VERSION", "Cycles", "Function", "Graph", "Timetable", "Vector", "dense"]
 
 _Ends: TypeAlias = tuple[Number, Number]
 _Steps: TypeAlias = tuple[list[int], list[int]]
@@ -50,6 +50,11 @@ class Vector:
     def normalized(self, index: int) -> Vector: ...
 
 @final
+class Cycles:
+    def __len__(self) -> int: ...
+    def steps(self, piece: int) -> _Steps | None: ...
+
+@final
 class Graph:
     def __new__(
         cls, is_max: bool, vertices: int, arcs: Iterable[_Row], is_matrix: bool
@@ -68,7 +73,7 @@ class Graph:
     def matrix_text(self) -> str: ...
     def curve(
         self, range: _Ends, method: str, left: bool | None
-    ) -> tuple[Function, list[_Steps], Vector | None]: ...
+    ) -> tuple[Function, Cycles, Vector | None]: ...
     def spaces(self, task: str) -> list[tuple[Value, list[list[Value]], list[_Steps]]]: ...
 
 @final

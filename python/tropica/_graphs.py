@@ -19,6 +19,7 @@ from ._results import (
     Eigenpair,
     Eigenspace,
     Eigenvalue,
+    LazyCycles,
     ParametricEigenpair,
     ParametricEigenvalue,
     ParametricVector,
@@ -146,7 +147,7 @@ class _Parametric(_Network):
         with self._naming_deadlocks():
             function, cycles, core = self._core.curve(ends(span), method, left)
         value = object.__new__(ParametricEigenvalue)
-        value._core, value._cycles = function, list(map(self._cycle, cycles))
+        value._core, value._cycles = function, LazyCycles(cycles, self.vertices)
         return value, core and ParametricVector._wrap(core, self.vertices, span, self.semiring)
 
     def eigenvalue(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenvalue:

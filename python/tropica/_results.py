@@ -55,10 +55,30 @@ class Eigenspace:
     cycles: list[tuple[Hashable, ...]]
 
 
+_Cycle = tuple[tuple[Hashable, ...], tuple[int, ...]]
+
+
+class LazyCycles:
+    """The vertices and arcs of each piece's cycle, spelt out when they are asked for."""
+
+    def __init__(self, core: _core.Cycles, names: Sequence[Hashable]) -> None:
+        self._core, self._names = core, tuple(names)
+
+    def __getitem__(self, piece: int) -> _Cycle:
+        steps = self._core.steps(piece)
+        if steps is None:
+            raise IndexError(piece)
+        vertices, arcs = steps
+        return tuple(self._names[vertex] for vertex in vertices), tuple(arcs)
+
+    def __iter__(self) -> Iterator[_Cycle]:
+        return (self[piece] for piece in range(len(self._core)))
+
+
 class ParametricEigenvalue(PiecewiseLinear):
     """λ(t): a function whose pieces each have a critical `cycle`."""
 
-    _cycles: list[tuple[tuple[Hashable, ...], tuple[int, ...]]]
+    _cycles: list[_Cycle] | LazyCycles
 
     @property
     def pieces(self) -> list[Piece]:
@@ -71,7 +91,7 @@ class ParametricEigenvalue(PiecewiseLinear):
         return self._cycles[self._core.index(t)][0]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return *super().__reduce__(), {"_cycles": self._cycles}
+        return *super().__reduce__(), {"_cycles": list(self._cycles)}
 
     def __str__(self) -> str:
         cycles = [" → ".join(map(str, cycle + cycle[:1])) or "none" for cycle, _ in self._cycles]
