@@ -145,6 +145,11 @@ impl<'a> Column<'a> {
             Values::I128(all) if self.bits + 32 <= 126 => {
                 arcs.iter().map(|&arc| all[arc as usize]).sum::<i128>().into()
             }
+            // Denominators pile up, so sums of like length are the cheapest to add.
+            _ if arcs.len() > 64 => {
+                let (first, second) = arcs.split_at(arcs.len() / 2);
+                self.sum(first) + self.sum(second)
+            }
             _ => arcs.iter().map(|&arc| self.get(arc)).sum(),
         }
     }

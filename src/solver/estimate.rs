@@ -79,6 +79,9 @@ impl Estimate {
     }
 }
 
+/// Of the exact sums along a path, about this much is kept. All could take quadratic memory.
+const KEPT_BITS_FOR_AN_ARC: u64 = 2_048;
+
 /// A path, as its place among the [`Records`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Path(u32);
@@ -92,7 +95,7 @@ impl Path {
 pub(super) struct Records {
     /// The first arc and the rest of the path with the number one higher.
     steps: Vec<(u32, Path)>,
-    /// The sums that have been asked for, and those on the way. So each is worked out once.
+    /// The sums that have been asked for, and those on the way: all of them, unless they are long.
     exact: Vec<Option<Box<Sums<Rational>>>>,
 }
 
@@ -123,10 +126,38 @@ impl Records {
             unknown.push(place);
             rest = self.steps[place].1;
         };
-        for place in unknown.into_iter().rev() {
-            sums += &columns.get(self.steps[place].0);
-            self.exact[place] = Some(Box::new(sums.clone()));
+        let arcs: Vec<u32> = unknown.iter().map(|&place| self.steps[place].0).collect();
+        let mut end = unknown.len();
+        while end > 0 {
+            let bits: u64 = sums.map(Rational::numerator_bits).parts().iter().sum();
+            let start = end.saturating_sub(1 + (bits / KEPT_BITS_FOR_AN_ARC) as usize);
+            sums += &columns.map(|column| column.sum(&arcs[start..end]));
+            self.exact[unknown[start]] = Some(Box::new(sums.clone()));
+            end = start;
         }
         sums
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn few_of_the_long_sums_on_a_path_are_kept() {
+        let weights: Vec<Rational> = (1..=20_000).map(|k| Rational::ONE / k).collect();
+        let zeros = || Column::narrow(vec![0; 20_000], 0);
+        let constant = Column::fractions(weights.clone(), false);
+        let columns = Sums { constant, slope: zeros(), transit: zeros() };
+        let (mut records, mut paths) = (Records::default(), vec![Path::EMPTY]);
+        for arc in 0..20_000 {
+            paths.push(records.extend(arc, paths[arc as usize]));
+        }
+        for length in [20_000, 19_999, 12_345, 3] {
+            let expected: Rational = weights[..length].iter().cloned().sum();
+            assert_eq!(records.sums(&columns, paths[length]).constant, expected);
+        }
+        let kept = records.exact.iter().flatten().map(|sums| sums.constant.numerator_bits());
+        assert!(kept.sum::<u64>() < 20_000 * KEPT_BITS_FOR_AN_ARC);
     }
 }
