@@ -24,8 +24,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     ///
     /// # Errors
     /// [`Error::Deadlock`](crate::Error::Deadlock) if, at some t, a cycle without transit has a
-    /// weight better than 0; [`Error::TooLarge`](crate::Error::TooLarge) if the weights have so
-    /// many different denominators that they would fill a gigabyte over a common one.
+    /// weight better than 0.
     ///
     /// ```
     /// use tropica::prelude::*;
@@ -82,7 +81,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// eigenvalue none exist, and the check says where. Takes one shortest-path solve a piece.
     ///
     /// # Errors
-    /// [`Error::TooLarge`](crate::Error::TooLarge), as for [`eigenvalue`](Self::eigenvalue).
+    /// None at present. The `Result` leaves room for a limit on its size.
     fn certificate(&self, eigenvalue: &ParametricEigenvalue<S>) -> Result<Certificate> {
         Certificate::find(self.graph(), eigenvalue)
     }

@@ -1,7 +1,7 @@
 //! Shortest paths to one root, by Dijkstra's method over reduced costs, in O(m log m).
 //!
-//! Estimated labels may be ranked slightly out of order. A vertex that improves after its turn
-//! gets another, so the result is exact all the same.
+//! Estimated labels may be ranked out of order, and past the range of floats in no order at all. A
+//! vertex that improves after its turn gets another, so that costs time and nothing else.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

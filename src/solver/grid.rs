@@ -9,6 +9,8 @@ use super::int::{Coefficient, Machine, Sums};
 struct Cells {
     /// A power of two. For integers it is 1 or more.
     step: f64,
+    /// For integers, the exponent of `step`.
+    shift: u32,
     count: i64,
     /// Whether each cell holds one value only.
     is_exact: bool,
@@ -21,12 +23,17 @@ impl Cells {
             Values::Fractions(all) => {
                 let largest = all.estimates().iter().fold(1.0 / LARGEST, |x, y| y.abs().max(x));
                 let step = (largest.log2().floor() + 1.0 - bits as f64).exp2();
-                Self { step, count: 1 << bits, is_exact: false }
+                Self { step, shift: 0, count: 1 << bits, is_exact: false }
             }
             _ => {
                 let shift = column.bits().saturating_sub(bits);
                 let count = 1 << (column.bits() - shift);
-                Self { step: (shift as f64).exp2(), count, is_exact: shift == 0 }
+                Self {
+                    step: (1_u128 << shift) as f64,
+                    shift: shift as u32,
+                    count,
+                    is_exact: shift == 0,
+                }
             }
         };
         (cells.limit() < LARGEST).then_some(cells)
@@ -40,12 +47,11 @@ impl Cells {
     /// neighbour where the value lies on an edge.
     #[inline]
     fn for_each(&self, column: &Column<'_>, mut take: impl FnMut(usize, i64)) {
-        let shift = self.step.log2() as u32;
         with_values!(
             column.values(),
             |all| {
                 for (arc, value) in all.iter().enumerate() {
-                    take(arc, (value >> shift).widen().to_i128() as i64);
+                    take(arc, (value >> self.shift).widen().to_i128() as i64);
                 }
             },
             |all| {

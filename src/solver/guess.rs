@@ -6,7 +6,7 @@ use super::ancestry::Ancestry;
 use super::{Layout, Probe, Problem, ROOT};
 
 /// The cycles that form when each vertex keeps the entering arc of least cost for its transit.
-/// `problem` has the layout's arcs, and integers.
+/// `problem` has the layout's arcs, perhaps with their numbers rounded.
 pub(super) fn greedy_cycles(
     layout: &Layout<'_>,
     problem: &Problem<'_>,

@@ -3,7 +3,7 @@
 //! With the curve known, the range splits into *runs* of pieces whose critical cycles share a
 //! vertex. That vertex is the run's root, and the root switches only between runs. A run builds its
 //! tree at a simple t, and sweeps outwards from there. So runs do not depend on each other, and go
-//! to different threads. The layouts must not be turned.
+//! to different threads.
 
 use std::ops::Range;
 use std::sync::atomic::AtomicUsize;

@@ -89,6 +89,9 @@ impl<A: Arithmetic> Sweep<A> {
     /// Goes on to the next pivot or cycle that lies strictly before the deadline.
     #[inline]
     pub fn step(&mut self, deadline: &Deadline) -> Step<A::Label> {
+        if self.tree.pivots == u32::MAX {
+            self.count_pivots_anew();
+        }
         let last = just_after(deadline.approx);
         loop {
             // The first tie must wait for every arc that may come before it.
@@ -109,6 +112,23 @@ impl<A: Arithmetic> Sweep<A> {
                 return self.pivot(&event);
             }
         }
+    }
+
+    /// The ties go back to the queue, since the count tells whether their keys hold.
+    #[cold]
+    fn count_pivots_anew(&mut self) {
+        while let Some(tie) = self.ties.pop() {
+            self.put_back(tie.event);
+        }
+        self.tree.pivots = 0;
+        for node in &mut self.tree.nodes {
+            node.moved_in = 0;
+        }
+    }
+
+    fn put_back(&mut self, event: Event) {
+        let time = self.agenda.time(&self.network, &self.tree.nodes, event.arc);
+        self.agenda.offer(Event { time, ..event });
     }
 
     #[inline]
@@ -159,8 +179,7 @@ impl<A: Arithmetic> Sweep<A> {
         if self.tail(&event).moved_in.max(self.head(&event).moved_in) <= found_after {
             return Some(event);
         }
-        let time = self.agenda.time(&self.network, &self.tree.nodes, event.arc);
-        self.agenda.offer(Event { time, ..event });
+        self.put_back(event);
         None
     }
 
@@ -206,5 +225,32 @@ impl<A: Arithmetic> Sweep<A> {
     /// Vertices and arcs read so far.
     pub fn work(&self) -> usize {
         self.work + self.subtree.work
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::arithmetic::Integers;
+    use super::super::{Layout, ROOT, testing};
+    use super::*;
+    use crate::scalar::Extended;
+
+    #[test]
+    fn the_count_of_pivots_may_run_out_among_ties() {
+        let arcs = (0..100).flat_map(|v| [1, 7].map(|k| (v, (v + k) % 100, v as i32 % 3, 0, 1)));
+        let problem = testing::problem(arcs);
+        let network = Arc::new(Network::<Integers<i32>>::new(&Layout::new(&problem)));
+        let pivots_from = |pivots: u32| {
+            let tree = Tree { pivots, ..Tree::on(&network, Root::Virtual, &[ROOT; 100]) };
+            let mut sweep = Sweep::new(network.clone(), tree, Root::Virtual, Motion::rising());
+            let mut labels = Vec::new();
+            while let Step::Pivot { to, .. } = sweep.step(&Deadline::new(Extended::PosInf)) {
+                labels.push((to.constant, to.transit));
+            }
+            labels
+        };
+        let expected = pivots_from(0);
+        assert!(expected.len() > 40);
+        assert!((0..40).all(|left| pivots_from(u32::MAX - left) == expected));
     }
 }
