@@ -224,6 +224,13 @@ mod tests {
     }
 
     #[test]
+    fn a_graph_too_large_for_the_cache_is_ordered_alike() {
+        let band = drawn(400_000, 2, |_, v, k| v + k + 1);
+        let layout = Layout::new(&band);
+        assert!(layout.is_deep && layout.back_arcs.len() < 20, "{}", layout.back_arcs.len());
+    }
+
+    #[test]
     fn a_schedule_is_live_if_its_arcs_without_transit_form_no_cycle() {
         for tokens in [0, 1] {
             let ring =

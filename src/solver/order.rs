@@ -4,6 +4,8 @@
 //! a whole path, where a pass in an arbitrary order carries them a step or two. It is Kahn's
 //! topological sort, which goes on past a cycle with the vertex that has waited longest.
 
+use prefetch_index::prefetch_index;
+
 use super::Problem;
 use super::column::Values;
 use super::groups::{Groups, Spans};
@@ -19,6 +21,7 @@ pub(super) struct Entering {
 const LOOSE: u32 = 1 << 31;
 /// How many vertices ahead the sort fetches arcs.
 const AHEAD: usize = 3;
+const VERTICES_PAST_CACHE: usize = 400_000;
 
 impl Entering {
     #[inline]
@@ -122,6 +125,9 @@ pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
             vertices[placed] = arc.tail;
             placed += usize::from(is_ready);
         }
+        if n >= VERTICES_PAST_CACHE {
+            fetch_for_tails(entering, &waits, &tails[..written], group.len());
+        }
     }
 
     first.push(m as u32);
@@ -145,6 +151,20 @@ pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
         }
     }
     Ordered { vertices, ranks, arcs, tails, heads, spans, back_arcs, loose_arcs, is_acyclic }
+}
+
+/// A narrow front leaves too few ready vertices to fetch ahead for, but a tail is mostly met well
+/// before it is ready. So for each of the `new` tails last met, one starts on its way: first the
+/// place of its arcs, a little later those, and then their counts.
+#[inline(never)]
+fn fetch_for_tails(entering: &Groups<Entering>, waits: &[u32], tails: &[u32], new: usize) {
+    const DELAY: usize = 8;
+    for place in (tails.len() - new).max(2 * DELAY)..tails.len() {
+        entering.prefetch(tails[place - DELAY], tails[place]);
+        for arc in entering[tails[place - 2 * DELAY]].iter().take(8) {
+            prefetch_index(waits, arc.tail as usize);
+        }
+    }
 }
 
 /// Whether paths are long enough for an order to pay. In a random graph each step of a search
