@@ -5,8 +5,8 @@ pub fn svg(rows: &[(String, [f64; 3])]) -> String {
     let x = |factor: f64| 330.0 + 140.0 * factor.log10();
     let bottom = 44.0 + 20.0 * rows.len() as f64;
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"780\" height=\"{}\" font-family=\"Helvetica, Arial, sans-serif\" \
-         font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"830\" height=\"{0}\" viewBox=\"-50 0 830 {0}\" \
+         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">\n<rect x=\"-50\" width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         bottom + 44.0
     );
     let text = |x: f64, y: f64, anchor: &str, text: &str| {

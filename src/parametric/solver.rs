@@ -23,8 +23,8 @@ use crate::solver::{paths, symbolic_karp};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParametricMethod {
-    /// The fastest: [`Nishida`](Self::Nishida), on a part of the arcs if the graph is dense, and
-    /// finished by [`EisnerSeverance`](Self::EisnerSeverance) if its pivots run away.
+    /// The fastest: [`Nishida`](Self::Nishida), on a part of the arcs if the graph is dense.
+    /// [`EisnerSeverance`](Self::EisnerSeverance) takes over where pivots are dear, as in a schedule.
     #[default]
     Auto,
     /// Algorithm 1 of Nishida's paper: one sweep of a shortest-path tree. O(m·n²·W·log m).
