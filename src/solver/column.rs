@@ -145,6 +145,7 @@ impl<'a> Column<'a> {
             Values::I128(all) if self.bits + 32 <= 126 => {
                 arcs.iter().map(|&arc| all[arc as usize]).sum::<i128>().into()
             }
+            _ if arcs.len() == 1 => self.get(arcs[0]),
             // Denominators pile up, so sums of like length are the cheapest to add.
             _ if arcs.len() > 64 => {
                 let (first, second) = arcs.split_at(arcs.len() / 2);

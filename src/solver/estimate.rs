@@ -95,7 +95,7 @@ impl Path {
 pub(super) struct Records {
     /// The first arc and the rest of the path with the number one higher.
     steps: Vec<(u32, Path)>,
-    /// The sums that have been asked for, and those on the way: all of them, unless they are long.
+    /// By path, the sums that have been asked for, and those on the way unless they are long.
     exact: Vec<Option<Box<Sums<Rational>>>>,
 }
 
@@ -115,27 +115,30 @@ impl Records {
         path != Path::EMPTY && self.steps[path.0 as usize - 1] == (arc, rest)
     }
 
-    pub fn sums(&mut self, columns: &Sums<Column<'_>>, path: Path) -> Sums<Rational> {
-        self.exact.resize(self.steps.len(), None);
-        let (mut unknown, mut rest) = (Vec::new(), path);
-        let mut sums = loop {
-            let Some(place) = (rest.0 as usize).checked_sub(1) else { break Sums::default() };
-            if let Some(known) = &self.exact[place] {
-                break Sums::clone(known);
-            }
-            unknown.push(place);
-            rest = self.steps[place].1;
-        };
-        let arcs: Vec<u32> = unknown.iter().map(|&place| self.steps[place].0).collect();
-        let mut end = unknown.len();
-        while end > 0 {
-            let bits: u64 = sums.map(Rational::numerator_bits).parts().iter().sum();
-            let start = end.saturating_sub(1 + (bits / KEPT_BITS_FOR_AN_ARC) as usize);
-            sums += &columns.map(|column| column.sum(&arcs[start..end]));
-            self.exact[unknown[start]] = Some(Box::new(sums.clone()));
-            end = start;
+    pub fn sums(&mut self, columns: &Sums<Column<'_>>, path: Path) -> &Sums<Rational> {
+        self.exact.resize(self.steps.len() + 1, None);
+        self.exact[0].get_or_insert_default();
+        let (mut paths, mut arcs, mut known) = (Vec::new(), Vec::new(), path);
+        while self.exact[known.0 as usize].is_none() {
+            let (arc, rest) = self.steps[known.0 as usize - 1];
+            paths.push(known);
+            arcs.push(arc);
+            known = rest;
         }
-        sums
+        while !arcs.is_empty() {
+            let rest = self.known(known);
+            let bits: u64 = rest.map(Rational::numerator_bits).parts().iter().sum();
+            let start = arcs.len().saturating_sub(1 + (bits / KEPT_BITS_FOR_AN_ARC) as usize);
+            let sums = columns.zip(rest, |column, rest| column.sum(&arcs[start..]) + rest);
+            known = paths[start];
+            self.exact[known.0 as usize] = Some(Box::new(sums));
+            arcs.truncate(start);
+        }
+        self.known(path)
+    }
+
+    fn known(&self, path: Path) -> &Sums<Rational> {
+        self.exact[path.0 as usize].as_ref().expect("its sums have been worked out")
     }
 }
 

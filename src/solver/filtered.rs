@@ -222,7 +222,7 @@ impl Arithmetic for Filtered {
 
     fn sums(&self, &(from, to): &(Path, Path)) -> Sums<Rational> {
         let mut records = self.records.lock().unwrap_or_else(PoisonError::into_inner);
-        records.sums(&self.columns, to) - &records.sums(&self.columns, from)
+        records.sums(&self.columns, to).clone() - records.sums(&self.columns, from)
     }
 
     fn is_large(&mut self, vertices: usize) -> bool {

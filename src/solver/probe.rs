@@ -1,5 +1,7 @@
 //! Ways to turn an arc's three numbers into one weight.
 
+use std::borrow::Cow;
+
 use super::int::Sums;
 use crate::piecewise::Line;
 use crate::scalar::Rational;
@@ -36,12 +38,14 @@ impl Probe {
 
     pub fn weigh(&self, sums: &Sums<Rational>) -> Rational {
         let mut weight = Rational::ZERO;
-        for (factor, sum) in self.zip(sums, |factor, sum| (factor, sum)).parts() {
-            // Even a trivial step is slow on big fractions.
-            if *factor != 0 && *sum != 0 {
-                let term = if *factor == 1 { sum.clone() } else { factor * sum };
-                weight = if weight == 0 { term } else { weight + term };
+        // Even a trivial step is slow on big fractions. The constant's factor is mostly 1, and
+        // taking it last saves a copy.
+        for (factor, sum) in self.zip(sums, |factor, sum| (factor, sum)).parts().into_iter().rev() {
+            if *factor == 0 || *sum == 0 {
+                continue;
             }
+            let term = if *factor == 1 { Cow::Borrowed(sum) } else { Cow::Owned(factor * sum) };
+            weight = if weight == 0 { term.into_owned() } else { weight + &*term };
         }
         weight
     }

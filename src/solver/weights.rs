@@ -281,8 +281,8 @@ impl<'a> Estimated<'a> {
         if records.is(own, arc, via) {
             return Rational::ZERO;
         }
-        let longer = records.sums(&self.columns, via) + &self.columns.get(arc);
-        self.probe.weigh(&(longer - &records.sums(&self.columns, own)))
+        let longer = self.columns.get(arc) + records.sums(&self.columns, via);
+        self.probe.weigh(&(longer - records.sums(&self.columns, own)))
     }
 }
 
@@ -344,7 +344,7 @@ impl Weights for Estimated<'_> {
 
     fn exact(&self, label: EstimatedLabel) -> Rational {
         let path = label.path.unwrap_or(Path::EMPTY);
-        self.probe.weigh(&self.records.borrow_mut().sums(&self.columns, path))
+        self.probe.weigh(self.records.borrow_mut().sums(&self.columns, path))
     }
 
     fn estimate(&self, label: EstimatedLabel) -> f64 {
