@@ -62,11 +62,13 @@ pub(crate) fn write_table(
     Columns::measure(heading, rows.clone()).write(out, rows)
 }
 
+#[cfg(feature = "io")]
 pub(crate) fn table(heading: &[&str], rows: &[Vec<String>]) -> String {
     written(|out| write_table(out, heading, rows.iter())).0
 }
 
 /// The text that `write` writes, and what it returns.
+#[cfg(feature = "io")]
 pub(crate) fn written<T>(
     write: impl FnOnce(&mut dyn fmt::Write) -> Result<T, fmt::Error>,
 ) -> (String, T) {
