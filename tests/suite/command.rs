@@ -36,6 +36,12 @@ fn piece([from, to, constant, slope]: [&str; 4]) -> Value {
 }
 
 #[test]
+fn an_empty_vector_has_no_table() {
+    let (status, output, _) = run(&["eigen", "-", "--vector"], "[]");
+    assert!(status == 0 && output.ends_with("no cycle\n\nEigenvector\n"), "{output}");
+}
+
+#[test]
 fn the_json_of_eigen() {
     let found = answer("eigen - --vector", "t 1; 1 -t");
     assert_eq!(

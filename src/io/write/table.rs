@@ -69,7 +69,9 @@ impl<S: Semiring> Report<'_, S> {
         let kept = self.shown().take(self.most(ENTRIES));
         let is_constant = |k: usize| matches!(vector.make(k).lines(), [line] if *line.slope() == 0);
         let mut cut = false;
-        if kept.clone().all(is_constant) {
+        if self.shown().len() == 0 {
+            out.write_str("\n\nEigenvector")?;
+        } else if kept.clone().all(is_constant) {
             let row = |k: usize| {
                 let value = vector.make(k).lines()[0].constant().clone();
                 let rounded = value.finite().filter(|value| !value.is_integer()).map(decimal);
