@@ -85,19 +85,11 @@ pub(super) trait Arithmetic: Shared {
 /// Evaluates `$body` with the type `$A` set to the fastest [`Arithmetic`] for a problem.
 macro_rules! with_arithmetic {
     ($problem:expr, |$A:ident| $body:expr) => {
-        with_arithmetic!(@match $problem.sweep_width(), $A, $body,
+        $crate::solver::problem::with_width!($problem.sweep_width(), $A, $body,
             I32InI64 $crate::solver::arithmetic::Integers<i32>,
             I64 $crate::solver::arithmetic::Integers<i64>,
             I128 $crate::solver::wide::Wide,
             Big $crate::solver::filtered::Filtered)
-    };
-    (@match $width:expr, $A:ident, $body:expr, $($variant:ident $type:ty),*) => {
-        match $width {$(
-            $crate::solver::problem::Width::$variant => {
-                type $A = $type;
-                $body
-            }
-        )*}
     };
 }
 pub(super) use with_arithmetic;

@@ -17,7 +17,7 @@ use super::pricing::Pricing;
 use super::segments::{Curve, Trail};
 use super::tree::Tree;
 use super::walk::{Met, Walk, first_tree, tight_at};
-use super::{ARCS_FOR_THREADS, Layout, Probe, Watch, eisner_severance};
+use super::{Layout, Probe, Watch, eisner_severance};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Extended;
@@ -84,10 +84,6 @@ struct Covered {
 type Start<A> = (Arc<Network<A>>, Tree<A>);
 
 impl Job<'_> {
-    fn is_large(&self) -> bool {
-        self.layout.problem.arcs() >= ARCS_FOR_THREADS
-    }
-
     fn cover<A: Arithmetic>(&self, range: &Interval) -> Result<Curve> {
         let parts = match self.tactics {
             Tactics::Probe => vec![Part::whole(range)],
@@ -99,7 +95,7 @@ impl Job<'_> {
         };
         // The first thread to need it builds it, while the others are still solving their starts.
         let network = OnceLock::new();
-        let curves = threads::map(self.is_large(), parts, |part| {
+        let curves = threads::map(self.layout.is_worth_threads(), parts, |part| {
             if let Some(pricing) = &pricing
                 && let Some(curve) = self.on_few_arcs::<A>(pricing, &part)?
             {
@@ -152,7 +148,7 @@ impl Job<'_> {
         };
         let twin = start.clone();
         let (left, right) = threads::join(
-            self.is_large(),
+            self.layout.is_worth_threads(),
             || side(Direction::Left, &part.from, twin),
             || side(Direction::Right, &part.to, start),
         );

@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use super::descent::{self, Candidate};
 use super::motion::Direction;
 use super::segments::Trail;
-use super::{ARCS_FOR_THREADS, Layout, Probe, Watch};
+use super::{Layout, Probe, Watch};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
 use crate::threads;
@@ -40,11 +40,10 @@ pub(super) fn extend(
     let last = outermost(layout, &first, end, trail.direction, watch)?;
     // The nearest first. Each but the last is critical somewhere.
     let mut known = VecDeque::from([first, last].map(|cycle| Known { cycle, until: None }));
-    let is_large = layout.problem.arcs() >= ARCS_FOR_THREADS;
     while known.len() > 1 {
         let open = (0..known.len() - 1).filter(|&place| known[place].until.is_none());
         let open: Vec<usize> = open.take(2 * threads::count()).collect();
-        let crossings = threads::map(is_large, open.clone(), |place| {
+        let crossings = threads::map(layout.is_worth_threads(), open.clone(), |place| {
             cross(layout, &known[place].cycle, &known[place + 1].cycle, watch)
         });
         for (place, crossing) in open.into_iter().zip(crossings).rev() {

@@ -14,16 +14,8 @@ use crate::scalar::{Rational, big};
 /// problem that [`in_integers`] gave.
 macro_rules! with_integers {
     ($problem:expr, |$C:ident| $body:expr) => {
-        with_integers!(@match $problem.width(), $C, $body,
+        $crate::solver::problem::with_width!($problem.width(), $C, $body,
             I32InI64 i32, I64 i64, I128 i128, Big num_bigint::BigInt)
-    };
-    (@match $width:expr, $C:ident, $body:expr, $($variant:ident $type:ty),*) => {
-        match $width {$(
-            $crate::solver::problem::Width::$variant => {
-                type $C = $type;
-                $body
-            }
-        )*}
     };
 }
 pub(super) use with_integers;

@@ -8,7 +8,7 @@ use super::groups::Spans;
 use super::int::Sums;
 use super::numbering::Numbering;
 use super::order::{self, Ordered};
-use super::{Column, Problem, restore};
+use super::{ARCS_FOR_THREADS, Column, Problem, restore};
 
 /// Below this many arcs, any order will do.
 const ARCS_FOR_ORDER: usize = 128;
@@ -166,6 +166,10 @@ impl<'a> Layout<'a> {
     /// Whether each vertex has so many arcs that few of them can matter.
     pub(super) fn is_dense(&self) -> bool {
         self.problem.arcs() >= DENSE * self.problem.vertices
+    }
+
+    pub(super) fn is_worth_threads(&self) -> bool {
+        self.problem.arcs() >= ARCS_FOR_THREADS
     }
 
     /// The work of reading the whole graph once.

@@ -19,7 +19,7 @@ use super::path_log::{Distances, Log, LoneRoot, Pivot, Run};
 use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
 use super::tree::{Root, Tree};
-use super::{ABSENT, ARCS_FOR_THREADS, Curve, Layout, Probe, Segment, Watch, potentials};
+use super::{ABSENT, Curve, Layout, Probe, Segment, Watch, potentials};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Rational;
@@ -91,8 +91,9 @@ fn solve(
     let domain = Interval::new(segments[0].from.clone(), segments[segments.len() - 1].to.clone())?;
     with_arithmetic!(layout.problem, |A| {
         let job = Job::<A> { layout, network: OnceLock::new(), watch, records: 0.into() };
-        let is_large = layout.problem.arcs() >= ARCS_FOR_THREADS;
-        let runs = threads::map(is_large, runs, |(pieces, root)| job.run(&segments[pieces], root));
+        let runs = threads::map(layout.is_worth_threads(), runs, |(pieces, root)| {
+            job.run(&segments[pieces], root)
+        });
         let runs = runs.into_iter().collect::<Result<_>>()?;
         Ok(Box::new(Log { numbering: layout.numbering.clone(), domain, runs }))
     })

@@ -28,6 +28,19 @@ pub(super) enum Width {
     Big,
 }
 
+/// Evaluates `$body` with `$T` set to the type that is listed for a [`Width`].
+macro_rules! with_width {
+    ($width:expr, $T:ident, $body:expr, $($variant:ident $type:ty),*) => {
+        match $width {$(
+            $crate::solver::problem::Width::$variant => {
+                type $T = $type;
+                $body
+            }
+        )*}
+    };
+}
+pub(super) use with_width;
+
 impl Width {
     /// For stored numbers below 2^`stored` and intermediate results below 2^`formed`.
     pub fn of(stored: u64, formed: u64) -> Self {

@@ -1,4 +1,4 @@
-//! A tree of paths to a root, with the sums along each path, and the pivot that changes it.
+//! A tree of paths to a root, with the sums along each path.
 
 use super::ancestry::Ancestry;
 use super::arithmetic::Arithmetic;
