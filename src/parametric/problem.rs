@@ -44,7 +44,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     ///
     /// # Errors
     /// As for [`eigenvalue`](Self::eigenvalue), and [`Error::TooLarge`](crate::Error::TooLarge) if
-    /// the vector has more than about 5·10⁸ pieces.
+    /// the vector would take more than 2 GB, which holds 5·10⁸ pieces or more.
     ///
     /// ```
     /// use tropica::prelude::*;

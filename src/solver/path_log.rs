@@ -1,12 +1,12 @@
 //! Distances to a root as functions of t, stored as the pivots that changed them.
 //!
 //! A *run* covers the pieces that share a root. It holds its labels at its left end, one shift for
-//! each pivot, and for each vertex the pivots that moved it. Fractions are made only when an entry
+//! each pivot, and the [vertices](super::moves) that each moved. Fractions are made only when an entry
 //! is asked for.
 
 use super::arithmetic::Arithmetic;
-use super::groups::Groups;
 use super::int::{Int, Sums};
+use super::moves::Moves;
 use super::numbering::Numbering;
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::scalar::{Extended, Rational};
@@ -48,11 +48,9 @@ pub(super) struct Run<A: Arithmetic> {
     pub arithmetic: A,
     /// Where each piece starts, and the sums of its cycle.
     pub pieces: Vec<(Extended, Sums<A::Int>)>,
-    /// The vertices that reach the root, in rising order. `labels` and `moves` follow it.
-    pub reached: Vec<u32>,
-    /// As shifts from the empty path.
+    /// Those of the vertices that reach the root, as shifts from the empty path.
     pub labels: Vec<A::Shift>,
-    pub moves: Groups<u32>,
+    pub moves: Moves,
     pub pivots: Vec<Pivot<A::Shift>>,
 }
 
@@ -82,8 +80,8 @@ fn time<I: Int>(shift: &Sums<I>, cycle: &Sums<I>) -> Rational {
 impl<A: Arithmetic> Run<A> {
     fn continue_entry(&self, place: usize, function: &mut PiecewiseLinear) {
         let mut label = self.arithmetic.sums(&self.labels[place]);
-        let mut moves =
-            self.moves[place as u32].iter().map(|&k| &self.pivots[k as usize]).peekable();
+        let numbers = self.moves.of(place).into_iter();
+        let mut moves = numbers.map(|number| &self.pivots[number as usize]).peekable();
         for (piece, (from, cycle)) in (0..).zip(&self.pieces) {
             function.continue_from(from, line(&label, cycle));
             while let Some(pivot) = moves.next_if(|pivot| pivot.piece == piece) {
@@ -108,7 +106,7 @@ impl<A: Arithmetic> Distances for Log<A> {
         let mut function = PiecewiseLinear::start(self.domain.clone(), Extended::PosInf.into());
         let Some(vertex) = self.numbering.local(vertex) else { return function };
         for run in &self.runs {
-            match run.reached.binary_search(&vertex) {
+            match run.moves.reached.binary_search(&vertex) {
                 Ok(place) => run.continue_entry(place, &mut function),
                 Err(_) => function.continue_from(&run.pieces[0].0, Extended::PosInf.into()),
             }
@@ -121,13 +119,13 @@ impl<A: Arithmetic> Distances for Log<A> {
         let run = &self.runs[self.runs.partition_point(|run| run.pieces[0].0 <= now) - 1];
         let cycle = &run.pieces[run.pieces.partition_point(|(from, _)| *from <= now) - 1].1;
         let probe = super::Probe::at(t.clone(), &cycle.map(|sum| sum.clone().into()).ratio_at(t));
-        let past = run.pivots_until(t);
+        let mut labels: Vec<_> =
+            run.labels.iter().map(|start| run.arithmetic.sums(start)).collect();
+        run.moves.for_each_before(run.pivots_until(t), |place, pivot| {
+            labels[place] += &run.arithmetic.sums(&run.pivots[pivot as usize].shift);
+        });
         let mut distances = vec![None; self.numbering.original_count()];
-        for ((&vertex, start), moves) in run.reached.iter().zip(&run.labels).zip(run.moves.iter()) {
-            let mut label = run.arithmetic.sums(start);
-            for &pivot in moves.iter().take_while(|&&pivot| pivot < past) {
-                label += &run.arithmetic.sums(&run.pivots[pivot as usize].shift);
-            }
+        for (&vertex, label) in run.moves.reached.iter().zip(labels) {
             let distance = probe.weigh(&label.map(|sum| sum.clone().into()));
             distances[self.numbering.original(vertex) as usize] = Some(distance);
         }

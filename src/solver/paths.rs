@@ -11,9 +11,9 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, OnceLock};
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
-use super::groups::Groups;
 use super::int::{Int, Sums};
 use super::motion::{Direction, Motion};
+use super::moves::Recorder;
 use super::network::Network;
 use super::path_log::{Distances, Log, LoneRoot, Pivot, Run};
 use super::sweep::{Step, Sweep};
@@ -25,8 +25,9 @@ use crate::piecewise::Interval;
 use crate::scalar::Rational;
 use crate::{limits, threads};
 
-/// Labels and moves that all runs together may store: some gigabytes.
-const MOST_RECORDS: usize = 1 << 29;
+/// The bytes that all runs together may store.
+const MOST_BYTES: usize = 1 << 31;
+const BYTES_FOR_A_LABEL: usize = 32;
 
 /// Distances under the costs reduced by the curve, which must not be empty. `tails` has the tail of
 /// each of the curve's arcs.
@@ -90,7 +91,7 @@ fn solve(
 ) -> Result<Box<dyn Distances>> {
     let domain = Interval::new(segments[0].from.clone(), segments[segments.len() - 1].to.clone())?;
     with_arithmetic!(layout.problem, |A| {
-        let job = Job::<A> { layout, network: OnceLock::new(), watch, records: 0.into() };
+        let job = Job::<A> { layout, network: OnceLock::new(), watch, bytes: 0.into() };
         let runs = threads::map(layout.is_worth_threads(), runs, |(pieces, root)| {
             job.run(&segments[pieces], root)
         });
@@ -104,26 +105,13 @@ struct Job<'a, A: Arithmetic> {
     /// Not needed where no pivot can happen.
     network: OnceLock<Arc<Network<A>>>,
     watch: &'a Watch<'a>,
-    records: AtomicUsize,
+    bytes: AtomicUsize,
 }
 
 /// The pivots of a run, from left to right.
-struct Moves<S> {
+struct History<S> {
     pivots: Vec<Pivot<S>>,
-    /// One place for each move: the vertex, and the number of its pivot.
-    vertices: Vec<u32>,
-    numbers: Vec<u32>,
-}
-
-impl<S> Moves<S> {
-    fn reverse(&mut self) {
-        self.pivots.reverse();
-        self.vertices.reverse();
-        self.numbers.reverse();
-        for number in &mut self.numbers {
-            *number = self.pivots.len() as u32 - 1 - *number;
-        }
-    }
+    moves: Recorder,
 }
 
 impl<A: Arithmetic> Job<'_, A> {
@@ -135,7 +123,7 @@ impl<A: Arithmetic> Job<'_, A> {
         let probe = Probe::at(t.clone(), &sums.ratio_at(&t));
         let arcs = potentials::tree(self.layout, &probe, Some(root), self.watch)?;
 
-        let mut moves = Moves { pivots: Vec::new(), vertices: Vec::new(), numbers: Vec::new() };
+        let mut history = History { pivots: Vec::new(), moves: Recorder::new(problem.vertices) };
         let leftmost = if from == to || problem.slope.bits() == 0 {
             Tree::of(problem, &arcs)
         } else {
@@ -143,37 +131,31 @@ impl<A: Arithmetic> Job<'_, A> {
             let tree = Tree::on(network, Root::Real, &arcs);
             let nodes = tree.nodes.clone();
             // The leftward sweep, played backwards, is the first half of the log.
-            let left = self.sweep(network, tree, pieces, Direction::Left, &mut moves)?;
-            moves.reverse();
+            let left = self.sweep(network, tree, pieces, Direction::Left, &mut history)?;
+            history.pivots.reverse();
+            history.moves.reverse();
             let tree = Tree { arithmetic: left.arithmetic, nodes, pivots: 0 };
-            let right = self.sweep(network, tree, pieces, Direction::Right, &mut moves)?;
+            let right = self.sweep(network, tree, pieces, Direction::Right, &mut history)?;
             Tree { nodes: left.nodes, ..right }
         };
 
-        let (mut reached, mut labels, mut places) = (Vec::new(), Vec::new(), arcs);
-        for (vertex, node) in leftmost.vertices().iter().enumerate() {
+        let (mut reached, mut labels) = (Vec::new(), Vec::new());
+        for (vertex, node) in (0..).zip(leftmost.vertices()) {
             if node.arc != ABSENT {
-                places[vertex] = reached.len() as u32;
-                reached.push(vertex as u32);
+                reached.push(vertex);
                 labels.push(A::shift(&Default::default(), &node.label));
             }
         }
-        if reached.len() < places.len() {
-            for vertex in &mut moves.vertices {
-                *vertex = places[*vertex as usize];
-            }
-        }
-        self.count(8 * reached.len())?;
+        self.count(BYTES_FOR_A_LABEL * reached.len())?;
         self.watch.advance(pieces.len())?;
-        moves.pivots.shrink_to_fit();
+        history.pivots.shrink_to_fit();
         labels.shrink_to_fit();
         Ok(Run {
             arithmetic: leftmost.arithmetic,
             pieces: pieces.iter().map(|p| (p.from.clone(), p.sums.map(Int::from_exact))).collect(),
-            moves: Groups::new(reached.len(), &moves.vertices, moves.numbers.into_iter()),
-            pivots: moves.pivots,
             labels,
-            reached,
+            moves: history.moves.finish(reached),
+            pivots: history.pivots,
         })
     }
 
@@ -184,7 +166,7 @@ impl<A: Arithmetic> Job<'_, A> {
         tree: Tree<A>,
         pieces: &[Segment],
         direction: Direction,
-        moves: &mut Moves<A::Shift>,
+        history: &mut History<A::Shift>,
     ) -> Result<Tree<A>> {
         let middle = pieces.len() / 2;
         let order: Vec<usize> = match direction {
@@ -193,7 +175,7 @@ impl<A: Arithmetic> Job<'_, A> {
         };
         let motion = |piece: usize| Motion::along(&pieces[piece].sums, direction);
         let mut sweep = Sweep::new(network.clone(), tree, Root::Real, motion(middle));
-        let (mut report_due, mut counted) = (0, moves.vertices.len());
+        let (mut report_due, mut counted) = (0, history.moves.size);
         for piece in order {
             if piece != middle {
                 sweep.bend(motion(piece));
@@ -207,22 +189,22 @@ impl<A: Arithmetic> Job<'_, A> {
                     Direction::Left => A::shift(&to, &from),
                     Direction::Right => A::shift(&from, &to),
                 };
-                moves.vertices.extend(sweep.moved());
-                moves.numbers.resize(moves.vertices.len(), moves.pivots.len() as u32);
-                moves.pivots.push(Pivot { piece: piece as u32, shift });
+                history.moves.record(sweep.moved());
+                history.pivots.push(Pivot { piece: piece as u32, shift });
                 if sweep.work() >= report_due {
-                    self.count(moves.vertices.len() - counted)?;
-                    counted = moves.vertices.len();
+                    self.count(history.moves.size - counted)?;
+                    counted = history.moves.size;
                     self.watch.poll(sweep.work(), &mut report_due)?;
                 }
             }
         }
-        self.count(moves.vertices.len() - counted)?;
+        self.count(history.moves.size - counted)?;
         Ok(sweep.tree)
     }
 
-    fn count(&self, records: usize) -> Result<()> {
-        let total = self.records.fetch_add(records, Relaxed) + records;
-        limits::require("the size of the eigenvector", total, MOST_RECORDS, "narrow the range of t")
+    fn count(&self, bytes: usize) -> Result<()> {
+        let total = self.bytes.fetch_add(bytes, Relaxed) + bytes;
+        let what = "the size of the eigenvector in bytes";
+        limits::require(what, total, MOST_BYTES, "narrow the range of t")
     }
 }
