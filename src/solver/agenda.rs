@@ -86,6 +86,9 @@ impl<A: Arithmetic> Agenda<A> {
     #[inline(never)]
     fn look_at_all<const NOTES: bool>(&mut self, network: &Network<A>, nodes: &[Node<A::Label>]) {
         let (links, heads) = (&network.links[..self.arcs], &network.heads[..self.arcs]);
+        if !NOTES && network.arithmetic.refill(&mut self.queue, &self.rates, nodes, links, heads) {
+            return;
+        }
         let (rates, forecast) = (self.rates, &mut self.forecast);
         self.queue.refill(|first, slots| {
             if nodes.len() >= VERTICES_PAST_CACHE {

@@ -4,10 +4,13 @@ use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 use std::panic::RefUnwindSafe;
 
-use super::Problem;
 use super::estimate::Estimate;
 use super::int::{Coefficient, Int, Machine, Sums};
 use super::motion::{Key, Motion};
+use super::network::Link;
+use super::queue::Queue;
+use super::tree::Node;
+use super::{Problem, timing};
 
 /// What threads share, and what an answer may hold.
 pub(super) trait Shared: Clone + Send + Sync + RefUnwindSafe + 'static {}
@@ -71,6 +74,19 @@ pub(super) trait Arithmetic: Shared {
         span: Span<'_, Self>,
     ) -> Option<(Key<Self::Int>, f64)>;
 
+    /// Gives the queue what `earliest` says of each of these arcs and returns true, if there is a
+    /// faster way than asking for each.
+    fn refill(
+        &self,
+        _: &mut Queue,
+        _: &Self::Rates,
+        _: &[Node<Self::Label>],
+        _: &[Link<Self::Numbers>],
+        _heads: &[u32],
+    ) -> bool {
+        false
+    }
+
     /// The arc's difference, as a [`Forecast`](super::forecast::Forecast) needs it.
     fn short_difference(span: Span<'_, Self>) -> Sums<f32>;
 
@@ -96,9 +112,12 @@ pub(super) use with_arithmetic;
 
 /// Arcs whose numbers are stored as `C`, and added up in `i64`.
 #[derive(Clone)]
-pub(super) struct Integers<C>(PhantomData<C>);
+pub(super) struct Integers<C> {
+    are_exact_as_floats: bool,
+    stored: PhantomData<C>,
+}
 
-impl<C: Coefficient<Int = i64> + Copy> Integers<C> {
+impl<C: Coefficient<Int = i64> + Copy + Into<i64>> Integers<C> {
     #[inline(always)]
     fn slack_and_fall(motion: &Motion<i64>, span: Span<'_, Self>) -> Key<i64> {
         let Sums { constant, slope, transit } = span.numbers.map(C::widen) + span.head - span.tail;
@@ -106,7 +125,7 @@ impl<C: Coefficient<Int = i64> + Copy> Integers<C> {
     }
 }
 
-impl<C: Coefficient<Int = i64> + Copy> Arithmetic for Integers<C> {
+impl<C: Coefficient<Int = i64> + Copy + Into<i64>> Arithmetic for Integers<C> {
     type Int = i64;
     type Numbers = Sums<C>;
     type Label = Sums<i64>;
@@ -114,8 +133,8 @@ impl<C: Coefficient<Int = i64> + Copy> Arithmetic for Integers<C> {
     type Rates = Motion<i64>;
     const SEES_TIES: bool = true;
 
-    fn new(_: &Problem<'_>) -> Self {
-        Self(PhantomData)
+    fn new(problem: &Problem<'_>) -> Self {
+        Self { are_exact_as_floats: problem.key_bits() <= timing::EXACT_BITS, stored: PhantomData }
     }
 
     fn reader(problem: &Problem<'_>) -> impl Fn(usize) -> Sums<C> {
@@ -146,6 +165,20 @@ impl<C: Coefficient<Int = i64> + Copy> Arithmetic for Integers<C> {
     #[inline]
     fn key(&self, motion: &Motion<i64>, _: u32, span: Span<'_, Self>) -> Option<(Key<i64>, f64)> {
         Self::slack_and_fall(motion, span).with_float()
+    }
+
+    fn refill(
+        &self,
+        queue: &mut Queue,
+        rates: &Motion<i64>,
+        nodes: &[Node<Sums<i64>>],
+        links: &[Link<Sums<C>>],
+        heads: &[u32],
+    ) -> bool {
+        if self.are_exact_as_floats {
+            timing::refill(queue, rates, nodes, links, heads);
+        }
+        self.are_exact_as_floats
     }
 
     #[inline(always)]

@@ -58,6 +58,7 @@ pub(crate) mod symbolic_karp;
 #[cfg(test)]
 mod testing;
 mod ties;
+mod timing;
 mod tree;
 mod vertex_set;
 mod walk;
