@@ -17,7 +17,7 @@ use super::pricing::Pricing;
 use super::segments::{Curve, Trail};
 use super::tree::Tree;
 use super::walk::{Met, Walk, first_tree, tight_at};
-use super::{Layout, Probe, Watch, eisner_severance};
+use super::{Layout, Probe, Watch, eisner_severance, ratio};
 use crate::error::Result;
 use crate::piecewise::Interval;
 use crate::scalar::Extended;
@@ -56,9 +56,9 @@ pub(crate) fn solve(
         job.tactics = Tactics::Probe;
     }
     let curve = if is_one_solve {
-        let best = descent::solve(job.layout, &Probe::cost_at(&range.inner_point()), None, watch)?;
+        let best = ratio::at(job.layout, &range.inner_point(), watch)?;
         let (from, to) = (range.start().clone(), range.end().clone());
-        best.map(|best| Curve::of_one(best.cycle, from, to)).unwrap_or_default()
+        best.map(|best| Curve::of_one(best, from, to)).unwrap_or_default()
     } else {
         with_arithmetic!(job.layout.problem, |A| job.cover::<A>(range))?
     };

@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use super::arithmetic::{Arithmetic, with_arithmetic};
 use super::balance::{self, Goal};
+use super::depth::Depth;
+use super::descent::Candidate;
 use super::motion::Motion;
 use super::network::Network;
+use super::pricing::Pricing;
 use super::sweep::{Step, Sweep};
 use super::ties::Deadline;
 use super::tree::{Root, Tree};
-use super::{Layout, Probe, ROOT, Watch, descent, potentials};
+use super::{Layout, Probe, ROOT, Watch, descent, potentials, restore, weights};
 use crate::error::Result;
 use crate::scalar::{Extended, Rational};
 
@@ -20,13 +23,50 @@ pub(crate) type Best = (Rational, Vec<u32>);
 pub(crate) fn minimum(layout: &Layout<'_>) -> Result<Option<Best>> {
     let t = &Rational::ZERO;
     let balanced = balance::balanced(layout, Goal::OneSolve);
-    let best = descent::solve(
-        balanced.as_ref().unwrap_or(layout),
-        &Probe::cost_at(t),
-        None,
-        &Watch::default(),
-    )?;
-    Ok(best.map(|best| (best.cycle.sums.ratio_at(t), layout.original_cycle(best.cycle.arcs))))
+    let best = at(balanced.as_ref().unwrap_or(layout), t, &Watch::default())?;
+    Ok(best.map(|best| (best.sums.ratio_at(t), layout.original_cycle(best.arcs))))
+}
+
+/// A best cycle at `t`, with the layout's numbers for arcs.
+pub(super) fn at(
+    layout: &Layout<'_>,
+    t: &Rational,
+    watch: &Watch<'_>,
+) -> Result<Option<Candidate>> {
+    let cost = Probe::cost_at(t);
+    // Narrow weights are read about as fast as they are priced.
+    if layout.is_dense()
+        && !weights::are_narrow(&layout.problem, &cost.reduced_by(&Rational::ONE))
+        && let Some(pricing) = Pricing::new(layout)
+    {
+        let end = Extended::from(t.clone());
+        let found = pricing.solve([&end, &end], |few| with_proof(&Layout::new(few), t, watch))?;
+        if let Some((mut arcs, selected)) = found {
+            restore(&mut arcs, &selected);
+            return Ok(Some(Candidate::new(&layout.problem, arcs)));
+        }
+    }
+    Ok(descent::solve(layout, &cost, None, watch)?.map(|best| best.cycle))
+}
+
+/// A best cycle at `t` and the depth that proves it, unless there is no cycle.
+fn with_proof(
+    layout: &Layout<'_>,
+    t: &Rational,
+    watch: &Watch<'_>,
+) -> Result<(Vec<u32>, Option<Vec<Depth>>)> {
+    let Some(best) = descent::solve(layout, &Probe::cost_at(t), None, watch)? else {
+        return Ok((Vec::new(), None));
+    };
+    let probe = Probe::at(t.clone(), &best.cycle.sums.ratio_at(t));
+    let arcs = match best.tree {
+        Some(arcs) => arcs,
+        None => potentials::tree(layout, &probe, None, watch)?,
+    };
+    let depth = with_arithmetic!(layout.problem, |A| {
+        Depth::of(layout, &Tree::<A>::of(&layout.problem, &arcs), &probe)
+    });
+    Ok((layout.original_cycle(best.cycle.arcs), Some(vec![depth])))
 }
 
 /// The cycle by the method of Young, Tarjan and Orlin: λ rises from −∞ until the sweep closes one.

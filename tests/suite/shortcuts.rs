@@ -47,6 +47,9 @@ fn assert_pair<S: Semiring>(case: &Case, range: &Interval, left: bool) {
     let pair = if left { solver.left_eigenpair() } else { solver.eigenpair() }.unwrap();
     assert_eq!(*pair.eigenvalue(), solver.eigenvalue().unwrap());
     check::eigenpair(&graph, &pair, &graph.certificate(pair.eigenvalue()).unwrap()).unwrap();
+    let (x, t) = (pair.eigenvector(), &points(range)[0]);
+    let values = x.eval(t).unwrap().into_iter().map(Extended::from);
+    assert!(values.eq(x.entries().map(|entry| entry.eval(t).unwrap())));
 }
 
 fn assert_one_ratio<S: Semiring>(case: &Case) {
@@ -155,6 +158,18 @@ proptest! {
         };
         let case = Recipe { shape, ..recipe }.case();
         in_semiring!(max, assert_threads_agree(&case));
+    }
+
+    #[test]
+    fn dense_ratios_of_awkward_numbers(recipe in recipes(1_000..4_000, awkward_numbers(), Just(Numbers::Ties)), max: bool) {
+        in_semiring!(max, assert_one_ratio(&Recipe { shape: Shape::Dense, ..recipe }.case()));
+    }
+
+    /// Here one pivot moves a large share of the vertices.
+    #[test]
+    fn eigenvectors_of_deep_graphs(recipe in recipes(300..600, machine_numbers(), Just(Numbers::Small)), max: bool, left: bool) {
+        let shape = if recipe.seed % 2 == 0 { Shape::Band } else { Shape::Torus };
+        in_semiring!(max, assert_pair(&Recipe { shape, ..recipe }.case(), &Interval::ALL, left));
     }
 
     #[test]
