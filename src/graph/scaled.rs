@@ -35,8 +35,13 @@ impl Units {
     }
 
     pub fn cost_out(&self, cost: &Rational) -> Rational {
+        self.owned_cost_out(cost.clone())
+    }
+
+    /// The same without a copy, which counts where the fractions are long.
+    pub fn owned_cost_out(&self, cost: Rational) -> Rational {
         match self.cost.to_i64() {
-            Some(1) => cost.clone(),
+            Some(1) => cost,
             Some(-1) => -cost,
             _ => cost / &self.cost,
         }

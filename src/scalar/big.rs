@@ -21,19 +21,46 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     if a.bits() == twos_a + 1 || b.bits() == twos_b + 1 {
         return BigInt::one() << twos;
     }
-    let (a, b) = (a.magnitude() >> twos_a, b.magnitude() >> twos_b);
+    let (a, b) = (odd_part(a, twos_a), odd_part(b, twos_b));
     let (short, long) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
     let odd = match short.to_u64() {
-        Some(short) => BigUint::from(short.gcd(&(long % short).to_u64().unwrap_or_default())),
+        Some(short) => BigUint::from(gcd_with_word(&long, short)),
         None => lehmer(&short, &long),
     };
     BigInt::from(odd << twos)
 }
 
+fn odd_part(number: &BigInt, twos: u64) -> Cow<'_, BigUint> {
+    if twos == 0 {
+        Cow::Borrowed(number.magnitude())
+    } else {
+        Cow::Owned(number.magnitude() >> twos)
+    }
+}
+
+/// `word` must not be 0. This allocates nothing.
+fn gcd_with_word(number: &BigUint, word: u64) -> u64 {
+    if word == 1 {
+        return 1;
+    }
+    let mut rest = 0;
+    for digit in number.iter_u64_digits().rev() {
+        rest = ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(word)) as u64;
+    }
+    word.gcd(&rest)
+}
+
 /// num-bigint removes one bit a step, and dashu a word.
 fn lehmer(a: &BigUint, b: &BigUint) -> BigUint {
-    let convert = |number: &BigUint| UBig::from_le_bytes(&number.to_bytes_le());
-    BigUint::from_bytes_le(&dashu_int::ops::Gcd::gcd(convert(a), convert(b)).to_le_bytes())
+    let convert = |number: &BigUint| {
+        let bytes: Vec<u8> = number.iter_u64_digits().flat_map(u64::to_le_bytes).collect();
+        UBig::from_le_bytes(&bytes)
+    };
+    let common = dashu_int::ops::Gcd::gcd(convert(a), convert(b));
+    match u128::try_from(&common) {
+        Ok(short) => short.into(),
+        Err(_) => BigUint::from_bytes_le(&common.to_le_bytes()),
+    }
 }
 
 /// `number / divisor`, for a positive divisor that leaves no remainder.
@@ -63,6 +90,17 @@ pub(super) fn add(x: &BigRational, y: &BigRational) -> BigRational {
 
 pub(super) fn sub(x: &BigRational, y: &BigRational) -> BigRational {
     combine(x, y, |a, b| a - b)
+}
+
+/// `x + numer / denom` for a fraction in lowest terms with a positive `denom`. Sums along a path are
+/// mostly of this kind, and it takes a third of the allocations of [`add`].
+pub(super) fn add_small(x: &BigRational, numer: i64, denom: i64) -> BigRational {
+    let denom = denom.unsigned_abs();
+    let shared = gcd_with_word(x.denom().magnitude(), denom);
+    let only_x = x.denom() / shared;
+    let sum = x.numer() * (denom / shared) + &only_x * numer;
+    let common = gcd_with_word(sum.magnitude(), shared);
+    BigRational::new_raw(sum / common, only_x * (denom / common))
 }
 
 fn combine(x: &BigRational, y: &BigRational, join: fn(BigInt, BigInt) -> BigInt) -> BigRational {
@@ -133,6 +171,9 @@ mod tests {
             assert_eq!(sub(&x, &y).into_raw(), (&x - &y).into_raw());
             assert_eq!(sub(&x, &x).into_raw(), BigRational::zero().into_raw());
             assert_eq!(mul(&x, &y).into_raw(), (&x * &y).into_raw());
+            if let (Some(numer), Some(denom)) = (y.numer().to_i64(), y.denom().to_i64()) {
+                assert_eq!(add_small(&x, numer, denom).into_raw(), (&x + &y).into_raw());
+            }
             if !y.is_zero() {
                 assert_eq!(div(&x, &y).into_raw(), (&x / &y).into_raw());
                 let expected = BigRational::new(x.numer().clone(), y.numer().clone());

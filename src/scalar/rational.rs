@@ -254,6 +254,36 @@ impl Rational {
     }
 }
 
+/// The operators where an operand is big.
+mod large {
+    use super::{Rational, Repr, big};
+
+    pub fn add(x: &Rational, y: &Rational) -> Rational {
+        Rational::from_reduced(match (&x.0, &y.0) {
+            (Repr::Big(long), Repr::Small(numer, denom))
+            | (Repr::Small(numer, denom), Repr::Big(long)) => {
+                big::add_small(long, *numer, denom.get())
+            }
+            _ => big::add(&x.as_big(), &y.as_big()),
+        })
+    }
+
+    pub fn sub(x: &Rational, y: &Rational) -> Rational {
+        match y.0 {
+            Repr::Small(..) => add(x, &-y),
+            Repr::Big(_) => Rational::from_reduced(big::sub(&x.as_big(), &y.as_big())),
+        }
+    }
+
+    pub fn mul(x: &Rational, y: &Rational) -> Rational {
+        Rational::from_reduced(big::mul(&x.as_big(), &y.as_big()))
+    }
+
+    pub fn div(x: &Rational, y: &Rational) -> Rational {
+        Rational::from_reduced(big::div(&x.as_big(), &y.as_big()))
+    }
+}
+
 /// Implements an operator for values and references. Products of two 63-bit numbers, and sums of
 /// two such products, fit `i128`.
 macro_rules! operator {
@@ -262,7 +292,7 @@ macro_rules! operator {
             type Output = Rational;
             fn $method(self, other: &Rational) -> Rational {
                 let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) else {
-                    return Rational::from_reduced(big::$method(&self.as_big(), &other.as_big()));
+                    return large::$method(self, other);
                 };
                 let [$a, $b, $c, $d] = [a, b, c, d].map(i128::from);
                 let (numer, denom) = $fraction;
@@ -312,7 +342,13 @@ impl Neg for &Rational {
 impl Neg for Rational {
     type Output = Self;
     fn neg(self) -> Self {
-        -&self
+        match self.0 {
+            Repr::Small(numer, denom) => Self(Repr::Small(-numer, denom)),
+            Repr::Big(mut big) => {
+                *big = -*big;
+                Self(Repr::Big(big))
+            }
+        }
     }
 }
 
@@ -389,7 +425,10 @@ impl PartialOrd for Rational {
 
 impl PartialEq<i64> for Rational {
     fn eq(&self, other: &i64) -> bool {
-        self.to_i64() == Some(*other)
+        match self.0 {
+            Repr::Small(numer, denom) => numer == *other && denom == UNIT,
+            Repr::Big(_) => *other == i64::MIN && self.to_i64() == Some(i64::MIN),
+        }
     }
 }
 

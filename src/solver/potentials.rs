@@ -47,9 +47,10 @@ pub(crate) fn distances_to(layout: &Layout<'_>, probe: &Probe, root: u32) -> Rea
         let (weights, paths) =
             to_root(layout, weights, local, &Watch::default()).expect("nothing can cancel it");
         let mut reached = Vec::with_capacity(paths.tree.len());
-        for (vertex, (&label, &arc)) in (0..).zip(paths.labels.iter().zip(&paths.tree)) {
-            if arc != ABSENT {
-                reached.push((layout.numbering.original(vertex), weights.exact(label)));
+        let distances = weights.exact_on_tree(&layout.problem, &paths.tree, &paths.labels);
+        for (vertex, distance) in (0..).zip(distances) {
+            if paths.tree[vertex as usize] != ABSENT {
+                reached.push((layout.numbering.original(vertex), distance));
             }
         }
         reached

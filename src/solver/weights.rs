@@ -2,10 +2,12 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use num_traits::Zero;
 
+use super::ancestry::Ancestry;
 use super::column::{Column, Values};
 use super::estimate::{Estimate, Path, Records};
 use super::int::{Coefficient, Int, Machine, Sums};
@@ -34,6 +36,17 @@ pub(super) trait Weights {
     /// Whether `weight + via` equals `own`, which it is not below.
     fn is_tight(&self, arc: u32, via: Self::Label, own: Self::Label) -> bool;
     fn exact(&self, label: Self::Label) -> Rational;
+    /// The exact label of each vertex that `tree` joins to a real root, and 0 for the others.
+    fn exact_on_tree(
+        &self,
+        _: &Problem<'_>,
+        _tree: &[u32],
+        labels: &[Self::Label],
+    ) -> Vec<Rational> {
+        let exact =
+            |&label| if Self::is_reached(label) { self.exact(label) } else { Rational::ZERO };
+        labels.iter().map(exact).collect()
+    }
     fn estimate(&self, label: Self::Label) -> f64;
     /// Some label that a search may start from, near `value` if that can be done.
     fn start_near(&self, value: f64) -> Self::Label;
@@ -345,6 +358,35 @@ impl Weights for Estimated<'_> {
     fn exact(&self, label: EstimatedLabel) -> Rational {
         let path = label.path.unwrap_or(Path::EMPTY);
         self.probe.weigh(self.records.borrow_mut().sums(&self.columns, path))
+    }
+
+    /// Costs and transits are added up apart, since each of their terms is short and λ is not.
+    fn exact_on_tree(
+        &self,
+        problem: &Problem<'_>,
+        tree: &[u32],
+        _: &[EstimatedLabel],
+    ) -> Vec<Rational> {
+        let mut ancestry = Ancestry::default();
+        ancestry.walk_all(tree, &problem.heads);
+        let cost = self.probe.reduced_by(&Rational::ZERO);
+        // Reading all numbers first lets their cache misses overlap.
+        let steps: Vec<_> = ancestry.arcs.iter().map(|&arc| (arc, self.columns.get(arc))).collect();
+        let mut weights = vec![Rational::ZERO; tree.len()];
+        let mut transits = weights.clone();
+        for (arc, numbers) in steps {
+            let tail = problem.tails[arc as usize] as usize;
+            let head = problem.heads[arc as usize] as usize;
+            weights[tail] = &weights[head] + cost.weigh(&numbers);
+            transits[tail] = &transits[head] + numbers.transit;
+        }
+        let mut reductions = HashMap::new();
+        for (weight, transit) in weights.iter_mut().zip(&transits) {
+            let reduction =
+                reductions.entry(transit).or_insert_with(|| transit * &self.probe.transit);
+            *weight += &*reduction;
+        }
+        weights
     }
 
     fn estimate(&self, label: EstimatedLabel) -> f64 {

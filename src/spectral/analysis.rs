@@ -62,7 +62,7 @@ impl<'a, S: Semiring> Analysis<'a, S> {
     pub fn vector(&self, distances: Reached) -> Vector<S> {
         let mut vector = Vector::<S>::default(self.problem().vertices);
         for (vertex, distance) in distances {
-            vector[vertex as usize] = Tropical::finite(self.scaled.units.cost_out(&distance));
+            vector[vertex as usize] = Tropical::finite(self.scaled.units.owned_cost_out(distance));
         }
         vector
     }
