@@ -1,15 +1,21 @@
 //! A spectrum whose vectors are found when they are asked for.
 
+use std::collections::VecDeque;
 use std::marker::PhantomData;
 
-use super::analysis::{analyse, reduce, reduced_by};
+use super::analysis::{analyse, reduce};
 use super::critical::{critical_roots, idle_sources};
 use super::reducible::Levels;
 use crate::cycle::Cycle;
 use crate::error::Result;
 use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Extended, Rational, Semiring, Tropical};
-use crate::solver::{Layout, Numbering, potentials};
+use crate::solver::{Layout, Numbering};
+
+/// The basis vectors that the first set-up of a solve serves. Each later one serves twice as many.
+const FIRST_BATCH: usize = 6;
+/// A batch may have this many finite entries, however few the arcs are.
+const LEAST_HELD: usize = 10_000;
 
 /// Every eigenvalue, from [`Spectral::lazy_spectrum`](crate::Spectral::lazy_spectrum). It holds no
 /// vector, so its memory follows the arcs however large the bases are.
@@ -104,33 +110,52 @@ impl<S: Semiring> LazyEigenspace<'_, S> {
         (0..self.dimension()).map(cycle)
     }
 
-    /// The basis. Each vector takes one shortest-path solve when it is reached.
+    /// The basis. Each vector takes one shortest-path solve. They are found a few at a time, and
+    /// those that wait take about as much memory as the arcs at most.
     pub fn basis(&self) -> impl Iterator<Item = BasisVector<S>> + Clone {
         let numbering = &self.spectrum.numbering;
         let is_root = move |&vertex: &u32| {
             let is_lone = self.ratio.is_none() && numbering.local(vertex).is_none();
             is_lone || self.roots.binary_search_by_key(&vertex, |&(root, _)| root).is_ok()
         };
-        let roots = (0..numbering.original_count() as u32).filter(is_root).take(self.dimension());
-        roots.map(|root| self.vector(root))
+        let vertices = 0..numbering.original_count() as u32;
+        let mut roots = vertices.filter(is_root).take(self.dimension()).peekable();
+        let (mut waiting, mut batch) = (VecDeque::new(), FIRST_BATCH);
+        std::iter::from_fn(move || {
+            if waiting.is_empty() && roots.peek().is_some() {
+                waiting = self.vectors(roots.by_ref().take(batch));
+                batch = batch.saturating_mul(2);
+            }
+            waiting.pop_front()
+        })
     }
 
-    fn vector(&self, root: u32) -> BasisVector<S> {
+    /// The vectors of the first `roots`, until they have more finite entries than there are arcs.
+    fn vectors(&self, roots: impl Iterator<Item = u32>) -> VecDeque<BasisVector<S>> {
         let LazySpectrum { table, numbering, .. } = self.spectrum;
-        let mut finite = vec![(root, Rational::ZERO)];
-        if let Some(root) = numbering.local(root) {
-            let scaled = Scaled::new::<S>(table);
-            let part = scaled.problem.select(&self.arcs);
-            let probe = reduced_by(self.ratio.unwrap_or(&Rational::ZERO));
-            finite = potentials::distances_to(&Layout::new(&part), &probe, root);
-            for (vertex, distance) in &mut finite {
-                (*vertex, *distance) =
-                    (numbering.original(*vertex), scaled.units.cost_out(distance));
+        let scaled = Scaled::new::<S>(table);
+        let part = scaled.problem.select(&self.arcs);
+        let layout = Layout::new(&part);
+        let mut distances = reduce(&layout, self.ratio.unwrap_or(&Rational::ZERO)).distances();
+        let (mut vectors, mut held) = (VecDeque::new(), 0);
+        for root in roots {
+            let mut finite = vec![(root, Rational::ZERO)];
+            if let Some(root) = numbering.local(root) {
+                finite = distances(root);
+                for (vertex, distance) in &mut finite {
+                    *vertex = numbering.original(*vertex);
+                    *distance = scaled.units.cost_out(distance);
+                }
+                finite.sort_unstable_by_key(|&(vertex, _)| vertex);
             }
-            finite.sort_unstable_by_key(|&(vertex, _)| vertex);
-            finite.shrink_to_fit();
+            held += finite.len();
+            let len = numbering.original_count();
+            vectors.push_back(BasisVector { len, finite, semiring: PhantomData });
+            if held > table.len().max(LEAST_HELD) {
+                break;
+            }
         }
-        BasisVector { len: numbering.original_count(), finite, semiring: PhantomData }
+        vectors
     }
 }
 

@@ -169,3 +169,14 @@ proptest! {
         assert_structure::<Max>(&case);
     }
 }
+
+#[test]
+fn a_lazy_basis_of_many_long_vectors_is_whole() {
+    let loops = (0..300).map(|v| (v, v, 0, 1));
+    let ring = (0..300).map(|v| (v, (v + 1) % 300, 1 + v % 7, 1));
+    let graph = Graph::<Min>::from_arcs(300, loops.chain(ring)).unwrap();
+    let lazy = graph.lazy_spectrum().unwrap();
+    let space = lazy.spaces().next().unwrap();
+    let basis: Vec<Array1<_>> = space.basis().map(|x| x.into_entries().collect()).collect();
+    assert_eq!((basis.len(), &basis[..]), (300, graph.eigenspace().unwrap().basis()));
+}
