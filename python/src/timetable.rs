@@ -161,7 +161,7 @@ impl Timetable {
     ) -> PyResult<(Function, Vec<Legs>, Option<Number>)> {
         let question = what_if(question)?;
         let found = self.run(py, move |plan| plan.sensitivity(&question))?;
-        let bottlenecks = found.bottlenecks().iter().map(legs).collect();
+        let bottlenecks = found.each_bottleneck().map(|circuit| legs(&circuit)).collect();
         Ok((
             Function(found.cycle_time().clone()),
             bottlenecks,

@@ -1,11 +1,12 @@
 //! The cycle time as minimum times grow with a parameter t.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use super::{Circuit, Leg, Selection, Timetable};
 use crate::error::{Error, Result};
 use crate::graph::ParametricGraph;
-use crate::parametric::Parametric;
+use crate::parametric::{Parametric, ParametricEigenvalue};
 use crate::piecewise::{Interval, IntoInterval, Line, PiecewiseLinear};
 use crate::scalar::{Extended, Max, Rational};
 
@@ -98,23 +99,32 @@ impl fmt::Display for WhatIf {
 }
 
 /// The answer of [`Timetable::sensitivity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Sensitivity {
     pub(super) question: WhatIf,
-    cycle_time: PiecewiseLinear,
-    bottlenecks: Vec<Circuit>,
+    /// The arcs of its cycles are the `legs`.
+    cycle_time: ParametricEigenvalue<Max>,
+    legs: Vec<Leg>,
+    /// All circuits at once, if someone asks.
+    bottlenecks: OnceLock<Vec<Circuit>>,
     stable_until: Option<Extended>,
 }
 
 impl Sensitivity {
     /// The minimum cycle time as a function of t; −∞ without a circuit.
     pub fn cycle_time(&self) -> &PiecewiseLinear {
-        &self.cycle_time
+        self.cycle_time.function()
     }
 
     /// A critical circuit for each piece of the cycle time. Its legs have the times of t = 0.
     pub fn bottlenecks(&self) -> &[Circuit] {
-        &self.bottlenecks
+        self.bottlenecks.get_or_init(|| self.each_bottleneck().collect())
+    }
+
+    /// The same [`bottlenecks`](Self::bottlenecks), each made when the iterator reaches it. Many
+    /// long circuits then take little memory.
+    pub fn each_bottleneck(&self) -> impl ExactSizeIterator<Item = Circuit> + Clone {
+        self.cycle_time.pieces().map(|piece| Circuit::new(piece.cycle(), &self.legs))
     }
 
     /// The largest t in the range at which the cycle time is within the period. This is the range's
@@ -126,14 +136,36 @@ impl Sensitivity {
     /// Whether the cycle time is within the period on the whole range, so that
     /// [`stable_until`](Self::stable_until) is the range's end and no limit.
     pub fn stable_throughout(&self) -> bool {
-        self.stable_until() == Some(self.cycle_time.domain().end())
+        self.stable_until() == Some(self.cycle_time().domain().end())
+    }
+}
+
+impl PartialEq for Sensitivity {
+    fn eq(&self, other: &Self) -> bool {
+        self.question == other.question
+            && self.cycle_time() == other.cycle_time()
+            && self.stable_until == other.stable_until
+            && self.each_bottleneck().eq(other.each_bottleneck())
+    }
+}
+
+impl Eq for Sensitivity {}
+
+impl fmt::Debug for Sensitivity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sensitivity")
+            .field("question", &self.question)
+            .field("cycle_time", self.cycle_time())
+            .field("bottlenecks", &self.bottlenecks())
+            .field("stable_until", &self.stable_until)
+            .finish()
     }
 }
 
 /// Prints the cycle time as a table.
 impl fmt::Display for Sensitivity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.cycle_time.fmt(f)
+        fmt::Display::fmt(self.cycle_time(), f)
     }
 }
 
@@ -160,8 +192,9 @@ impl Timetable {
         let within = lambda.function().where_at_most(&self.period)?;
         Ok(Sensitivity {
             question: what_if.clone(),
-            cycle_time: lambda.function().clone(),
-            bottlenecks: lambda.pieces().map(|piece| Circuit::new(piece.cycle(), &legs)).collect(),
+            cycle_time: lambda,
+            legs,
+            bottlenecks: OnceLock::new(),
             stable_until: within.last().map(|range| range.end().clone()),
         })
     }

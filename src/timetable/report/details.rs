@@ -15,11 +15,11 @@ impl Report<'_> {
             blocks.push(Block::Sentence("Without a circuit, no t gives a cycle time.".into()));
             return blocks;
         }
-        let row = |(k, (piece, circuit)): (usize, (_, &Circuit))| {
-            [vec![(k + 1).to_string()], display::cells(&piece), vec![self.outline(circuit, true)]]
+        let row = |(k, (piece, circuit)): (usize, (_, Circuit))| {
+            [vec![(k + 1).to_string()], display::cells(&piece), vec![self.outline(&circuit, true)]]
                 .concat()
         };
-        let pieces = answer.cycle_time().pieces().zip(answer.bottlenecks());
+        let pieces = answer.cycle_time().pieces().zip(answer.each_bottleneck());
         let heading = vec!["piece", "t from", "to", "cycle time", "in decimals", "bottleneck"];
         blocks.push(Block::Sentence(self.limit(answer)));
         blocks.extend(self.to_svg().map(Block::Figure));
@@ -29,20 +29,23 @@ impl Report<'_> {
 
     pub(super) fn bottlenecks(&self) -> Vec<Block> {
         let mut blocks = Vec::new();
-        for (k, circuit) in self.other_bottlenecks().filter(|_| !self.brief) {
+        if self.brief {
+            return blocks;
+        }
+        for (k, circuit) in self.other_bottlenecks() {
             blocks.push(Block::Heading(format!(
                 "Bottleneck of piece {}, with the times of t = 0",
                 k + 1
             )));
-            blocks.extend(self.circuit(circuit));
+            blocks.extend(self.circuit(&circuit));
         }
         blocks
     }
 
     /// The bottlenecks that are not the critical circuit, with the numbers of their pieces.
-    pub(super) fn other_bottlenecks(&self) -> impl Iterator<Item = (usize, &Circuit)> {
-        let all = self.sensitivity.iter().flat_map(Sensitivity::bottlenecks).enumerate();
-        all.filter(|(_, circuit)| self.stability.critical_circuit().is_some_and(|c| c != *circuit))
+    pub(super) fn other_bottlenecks(&self) -> impl Iterator<Item = (usize, Circuit)> {
+        let all = self.sensitivity.iter().flat_map(Sensitivity::each_bottleneck).enumerate();
+        all.filter(|(_, circuit)| self.stability.critical_circuit().is_some_and(|c| c != circuit))
     }
 
     fn limit(&self, answer: &Sensitivity) -> String {

@@ -22,11 +22,7 @@ impl Report<'_> {
                 100,
             ),
             curve: &answer.cycle_time().times(minute).ok()?,
-            labels: answer
-                .bottlenecks()
-                .iter()
-                .map(|circuit| self.outline(circuit, false))
-                .collect(),
+            labels: answer.each_bottleneck().map(|circuit| self.outline(&circuit, false)).collect(),
             level: Some((period.clone(), format!("period, {} min", decimal(&period)))),
             lower_title: String::new(),
             entries: Vec::new(),

@@ -1,13 +1,15 @@
 //! The JSON of `tropica timetable`. Events and activities go by their ids.
 
+use serde::Serialize;
+use serde::ser::SerializeMap;
 use serde_json::{Value, json};
 use tropica::Rational;
 use tropica::timetable::{
-    Circuit, CompressedTime, DelaySpread, Outcome, Part, Timetable, Violation, WhatIf,
+    Circuit, CompressedTime, DelaySpread, Outcome, Part, Sensitivity, Timetable, Violation, WhatIf,
 };
 
 use super::Arguments;
-use crate::output::FORMAT_VERSION;
+use crate::output::{FORMAT_VERSION, Streamed};
 
 fn circuit(timetable: &Timetable, circuit: &Circuit) -> Value {
     circuit.legs().iter().map(|leg| timetable.events()[leg.from].id.as_str()).collect()
@@ -63,11 +65,34 @@ fn spread(timetable: &Timetable, spread: &DelaySpread) -> Value {
     })
 }
 
-pub fn of(
+/// The bottlenecks are made while they are written, as they may be far larger than the rest.
+pub struct Json<'a> {
+    timetable: &'a Timetable,
+    rest: Value,
+    sensitivity: Option<Sensitivity>,
+}
+
+impl Serialize for Json<'_> {
+    fn serialize<W: serde::Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        let mut map = writer.serialize_map(None)?;
+        if let Some(answer) = &self.sensitivity {
+            let steps = answer.each_bottleneck().map(|found| activities(self.timetable, &found));
+            map.serialize_entry("bottleneck_activities", &Streamed(steps))?;
+            let events = answer.each_bottleneck().map(|found| circuit(self.timetable, &found));
+            map.serialize_entry("bottlenecks", &Streamed(events))?;
+        }
+        for (key, value) in self.rest.as_object().into_iter().flatten() {
+            map.serialize_entry(key, value)?;
+        }
+        map.end()
+    }
+}
+
+pub fn of<'a>(
     arguments: &Arguments,
-    timetable: &Timetable,
+    timetable: &'a Timetable,
     what_if: Option<&WhatIf>,
-) -> tropica::Result<Value> {
+) -> tropica::Result<Json<'a>> {
     let (stability, violations) = (timetable.stability()?, timetable.violations());
     let critical = stability.critical_circuit().cloned().unwrap_or_default();
     let usage = timetable.usage().into_iter();
@@ -86,13 +111,9 @@ pub fn of(
         "parts": stability.parts().iter().map(|found| part(timetable, found)).collect::<Value>(),
         "usage": usage.map(|u| json!({"type": u.kind, "used": u.used, "left_out": u.left_out})).collect::<Value>(),
     });
-    if let Some(what_if) = what_if {
-        let answer = timetable.sensitivity(what_if)?;
+    let sensitivity = what_if.map(|what_if| timetable.sensitivity(what_if)).transpose()?;
+    if let Some(answer) = &sensitivity {
         all["sensitivity"] = json!(answer.cycle_time());
-        all["bottlenecks"] =
-            answer.bottlenecks().iter().map(|found| circuit(timetable, found)).collect();
-        all["bottleneck_activities"] =
-            answer.bottlenecks().iter().map(|found| activities(timetable, found)).collect();
         all["stable_throughout"] = json!(answer.stable_throughout());
         all["stable_until"] = json!(answer.stable_until());
     }
@@ -113,5 +134,5 @@ pub fn of(
         let found = &timetable.delay_spread(arguments.delay.clone(), arguments.periods)?;
         all["delay_spread"] = spread(timetable, found);
     }
-    Ok(all)
+    Ok(Json { timetable, rest: all, sensitivity })
 }
