@@ -6,6 +6,25 @@ use hashbrown::HashTable;
 
 use crate::scalar::parse::plain_integer;
 
+/// A name's length and its first bytes, which are all of it unless it is long.
+type Prefix = [u8; PREFIX];
+const PREFIX: usize = 28;
+
+#[derive(Clone, Debug)]
+struct Slot {
+    prefix: Prefix,
+    place: u32,
+}
+
+impl Slot {
+    fn name<'a>(&'a self, list: &'a [String]) -> &'a [u8] {
+        match usize::from(self.prefix[0]) {
+            PREFIX => list[self.place as usize].as_bytes(),
+            length => &self.prefix[1..=length],
+        }
+    }
+}
+
 /// Looking names up is most of the time that a large file takes, and nearly all of that is cache
 /// misses. So a name that is a small number indexes an array, and a short one sits in its slot.
 #[derive(Clone, Debug, Default)]
@@ -15,14 +34,15 @@ pub(crate) struct Names {
     by_number: Vec<u32>,
     /// The array may grow to this length.
     most_numbers: usize,
-    by_text: HashTable<([u8; 12], u32)>,
+    by_text: HashTable<Slot>,
     hasher: foldhash::fast::RandomState,
 }
 
-/// A name's length and its first bytes: all of it, if it is short.
-fn prefix(name: &str) -> [u8; 12] {
-    let mut prefix = [name.len().min(12) as u8; 12];
-    prefix[1..].iter_mut().zip(name.bytes()).for_each(|(slot, byte)| *slot = byte);
+fn prefix(name: &str) -> Prefix {
+    let mut prefix = [0; PREFIX];
+    prefix[0] = name.len().min(PREFIX) as u8;
+    let kept = name.len().min(PREFIX - 1);
+    prefix[1..=kept].copy_from_slice(&name.as_bytes()[..kept]);
     prefix
 }
 
@@ -45,11 +65,12 @@ impl Names {
         if let Some(number) = self.as_small_number(name) {
             return (*self.by_number.get(number)? as usize).checked_sub(1);
         }
-        let short = prefix(name);
-        let same = |slot: &([u8; 12], u32)| {
-            slot.0 == short && (name.len() < 12 || self.list[slot.1 as usize] == name)
+        let wanted = prefix(name);
+        let is_same = |slot: &Slot| {
+            slot.prefix == wanted && (name.len() < PREFIX || self.list[slot.place as usize] == name)
         };
-        self.by_text.find(self.hasher.hash_one(name), same).map(|slot| slot.1 as usize)
+        let slot = self.by_text.find(self.hasher.hash_one(name.as_bytes()), is_same)?;
+        Some(slot.place as usize)
     }
 
     /// The same, after adding the name if it is new.
@@ -71,8 +92,9 @@ impl Names {
             self.by_number[number] = place as u32 + 1;
         } else {
             let (list, hasher) = (&self.list, &self.hasher);
-            let rehash = |slot: &([u8; 12], u32)| hasher.hash_one(list[slot.1 as usize].as_str());
-            self.by_text.insert_unique(hasher.hash_one(name), (prefix(name), place as u32), rehash);
+            let rehash = |slot: &Slot| hasher.hash_one(slot.name(list));
+            let slot = Slot { prefix: prefix(name), place: place as u32 };
+            self.by_text.insert_unique(hasher.hash_one(name.as_bytes()), slot, rehash);
         }
         self.list.push(name.to_owned());
         place
@@ -87,3 +109,18 @@ impl PartialEq for Names {
 }
 
 impl Eq for Names {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_of_every_length_keep_their_numbers_as_the_table_grows() {
+        let name =
+            |k: usize| format!("{}{}", "é".repeat(k % 20), k / 20).repeat(usize::from(k > 0));
+        let mut names = Names::new(50);
+        for _ in 0..2 {
+            assert!((0..4_000).all(|k| names.number(&name(k)) == k));
+        }
+    }
+}

@@ -31,8 +31,9 @@ fn arc_list(instance: &Instance) -> String {
     text
 }
 
-/// Writes a TimPassLib folder of 200,000 events and 800,000 activities, and returns its graph with
-/// the weights negated. Trains run in circles, and transfers lead to trains of nearby numbers.
+/// Writes a TimPassLib folder of 200,000 events and 800,000 activities, and beside it the same as
+/// one CSV file. Returns its graph with the weights negated.
+/// Trains run in circles, and transfers lead to trains of nearby numbers.
 fn timetable(folder: &Path, trains: usize, nearby: usize) -> Instance {
     let (mut rng, events) = (Rng::with_seed(1), 200_000);
     let length = events / trains;
@@ -59,6 +60,7 @@ fn timetable(folder: &Path, trains: usize, nearby: usize) -> Instance {
     }
 
     let (mut files, mut arcs) = ([const { String::new() }; 3], Vec::new());
+    let mut sheet = "period,60\ntype,from,to,from time,to time,minimum\n".to_owned();
     for (event, time) in times.iter().enumerate() {
         writeln!(files[0], "{event}; \"event\"; {}; {}", event % length / 2, event / length)
             .unwrap();
@@ -68,9 +70,14 @@ fn timetable(folder: &Path, trains: usize, nearby: usize) -> Instance {
         writeln!(files[2], "{k}; \"{kind}\"; {from}; {to}; {minimum}; {}", minimum + 59).unwrap();
         let gap = times[to] - times[from];
         let planned = minimum + (gap - minimum).rem_euclid(60);
+        let (start, end) = (times[from], times[from] + planned);
+        let (hour, minute) = (7 + end / 60, end % 60);
+        writeln!(sheet, "{kind},event {from},event {to},7:{start:02},{hour}:{minute:02},{minimum}")
+            .unwrap();
         arcs.push((from, to, -minimum, 0, (planned - gap) / 60));
     }
     std::fs::create_dir_all(folder).unwrap();
+    std::fs::write(folder.with_extension("csv"), sheet).unwrap();
     std::fs::write(folder.join("Config.csv"), "period_length; 60").unwrap();
     for (name, text) in ["Events.csv", "Timetable.csv", "Activities.csv"].iter().zip(files) {
         std::fs::write(folder.join(name), text).unwrap();
@@ -108,6 +115,7 @@ pub fn run() {
         let expected =
             if period.is_integer() { format!("is {period} min") } else { format!("({period})") };
         row(&format!("200,000 events in {name}"), "timetable", &path, &expected);
+        row("the same as one CSV file", "timetable", &path.with_extension("csv"), &expected);
     }
 
     let mut band = families::band(16_000).instances.swap_remove(0);
@@ -115,7 +123,9 @@ pub fn run() {
         *transit = 1;
     }
     let pieces = band.parametric().eigenvalue().unwrap().pieces().len();
-    row("band 16000", "eigen", &file(&arc_list(&band)), &format!(" {pieces} pieces"));
+    for call in ["eigen", "eigen --vector"] {
+        row("band 16000", call, &file(&arc_list(&band)), &format!(" {pieces} pieces"));
+    }
     let pairs = (0..200_000).map(|v| (v, v ^ 1, v as i64 / 2 % 1_000, 0, 1)).collect();
     let pairs = file(&arc_list(&Instance { vertices: 200_000, arcs: pairs }));
     row("200,000 vertices in pairs", "eigen --all", &pairs, " 1000 eigenvalues");

@@ -1,5 +1,7 @@
 //! One table with a row for each activity, as a planner writes it in a spreadsheet.
 
+use prefetch_index::prefetch_index;
+
 use super::clock;
 use crate::error::{Error, Result};
 use crate::io::read::table::{Headings, Table, key};
@@ -132,16 +134,17 @@ fn require_minutes(source: &str, cell: &Cell<'_>) -> Result<()> {
 
 /// A name in lower case, with single spaces.
 fn folded(name: &str) -> String {
+    let is_tidy = name.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic())
+        && name.split(' ').all(|word| !word.is_empty());
+    if is_tidy {
+        return name.to_ascii_lowercase();
+    }
     let mut spaced = String::with_capacity(name.len());
     for word in name.split_whitespace() {
         if !spaced.is_empty() {
             spaced.push(' ');
         }
         spaced.push_str(word);
-    }
-    if spaced.is_ascii() {
-        spaced.make_ascii_lowercase();
-        return spaced;
     }
     spaced.to_lowercase()
 }
@@ -210,11 +213,16 @@ impl<'a> Sheet<'a> {
             end = end + DAY;
         }
         let number = timetable.activities.len() + 1;
+        // Both are looked up before either is read, so that their cache misses overlap.
+        let ends = [folded(&from.text), folded(&to.text)].map(|name| self.events.number(&name));
+        for event in ends {
+            prefetch_index(&timetable.events, event);
+        }
         let activity = Activity {
             id: id.map_or_else(|| number.to_string(), |id| id.text.to_string()),
             kind: kind.text.to_lowercase(),
-            from: self.event(timetable, from, from_time, &start)?,
-            to: self.event(timetable, to, to_time, &end)?,
+            from: self.event(timetable, ends[0], from, from_time, &start)?,
+            to: self.event(timetable, ends[1], to, to_time, &end)?,
             minimum: self.minutes(minimum)?,
             maximum: maximum.map(|cell| self.minutes(cell)).transpose()?,
             ..Activity::default()
@@ -258,16 +266,16 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
-    /// The event with this name, which is new or has this time in some period.
+    /// The event with this number and name, which is new or has this time in some period.
     fn event(
-        &mut self,
+        &self,
         timetable: &mut Timetable,
+        event: usize,
         name: &Cell<'_>,
         cell: &Cell<'_>,
         time: &Rational,
     ) -> Result<usize> {
         let time = timetable.within_period(time);
-        let event = self.events.number(&folded(&name.text));
         if event == timetable.events.len() {
             return timetable.add_event(Event {
                 id: name.text.to_string(),
