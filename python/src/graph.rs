@@ -189,7 +189,7 @@ impl Graph {
         }))
     }
 
-    /// The graph, its names, and whether the file holds a matrix.
+    /// The graph, its names unless it only numbers its vertices, and whether the file holds a matrix.
     #[staticmethod]
     fn read(
         py: Python<'_>,
@@ -198,7 +198,7 @@ impl Graph {
         format: Option<&str>,
         decimal: Option<&str>,
         labels: Option<bool>,
-    ) -> PyResult<(Self, Vec<String>, bool)> {
+    ) -> PyResult<(Self, Option<Vec<String>>, bool)> {
         use Format::{ArcList, Dimacs, Matrix, MatrixMarket};
         let formats = [
             ("matrix", Matrix),
@@ -212,8 +212,8 @@ impl Graph {
         let reader = labels.into_iter().fold(reader, Reader::labels);
         with_semiring!(is_max, |S| worker::run(py, usize::MAX, move |_| {
             let input: Input<S> = reader.read_file(path)?;
-            let (names, is_matrix) =
-                (input.names().to_vec(), matches!(input.format(), Matrix | MatrixMarket));
+            let names = if input.is_numbered() { None } else { Some(input.names().to_vec()) };
+            let is_matrix = matches!(input.format(), Matrix | MatrixMarket);
             Ok((input.into_graph().into(), names, is_matrix))
         }))
     }

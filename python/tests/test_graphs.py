@@ -3,6 +3,7 @@
 import math
 import pickle
 import random
+import tracemalloc
 from decimal import Decimal
 from fractions import Fraction
 
@@ -123,3 +124,18 @@ def test_long_cycles_are_spelt_out_on_request_and_pickle_whole():
         assert piece.cycle == tuple(arcs[k][0] for k in piece.arcs)
         assert value(t) * len(piece.arcs) == sum(arcs[k][2] + arcs[k][3] * t for k in piece.arcs)
     assert pickle.loads(pickle.dumps(value)).pieces == value.pieces
+
+
+def test_numbered_vertices_are_listed_only_on_request(tmp_path):
+    path = tmp_path / "few_arcs.d"
+    path.write_text("p x 19000000 2\na 5 5 3\na 7 5 1\n")
+    tracemalloc.start()
+    value, vector = tropica.read(path).eigenpair()
+    assert (value.cycle_at(0), vector[7](0), len(vector)) == ((5,), -2, 19_000_000)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 10_000_000
+
+    path.write_text("p x 3 1\na 2 2 3\n")
+    graph = tropica.read(path)
+    assert graph.vertices == graph.eigenpair().eigenvector.vertices == [1, 2, 3]

@@ -14,6 +14,7 @@ import numpy as np
 from . import _arcs
 from ._core import Graph as _Handle
 from ._errors import DeadlockError, TropicaError
+from ._names import Named, Numbered
 from ._piecewise import PiecewiseLinear
 from ._results import (
     Eigenpair,
@@ -29,9 +30,7 @@ from ._types import ALL, Array, Method, Number, Range, Semiring, ends, is_max, o
 _Kind = TypeVar("_Kind", bound="_Network")
 
 
-class _Network:
-    vertices: Sequence[Hashable]
-    """The names of the vertices, in the order of an eigenvector's entries."""
+class _Network(Named):
     semiring: Semiring
     _core: _Handle
 
@@ -56,12 +55,10 @@ class _Network:
     @property
     def arcs(self) -> list[tuple[Hashable, Hashable, Fraction, Fraction, Fraction]]:
         """Each finite arc as (from, to, weight, slope, transit), in the order of their numbers."""
-        return [
-            (self.vertices[u], self.vertices[v], a, b, n) for u, v, a, b, n in self._core.arcs()
-        ]
+        return [(self._names[u], self._names[v], a, b, n) for u, v, a, b, n in self._core.arcs()]
 
     def _cycle(self, steps: tuple[list[int], list[int]]) -> tuple[tuple[Any, ...], tuple[int, ...]]:
-        return tuple(self.vertices[vertex] for vertex in steps[0]), tuple(steps[1])
+        return tuple(self._names[vertex] for vertex in steps[0]), tuple(steps[1])
 
     @contextmanager
     def _naming_deadlocks(self) -> Iterator[None]:
@@ -91,7 +88,7 @@ class _Network:
         self._build(*state)
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}, {self.semiring}-plus, on {len(self.vertices)} vertices>"
+        return f"<{type(self).__name__}, {self.semiring}-plus, on {len(self._names)} vertices>"
 
 
 class Graph(_Network):
@@ -147,8 +144,8 @@ class _Parametric(_Network):
         with self._naming_deadlocks():
             function, cycles, core = self._core.curve(ends(span), method, left)
         value = object.__new__(ParametricEigenvalue)
-        value._core, value._cycles = function, LazyCycles(cycles, self.vertices)
-        return value, core and ParametricVector._wrap(core, self.vertices, span, self.semiring)
+        value._core, value._cycles = function, LazyCycles(cycles, self._names)
+        return value, core and ParametricVector._wrap(core, self._names, span, self.semiring)
 
     def eigenvalue(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenvalue:
         """The best cycle mean or ratio for every t in `range`, with its critical cycles."""
@@ -209,7 +206,7 @@ class ParametricMatrix(_Parametric):
 
     def __call__(self, t: Number) -> Array:
         """The exact matrix at `t`, as an array of objects."""
-        size, zero = len(self.vertices), -np.inf if is_max(self.semiring) else np.inf
+        size, zero = len(self._names), -np.inf if is_max(self.semiring) else np.inf
         matrix = np.full((size, size), zero, dtype=object)
         for i, j, constant, slope, _ in self._core.arcs():
             matrix[i, j] = PiecewiseLinear([(constant, slope)])(t)
@@ -232,6 +229,10 @@ def read(
     Vertices keep the file's names, as integers if all are. A matrix without labels counts from 0.
     """
     core, names, is_matrix = _Handle.read(is_max(semiring), path, format, decimal, labels)
+    if names is None and is_matrix:
+        return ParametricMatrix._wrap(core, range(core.vertex_count), semiring)
+    if names is None:
+        return ParametricGraph._wrap(core, Numbered(core.vertex_count), semiring)
     vertices: Sequence[Hashable] = names
     if all(re.fullmatch("0|-?[1-9][0-9]{0,17}", name) for name in names):
         vertices = [int(name) for name in names]

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex
 
 from . import _core, _extras
 from ._errors import UnknownNameError
+from ._names import Named, Numbered
 from ._piecewise import Piece, PiecewiseLinear
 from ._types import ALL, Array, Number, Range, Semiring, Value, ends, is_max, objects
 
@@ -62,7 +63,8 @@ class LazyCycles:
     """The vertices and arcs of each piece's cycle, spelt out when they are asked for."""
 
     def __init__(self, core: _core.Cycles, names: Sequence[Hashable]) -> None:
-        self._core, self._names = core, tuple(names)
+        self._core = core
+        self._names = names if isinstance(names, (range, Numbered)) else tuple(names)
 
     def __getitem__(self, piece: int) -> _Cycle:
         steps = self._core.steps(piece)
@@ -101,7 +103,7 @@ class ParametricEigenvalue(PiecewiseLinear):
         return "\n".join(row.ljust(width) + cycle for row, cycle in cells)
 
 
-class ParametricVector:
+class ParametricVector(Named):
     """A vector of functions of t. `x[vertex]` is one of them, and `x(t)` the whole vector at t.
 
     Iteration and `x(t)` follow the order of `vertices`. An entry is made when it is asked for.
@@ -137,6 +139,10 @@ class ParametricVector:
 
     def _place(self, vertex: Hashable) -> int:
         """An integer is a position if no vertex has an integer for its name."""
+        if isinstance(self._names, (range, Numbered)) and type(vertex) is int:
+            numbers = self._names if isinstance(self._names, range) else self._names.numbers
+            if vertex in numbers:
+                return numbers.index(vertex)
         if vertex in self._places:
             return self._places[vertex]
         if isinstance(vertex, SupportsIndex) and self._takes_positions:
@@ -153,7 +159,7 @@ class ParametricVector:
     def normalized(self, vertex: Hashable) -> ParametricVector:
         """The tropical multiple whose entry at `vertex` is 0 for every t."""
         core = self._core.normalized(self._place(vertex))
-        return self._wrap(core, self.vertices, self._domain, self._semiring)
+        return self._wrap(core, self._names, self._domain, self._semiring)
 
     def plot(
         self, ax: Axes | None = None, range: Range = ALL, entries: Iterable[Hashable] | None = None
@@ -161,7 +167,7 @@ class ParametricVector:
         """Draws these entries, or up to eight that are evenly spread. Needs tropica[plot]."""
         if entries is None:
             places = builtins.range(0, len(self), (len(self) - 1) // 8 + 1 or 1)
-            entries = [self.vertices[place] for place in places]
+            entries = [self._names[place] for place in places]
         entries = list(entries)
         # Matplotlib reads text between dollar signs as a formula.
         labels = [{"label": str(vertex).replace("$", r"\$")} for vertex in entries]
@@ -170,7 +176,7 @@ class ParametricVector:
         return axes
 
     def __len__(self) -> int:
-        return len(self.vertices)
+        return len(self._names)
 
     def __iter__(self) -> Iterator[PiecewiseLinear]:
         return (PiecewiseLinear._wrap(self._core.entry(place)) for place in range(len(self)))

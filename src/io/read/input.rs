@@ -38,6 +38,11 @@ impl<S: Semiring> Input<S> {
         }
     }
 
+    /// Whether the file only numbers its vertices, from 1.
+    pub fn is_numbered(&self) -> bool {
+        self.given_names.is_none()
+    }
+
     pub(crate) fn given_names(&self) -> &[String] {
         self.given_names.as_deref().unwrap_or_default()
     }
