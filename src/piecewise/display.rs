@@ -53,12 +53,25 @@ impl<'a> Columns<'a> {
     }
 }
 
-/// Writes a table whose rows are made twice, and so need not all be held.
+/// This much of a table is kept while its columns are measured. Later rows are made twice.
+const KEPT_BYTES: usize = 32 << 20;
+
+/// No cell may hold a tab.
 pub(crate) fn write_table(
     out: &mut dyn fmt::Write,
     heading: &[&str],
-    rows: impl Iterator<Item = impl AsRef<[String]>> + Clone,
+    mut rows: impl Iterator<Item = impl AsRef<[String]>> + Clone,
 ) -> fmt::Result {
+    let (mut kept, mut bytes) = (Vec::new(), 0);
+    while bytes < KEPT_BYTES
+        && let Some(row) = rows.next()
+    {
+        let joined = row.as_ref().join("\t");
+        bytes += size_of::<String>() + joined.len();
+        kept.push(joined);
+    }
+    let kept = kept.iter().map(|row| row.split('\t').map(String::from).collect::<Vec<_>>());
+    let rows = kept.chain(rows.map(|row| row.as_ref().to_vec()));
     Columns::measure(heading, rows.clone()).write(out, rows)
 }
 

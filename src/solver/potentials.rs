@@ -47,10 +47,14 @@ pub(crate) fn distances_to(layout: &Layout<'_>, probe: &Probe, root: u32) -> Rea
         let (weights, paths) =
             to_root(layout, weights, local, &Watch::default()).expect("nothing can cancel it");
         let mut reached = Vec::with_capacity(paths.tree.len());
-        let distances = weights.exact_on_tree(&layout.problem, &paths.tree, &paths.labels);
-        for (vertex, distance) in (0..).zip(distances) {
-            if paths.tree[vertex as usize] != ABSENT {
-                reached.push((layout.numbering.original(vertex), distance));
+        let mut known = weights.exact_on_tree(&layout.problem, &paths.tree);
+        for (vertex, (&label, &arc)) in paths.labels.iter().zip(&paths.tree).enumerate() {
+            if arc != ABSENT {
+                let distance = match &mut known {
+                    Some(known) => std::mem::take(&mut known[vertex]),
+                    None => weights.exact(label),
+                };
+                reached.push((layout.numbering.original(vertex as u32), distance));
             }
         }
         reached

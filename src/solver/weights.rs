@@ -36,16 +36,10 @@ pub(super) trait Weights {
     /// Whether `weight + via` equals `own`, which it is not below.
     fn is_tight(&self, arc: u32, via: Self::Label, own: Self::Label) -> bool;
     fn exact(&self, label: Self::Label) -> Rational;
-    /// The exact label of each vertex that `tree` joins to a real root, and 0 for the others.
-    fn exact_on_tree(
-        &self,
-        _: &Problem<'_>,
-        _tree: &[u32],
-        labels: &[Self::Label],
-    ) -> Vec<Rational> {
-        let exact =
-            |&label| if Self::is_reached(label) { self.exact(label) } else { Rational::ZERO };
-        labels.iter().map(exact).collect()
+    /// The exact labels of all vertices, where `tree` has their paths to a real root, if that is
+    /// faster than asking for each.
+    fn exact_on_tree(&self, _: &Problem<'_>, _tree: &[u32]) -> Option<Vec<Rational>> {
+        None
     }
     fn estimate(&self, label: Self::Label) -> f64;
     /// Some label that a search may start from, near `value` if that can be done.
@@ -361,12 +355,7 @@ impl Weights for Estimated<'_> {
     }
 
     /// Costs and transits are added up apart, since each of their terms is short and λ is not.
-    fn exact_on_tree(
-        &self,
-        problem: &Problem<'_>,
-        tree: &[u32],
-        _: &[EstimatedLabel],
-    ) -> Vec<Rational> {
+    fn exact_on_tree(&self, problem: &Problem<'_>, tree: &[u32]) -> Option<Vec<Rational>> {
         let mut ancestry = Ancestry::default();
         ancestry.walk_all(tree, &problem.heads);
         let cost = self.probe.reduced_by(&Rational::ZERO);
@@ -386,7 +375,7 @@ impl Weights for Estimated<'_> {
                 reductions.entry(transit).or_insert_with(|| transit * &self.probe.transit);
             *weight += &*reduction;
         }
-        weights
+        Some(weights)
     }
 
     fn estimate(&self, label: EstimatedLabel) -> f64 {
