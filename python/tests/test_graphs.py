@@ -138,4 +138,5 @@ def test_numbered_vertices_are_listed_only_on_request(tmp_path):
 
     path.write_text("p x 3 1\na 2 2 3\n")
     graph = tropica.read(path)
-    assert graph.vertices == graph.eigenpair().eigenvector.vertices == [1, 2, 3]
+    assert graph.eigenpair().eigenvector.vertices is graph.vertices
+    assert graph.vertices == [1, 2, 3]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from functools import cached_property
 from typing import Any
 
 
@@ -11,6 +12,11 @@ class Numbered(Sequence[int]):
 
     def __init__(self, count: int) -> None:
         self.numbers = range(1, count + 1)
+
+    @cached_property
+    def listed(self) -> list[int]:
+        """One list, which a graph and its eigenvectors share."""
+        return list(self.numbers)
 
     def __getitem__(self, place: Any) -> Any:
         return self.numbers[place]
@@ -28,7 +34,7 @@ class Named:
     def vertices(self) -> Sequence[Hashable]:
         """The names of the vertices, in the order of an eigenvector's entries."""
         if isinstance(self._names, Numbered):
-            self._names = list(self._names.numbers)
+            self._names = self._names.listed
         return self._names
 
     @vertices.setter
