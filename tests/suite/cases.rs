@@ -5,7 +5,7 @@ use serde_json::Value;
 use tropica::prelude::*;
 use tropica::{Error, Semiring, Tropical};
 
-use crate::support::{r, shared};
+use crate::support::r;
 
 fn matrix<S: Semiring>(text: &str) -> Array2<Tropical<Rational, S>> {
     text.parse::<ParametricMatrix<S>>().unwrap().eval(0).unwrap()
@@ -131,10 +131,8 @@ fn holds<S: Semiring>(case: &Value, key: &str, expected: &Value) -> bool {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
 fn published_examples() {
-    let cases: Value =
-        serde_json::from_slice(&std::fs::read(shared("cases/published.json")).unwrap()).unwrap();
+    let cases: Value = serde_json::from_str(include_str!("../cases/published.json")).unwrap();
     assert!(list(&cases).len() >= 14);
     for case in list(&cases) {
         for (key, expected) in case["expected"].as_object().unwrap() {

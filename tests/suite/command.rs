@@ -1,27 +1,16 @@
 //! The command, as a process.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use serde_json::{Value, json};
 
+use crate::process;
 use crate::support::shared;
 
 /// The exit status, standard output and standard error.
 fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_tropica"));
-    let mut child = command
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // A wrong call ends before it reads anything.
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+    let ended = process::run(arguments, input);
+    (ended.status, ended.output, ended.errors)
 }
 
 fn answer(call: &str, input: &str) -> Value {
@@ -174,10 +163,7 @@ fn the_manual_shows_real_output() {
         for session in blocks.flat_map(|block| block.split("$ ").skip(1)) {
             let (call, shown) = session.split_once('\n').unwrap();
             let call = call.trim_start_matches("tropica ").trim_start_matches("cargo run -q -- ");
-            let words = call.split('\'').enumerate().flat_map(|(k, part)| {
-                if k % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
-            });
-            let (_, output, errors) = run(&words.collect::<Vec<_>>(), "");
+            let (_, output, errors) = run(&process::words(call), "");
             let printed = output + &errors;
             shown
                 .split("…\n")
@@ -189,7 +175,7 @@ fn the_manual_shows_real_output() {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn the_ratios_of_real_circuits() {
     let table = std::fs::read_to_string(shared("data/graphs/ratios.tsv")).unwrap();
     let rows: Vec<Vec<&str>> =

@@ -11,7 +11,7 @@ use crate::support::{message, r, shared};
 use crate::timetable::{assert_compressed, assert_event_times, assert_spread};
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn a_circuit_with_transits_for_slopes_has_a_proven_eigenpair() {
     let input = io::read::<Min>(shared("data/graphs/s38584.d")).unwrap();
     let arcs = input.graph().arcs().map(|arc| (arc.from, arc.to, arc.weight, arc.transit, 1));
@@ -22,7 +22,7 @@ fn a_circuit_with_transits_for_slopes_has_a_proven_eigenpair() {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn matrix_market_files() {
     let read = |name: &str| {
         let bytes = std::fs::read(shared(&format!("data/matrix-market/{name}.mtx"))).unwrap();
@@ -51,7 +51,7 @@ fn matrix_market_files() {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn timetables() {
     let swiss = "112 + 74t; -19/70: 467/4 + 183t/2; -31/150: 825/7 + 678t/7; -1/8: 473/4 + 100t; -3/28: 119 + 107t";
     for (name, figures, without_change, growth) in [
@@ -101,7 +101,7 @@ fn schedule(name: &str) -> io::Input<Max> {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn schedules() {
     for (name, period) in [("echo", "6002175951"), ("autogen1", "26040")] {
         let graph = schedule(name).graph().eval(0).unwrap();
@@ -112,7 +112,7 @@ fn schedules() {
 }
 
 #[test]
-#[cfg_attr(not(shared_data), ignore = "needs the reference data")]
+#[ignore = "needs the reference data"]
 fn a_schedule_whose_first_tasks_slow_down_has_a_proven_eigenpair() {
     let input = schedule("echo");
     let arcs = input.graph().arcs().map(|arc| {

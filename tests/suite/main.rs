@@ -2,6 +2,8 @@
 
 mod families;
 mod oracle;
+#[cfg(feature = "cli")]
+mod process;
 mod support;
 
 mod algebra;
@@ -18,6 +20,8 @@ mod piecewise;
 mod reading;
 mod scalar;
 mod shortcuts;
+#[cfg(feature = "cli")]
+mod snapshots;
 mod spectral;
 #[cfg(feature = "serde")]
 mod storing;

@@ -1,7 +1,5 @@
 //! Seeded generators, and small helpers.
 
-use std::path::PathBuf;
-
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::*;
@@ -21,8 +19,10 @@ pub fn config(cases: u32) -> ProptestConfig {
     }
 }
 
-pub fn shared(path: &str) -> PathBuf {
-    PathBuf::from(std::env::var_os("TROPICA_SHARED").unwrap_or("../shared".into())).join(path)
+#[cfg(feature = "io")]
+pub fn shared(path: &str) -> std::path::PathBuf {
+    std::path::PathBuf::from(std::env::var_os("TROPICA_SHARED").unwrap_or("../shared".into()))
+        .join(path)
 }
 
 pub fn r(text: &str) -> Rational {

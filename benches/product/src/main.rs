@@ -1,6 +1,6 @@
-//! `cargo bench --bench product` prints the dense product's tables of docs/performance.md.
+//! Prints the dense product's tables of docs/performance.md.
 
-#[path = "common/timing.rs"]
+#[path = "../../common/timing.rs"]
 mod timing;
 
 use std::hint::black_box;
@@ -34,7 +34,7 @@ macro_rules! peak {
                 let right = [V::$vector::from_slice(simd, &row[..len]), V::$vector::from_slice(simd, &row[16..][..len])];
                 for k in 0..8 {
                     let ($a, $b, $one) = (left[k / 2], right[k % 2], one);
- best[k] = best[k].min($sum);
+                    best[k] = best[k].min($sum);
                 }
             }
             assert_eq!(black_box(best)[7][0], 4 as $type);
