@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use ndarray::{Array2, array};
+use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -11,33 +12,36 @@ use tropica::{ParametricEigenpair, ParametricEigenvalue};
 
 use crate::support::{any_cases, config, ranges};
 
-fn assert_returns<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: tropica::Result<T>) {
-    if let Ok(value) = value {
-        assert_eq!(
-            serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(),
-            value
-        );
-    }
+fn assert_returns<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: T) {
+    let text = serde_json::to_string(&value).unwrap();
+    assert_eq!(serde_json::from_str::<T>(&text).unwrap(), value);
 }
 
 proptest! {
     #![proptest_config(config(150))]
 
     #[test]
-    fn answers_round_trip(case in any_cases(), range in ranges()) {
+    fn answers_round_trip(mut case in any_cases(), range in ranges()) {
+        // Without a deadlock, every call below has an answer.
+        case.arcs.retain(|arc| arc.from < arc.to || !arc.transit.is_zero());
         let graph = case.graph::<Max>();
         let (solver, fixed) = (graph.solver().range(&range), graph.eval(1).unwrap());
-        assert_returns(solver.eigenvalue());
-        assert_returns(solver.eigenpair());
-        assert_returns(solver.left_eigenpair());
-        assert_returns(solver.shortest_paths(0));
-        assert_returns(solver.eigenvalue().and_then(|lambda| graph.certificate(&lambda)));
-        assert_returns(fixed.eigenvalue());
-        assert_returns(fixed.eigenpair());
-        assert_returns(fixed.spectrum());
-        assert_returns(fixed.critical_graph());
-        assert_returns(fixed.frobenius_form());
-        assert_returns(Ok((graph.clone(), fixed, range)));
+        assert_returns(solver.eigenvalue()?);
+        assert_returns([solver.eigenpair()?, solver.left_eigenpair()?]);
+        assert_returns(graph.certificate(&solver.eigenvalue()?)?);
+        assert_returns((fixed.eigenvalue()?, fixed.eigenpair()?, fixed.spectrum()?));
+        assert_returns((fixed.critical_graph()?, fixed.frobenius_form()?));
+        assert_returns((graph.clone(), fixed, range));
+    }
+
+    #[test]
+    fn shortest_paths_round_trip(mut case in any_cases()) {
+        prop_assume!(case.n > 0);
+        // Best paths then exist at t = 0.
+        for arc in &mut case.arcs {
+            arc.a = arc.a.abs();
+        }
+        assert_returns(case.graph::<Min>().solver().shortest_paths(0)?);
     }
 }
 
@@ -45,14 +49,14 @@ proptest! {
 fn matrices_round_trip() {
     let a = array![[0.1_f32, f32::INFINITY], [-3e38, 1e-45]].mapv(MinPlus::new);
     let parametric: ParametricMatrix<Max> = "1e2000 -inf; t/3 0".parse().unwrap();
-    assert_returns(Ok((
+    assert_returns((
         a.clone(),
         SparseMatrix::from_dense(&a).unwrap(),
         a.determinant().unwrap(),
         parametric,
-    )));
-    assert_returns(Ok((a.subsolution(&a.column(0)).unwrap(), a.cast::<f64>().unwrap())));
-    assert_returns(Ok(LinearSystem::new(a.clone(), Array2::zeros((2, 0)), a).unwrap()));
+    ));
+    assert_returns((a.subsolution(&a.column(0)).unwrap(), a.cast::<f64>().unwrap()));
+    assert_returns(LinearSystem::new(a.clone(), Array2::zeros((2, 0)), a).unwrap());
 }
 
 /// Format version 1. Every later release must read this text as it stands.

@@ -152,6 +152,17 @@ fn names_stay_text_in_reports() {
     assert!(String::from_utf8(csv).unwrap().contains("\n'=1+1,,,,0,0,yes,0,0\n"));
 }
 
+/// The text that the error quotes must stand at its line and column.
+fn assert_points_into(error: &tropica::ParseError, bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    if text.contains('\r') || !text.is_ascii() {
+        return assert!(error.line() <= text.split(['\r', '\n']).count(), "{error}");
+    }
+    let line = text.split('\n').nth(error.line() - 1).unwrap();
+    let rest = line[error.column() - 1..].replace('\t', " ");
+    assert!(rest.trim_start().starts_with(error.text()), "{error}");
+}
+
 proptest! {
     #![proptest_config(config(300))]
 
@@ -159,7 +170,9 @@ proptest! {
     fn a_damaged_sheet_is_refused_or_reported(bytes in damaged(&[include_str!("../../examples/railway.csv")])) {
         match Reader::new().read(&bytes).and_then(|plan| Ok(Report::new(&plan)?.to_string())) {
             Ok(text) => prop_assert!(text.contains("a period of")),
-            Err(error) => prop_assert!(error.to_string().len() > 20),
+            Err(tropica::Error::Parse(error)) => assert_points_into(&error, &bytes),
+            Err(tropica::Error::Deadlock { cycle, .. }) => prop_assert!(!cycle.is_empty()),
+            Err(other) => prop_assert!(other.to_string().starts_with("the period is missing"), "{other}"),
         }
     }
 
@@ -167,7 +180,17 @@ proptest! {
     fn a_damaged_folder_is_refused_or_read((k, bytes) in (0..FOLDER.len()).prop_flat_map(|k| (Just(k), damaged(&[FOLDER[k].1])))) {
         match folder(FOLDER[k].0, Some(&String::from_utf8_lossy(&bytes))) {
             Ok(plan) => prop_assert!(plan.events().iter().all(|event| event.time < *plan.period())),
-            Err(error) => prop_assert!(error.to_string().len() > 20),
+            Err(tropica::Error::Parse(error)) => {
+                // Damage to one file can show in another.
+                let is_named = |(name, _): &&(&str, &str)| error.file().unwrap().ends_with(name);
+                let (name, text) = FOLDER.iter().find(is_named).unwrap();
+                let damaged = String::from_utf8_lossy(&bytes);
+                assert_points_into(&error, if *name == FOLDER[k].0 { damaged.as_bytes() } else { text.as_bytes() });
+            }
+            Err(other) => {
+                let causes = ["the period is missing", "has no time in", "cannot read"];
+                prop_assert!(causes.iter().any(|cause| other.to_string().contains(cause)), "{other}");
+            }
         }
     }
 }

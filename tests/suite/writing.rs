@@ -58,7 +58,9 @@ proptest! {
 
     #[test]
     fn every_plot_stays_on_its_page(case in any_cases(), range in ranges()) {
-        let Ok(pair) = case.graph::<Max>().solver().range(range).eigenpair() else { return Ok(()) };
+        let pair = case.graph::<Max>().solver().range(range).eigenpair();
+        prop_assume!(!matches!(pair, Err(tropica::Error::Deadlock { .. })));
+        let pair = pair?;
         let svg = Report::new(pair.eigenvalue()).eigenvector(pair.eigenvector()).to_svg();
         let page = roxmltree::Document::parse(&svg).unwrap();
         let size = ["width", "height"].map(|side| page.root_element().attribute(side).unwrap().parse::<f64>().unwrap());
