@@ -280,6 +280,15 @@ impl fmt::Display for Place {
     }
 }
 
+/// The first `bytes` of a text, less any part of a character.
+pub(crate) fn start_of(text: &str, bytes: usize) -> &str {
+    let mut end = bytes.min(text.len());
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    &text[..end]
+}
+
 /// What is wrong with a text, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
@@ -320,7 +329,7 @@ impl ParseError {
 impl Error {
     /// An error about `text`, which starts at byte `offset` of `source`.
     pub(crate) fn parse(source: &str, offset: usize, text: &str, reason: impl ToString) -> Self {
-        let before = &source[..source.floor_char_boundary(offset)];
+        let before = start_of(source, offset);
         let line_start = before.rfind('\n').map_or(0, |end| end + 1);
         let printable = |c: char| if c.is_control() { ' ' } else { c };
         Self::Parse(ParseError {

@@ -149,13 +149,22 @@ impl Machine for i64 {
     }
 }
 
+/// The low and the high half of a product. Both factors must be below 2¹²⁷.
+fn full_product(a: u128, b: u128) -> (u128, u128) {
+    let halves = |x: u128| (x & u128::from(u64::MAX), x >> 64);
+    let ((a_low, a_high), (b_low, b_high)) = (halves(a), halves(b));
+    let middle = a_low * b_high + a_high * b_low;
+    let (low, carry) = (a_low * b_low).overflowing_add(middle << 64);
+    (low, a_high * b_high + (middle >> 64) + u128::from(carry))
+}
+
 impl Int for i128 {
     fn from_exact(value: &Rational) -> Self {
         value.to_i64().map(Self::from).or_else(|| ToPrimitive::to_i128(&value.numer())).expect(FITS)
     }
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
         let product = |x: &Self, y: &Self| {
-            let (low, high) = x.unsigned_abs().carrying_mul(y.unsigned_abs(), 0);
+            let (low, high) = full_product(x.unsigned_abs(), y.unsigned_abs());
             let sign = x.signum() * y.signum();
             if sign < 0 { (sign, !high, !low) } else { (sign, high, low) }
         };

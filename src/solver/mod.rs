@@ -85,3 +85,8 @@ const ROOT: u32 = u32::MAX;
 const ABSENT: u32 = u32::MAX - 1;
 /// From this many arcs on, a second thread saves more than it costs to wake.
 const ARCS_FOR_THREADS: usize = 5_000;
+
+/// Tells the compiler that a branch is seldom taken.
+#[cold]
+#[inline(always)]
+fn rarely() {}

@@ -141,11 +141,11 @@ pub(super) fn sort(entering: &Groups<Entering>) -> Ordered {
     for (place, ((tail, &head), arc)) in tails.iter_mut().zip(&heads).zip(&mut arcs).enumerate() {
         *tail = ranks[*tail as usize];
         if *tail <= head {
-            std::hint::cold_path();
+            super::rarely();
             back_arcs.push(place as u32);
         }
         if *arc >= LOOSE {
-            std::hint::cold_path();
+            super::rarely();
             *arc -= LOOSE;
             loose_arcs.push(place as u32);
         }

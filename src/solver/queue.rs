@@ -129,7 +129,7 @@ impl Queue {
     #[inline(always)]
     pub fn offer(&mut self, event: Event, mut slot: f32) {
         if slot <= self.horizon {
-            std::hint::cold_path();
+            super::rarely();
             self.late.push(event);
             slot = f32::INFINITY;
         }

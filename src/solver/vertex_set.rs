@@ -32,7 +32,7 @@ impl VertexSet {
     }
 
     pub fn for_each(&self, mut visit: impl FnMut(u32)) {
-        for &[(start, word), (end, _)] in self.changes.array_windows() {
+        for (&(start, word), &(end, _)) in self.changes.iter().zip(self.changes.iter().skip(1)) {
             for place in start..end {
                 let mut rest = word;
                 while rest != 0 {

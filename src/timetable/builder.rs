@@ -48,11 +48,18 @@ impl Timetable {
     }
 }
 
+/// Adds a draft, and returns it for its details.
+fn pushed<T>(drafts: &mut Vec<T>, draft: T) -> &mut T {
+    let place = drafts.len();
+    drafts.push(draft);
+    &mut drafts[place]
+}
+
 impl Builder {
     /// Adds an event. Its time is taken modulo the period.
     pub fn event(&mut self, id: impl Into<String>, time: impl ToRational) -> &mut EventDraft {
         let event = Event { id: id.into(), ..Event::default() };
-        self.events.push_mut(EventDraft { event, time: time.to_rational() })
+        pushed(&mut self.events, EventDraft { event, time: time.to_rational() })
     }
 
     /// Adds the rule that `to` happens at least `minimum` after `from`. Unless its duration is
@@ -65,14 +72,18 @@ impl Builder {
         to: impl Into<String>,
         minimum: impl ToRational,
     ) -> &mut ActivityDraft {
-        self.activities.push_mut(ActivityDraft {
-            id: (self.activities.len() + 1).to_string(),
-            kind: kind.into(),
-            ends: [from.into(), to.into()],
-            minimum: minimum.to_rational(),
-            maximum: None,
-            planned: None,
-        })
+        let id = (self.activities.len() + 1).to_string();
+        pushed(
+            &mut self.activities,
+            ActivityDraft {
+                id,
+                kind: kind.into(),
+                ends: [from.into(), to.into()],
+                minimum: minimum.to_rational(),
+                maximum: None,
+                planned: None,
+            },
+        )
     }
 
     /// The timetable, in O(n + m).

@@ -46,7 +46,7 @@ impl From<Decimal> for DecimalMark {
 
 /// All of standard input, if `path` stands for that.
 pub fn standard_input(path: &Path) -> Result<Option<Vec<u8>>, Failure> {
-    if path != "-" {
+    if path.as_os_str() != "-" {
         return Ok(None);
     }
     let mut bytes = Vec::new();

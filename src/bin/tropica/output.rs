@@ -58,7 +58,8 @@ fn resolved(path: &Path) -> PathBuf {
 
 /// A device or a pipe, which is written to and never replaced.
 fn is_stream(path: &Path) -> bool {
-    path == "-" || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+    path.as_os_str() == "-"
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
 /// Runs `fill` on the file at `path`, or on standard output.
@@ -70,7 +71,7 @@ pub fn write(
         let mut out = BufWriter::new(out);
         fill(&mut out).and_then(|()| out.flush())
     };
-    let path = path.filter(|path| *path != "-");
+    let path = path.filter(|path| path.as_os_str() != "-");
     let written = match path {
         None => buffered(&mut io::stdout().lock()),
         Some(path) if is_stream(path) => {

@@ -52,8 +52,7 @@ impl<'a> Table<'a> {
             let mut header = Vec::new();
             // A quoted heading may hold a line break, so a few lines are given, but never the file.
             let start = cells::offset(source, line);
-            let window =
-                &source[start..source.floor_char_boundary(start + line.len().min(1 << 16) + 1024)];
+            let window = crate::error::start_of(&source[start..], line.len().min(1 << 16) + 1024);
             let rest = split(window, window, separator, &mut header).ok()?;
             if separator == b' ' && header.first().is_some_and(|cell| matches!(cell.raw, "#" | "%"))
             {
