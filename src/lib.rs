@@ -33,58 +33,43 @@
 //! | `serde` | storing matrices and answers | by `cli` |
 //! | `cli` | the `tropica` command | yes |
 
-// In the order of the layers: a module uses only those before it.
-mod cycle;
-mod cycle_list;
-mod error;
-mod limits;
-mod names;
-mod threads;
+// Much is there for files and reports alone. A build with all features finds what is truly unused.
+#![cfg_attr(not(all(feature = "io", feature = "serde")), allow(dead_code, unused_imports))]
 
-mod scalar;
-
-mod piecewise;
-
-mod solver;
-
+// A folder uses only those before it in docs/design.md, and `tests/suite/layout.rs` checks that.
+mod base;
 mod graph;
-
-mod spectral;
-
-mod matrix;
-
-mod parametric;
-
-pub mod check;
-mod system;
-
 #[cfg(feature = "io")]
 pub mod io;
-#[cfg(feature = "serde")]
-mod serial;
-mod text;
+#[cfg(all(feature = "serde", not(feature = "io")))]
+mod io;
+mod matrix;
+mod model;
+mod parametric;
+mod piecewise;
+mod render;
+mod scalar;
+mod solver;
+mod spectral;
+mod syntax;
 pub mod timetable;
 
 pub use {ndarray, num_rational};
 
-pub use cycle::Cycle;
-pub use error::{Error, ParseError, Place, Result};
+pub use base::{Cycle, Error, Extended, ParseError, Place, Progress, Rational, Result};
 pub use graph::{Graph, GraphArc, ParametricGraph};
 pub use matrix::{Determinant, MatMul, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix};
+pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
     Certificate, CriticalPiece, Parametric, ParametricEigenpair, ParametricEigenvalue,
-    ParametricMatrix, ParametricMethod, ParametricVector, ShortestPaths, Solver,
+    ParametricMatrix, ParametricMethod, ParametricVector, ShortestPaths, Solver, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
-pub use scalar::{
-    Extended, Max, MaxPlus, Min, MinPlus, Rational, Semiring, ToRational, Tropical, Weight,
-};
-pub use solver::Progress;
+pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};
 pub use spectral::{
     BasisVector, CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, LazyEigenspace,
     LazySpectrum, RatioMethod, Spectral,
 };
-pub use system::{EventGraph, LinearSystem, Step};
 
 /// Pages of the manual.
 #[cfg(any(doc, doctest))]

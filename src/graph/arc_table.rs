@@ -1,10 +1,9 @@
 //! The arcs of a graph, column by column. Both graph types and all matrices come down to this.
 
 use super::numbers::Numbers;
-use crate::error::{Error, Place, Result, require_index};
-use crate::limits;
-use crate::scalar::{Rational, ToRational};
-use crate::solver::Numbering;
+use crate::base::error::require_index;
+use crate::base::{Error, Numbering, Place, Rational, Result, limits};
+use crate::scalar::ToRational;
 
 /// One arc of a graph. It costs `weight + slope·t`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::scalar::Rational;
+use crate::base::Rational;
 use crate::solver::Column;
 
 /// `Small` for as long as every number fits, which lets the solver borrow the list as it is.

@@ -1,7 +1,8 @@
 //! A graph whose weights are linear in t.
 
-use super::{ArcTable, Graph, GraphArc};
-use crate::error::Result;
+use super::arc_table::{ArcTable, GraphArc};
+use super::plain::Graph;
+use crate::base::Result;
 use crate::scalar::{Semiring, ToRational};
 
 /// A directed graph whose arcs cost `weight + slope·t` and have a transit. Loops and parallel arcs

@@ -2,8 +2,8 @@
 
 use std::marker::PhantomData;
 
-use super::{ArcTable, GraphArc};
-use crate::error::Result;
+use super::arc_table::{ArcTable, GraphArc};
+use crate::base::Result;
 use crate::scalar::{Semiring, ToRational};
 
 /// A directed graph with an exact weight and a transit on each arc. Loops and parallel arcs are

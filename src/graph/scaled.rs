@@ -1,12 +1,12 @@
 //! The conversion into the solver, which scales to integers and negates for max-plus, and the
 //! conversion out.
 
-use super::ArcTable;
-use crate::cycle::Cycle;
-use crate::error::{Error, Result};
+use super::arc_table::ArcTable;
+use crate::base::{Cycle, Error, Extended, Rational, Result};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
-use crate::scalar::{Extended, Rational, Semiring};
-use crate::solver::{Layout, Problem, deadlock};
+use crate::scalar::Semiring;
+use crate::solver::shortest_paths::deadlock;
+use crate::solver::{Layout, Problem};
 
 /// How the solver's numbers relate to the user's. Weights, slopes and transits are each scaled on
 /// their own, which keeps all three short and amounts to a change of unit in t.

@@ -14,11 +14,17 @@
 //! # Ok::<(), tropica::Error>(())
 //! ```
 
-pub(crate) mod plot;
-pub(crate) mod read;
-pub(crate) mod write;
+#[cfg(feature = "io")]
+pub(crate) mod formats;
+#[cfg(feature = "serde")]
+mod json;
+#[cfg(feature = "io")]
+pub(crate) mod reports;
 
-pub use read::{Format, Input, Reader, read};
-pub use write::{Report, SpectrumReport};
-
-pub use crate::text::numerals::DecimalMark;
+#[cfg(feature = "io")]
+pub use self::{
+    formats::{Format, Input, Reader, read},
+    reports::{Report, SpectrumReport},
+};
+#[cfg(feature = "io")]
+pub use crate::syntax::DecimalMark;

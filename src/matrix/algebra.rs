@@ -4,9 +4,12 @@ use std::fmt::Debug;
 
 use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2};
 
+use super::closure;
+use super::determinant::{self, Determinant};
+use super::residual::{self, Subsolution};
 use super::storage::Storage;
-use super::{Determinant, Subsolution, closure, determinant, residual};
-use crate::error::{Result, require_square};
+use crate::base::Result;
+use crate::base::error::require_square;
 use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::Spectral;
 

@@ -4,14 +4,16 @@ use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2, s};
 use num_traits::One;
 
 use super::elementwise::times;
-use super::{MatMul, SparseMatrix};
-use crate::error::{Error, Place, Result};
+use super::product::MatMul;
+use super::residual::ONE_FOR_EACH_ROW;
+use super::sparse::SparseMatrix;
+use crate::base::{Error, Place, Rational, Result, limits};
+use crate::graph::components::arcs_towards;
 use crate::graph::{ArcTable, Scaled};
-use crate::limits;
-use crate::scalar::{Rational, Semiring, Tropical, Weight};
-use crate::solver::components::arcs_towards;
-use crate::solver::potentials::{self, Potentials};
-use crate::solver::{Layout, Probe, restore};
+use crate::scalar::{Semiring, Tropical, Weight};
+use crate::solver::input::problem::restore;
+use crate::solver::shortest_paths::potentials;
+use crate::solver::{Layout, Potentials, Probe};
 
 /// Potentials for the plain weights of a layout. `arcs` are those it was made from, unless it has all.
 fn converge<'a>(
@@ -91,7 +93,7 @@ pub(super) fn solve<T: Weight, S: Semiring>(
 ) -> Result<Array1<Tropical<T, S>>> {
     let n = table.vertices();
     if b.len() != n {
-        return Err(Error::shapes(&[n, n], b.shape(), super::residual::ONE_FOR_EACH_ROW));
+        return Err(Error::shapes(&[n, n], b.shape(), ONE_FOR_EACH_ROW));
     }
     let sink = table.add_vertex()?;
     for (i, entry) in b.iter().enumerate() {

@@ -4,12 +4,15 @@ use std::borrow::Cow;
 
 use ndarray::{Array2, ArrayBase, ArrayRef2, Data, Ix2};
 
-use super::algebra::{or_exactly, power};
+use super::algebra::{TropicalMatrix, or_exactly, power};
+use super::elementwise::TropicalArray;
+use super::product::MatMul;
 use super::storage::Storage;
-use super::{MatMul, TropicalArray, TropicalMatrix, closure, transient};
-use crate::error::{Result, require_square};
+use super::{closure, transient};
+use crate::base::error::require_square;
+use crate::base::{Rational, Result};
 use crate::graph::ArcTable;
-use crate::scalar::{Rational, Semiring, Tropical, Weight};
+use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::{AsArcs, Spectral};
 
 /// Generic code does not dereference an array, so arrays need the traits as well as references.

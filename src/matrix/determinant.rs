@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::error::Result;
+use crate::base::Result;
 use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Semiring, Tropical, Weight};
 use crate::solver::assignment;

@@ -2,8 +2,8 @@
 
 use ndarray::{Array, ArrayRef, Dimension, IntoDimension};
 
-use crate::error::{Error, Place, Result};
-use crate::scalar::{Sealed, Semiring, Tropical, Weight};
+use crate::base::{Error, Place, Result, Sealed};
+use crate::scalar::{Semiring, Tropical, Weight};
 
 /// Checked entry-by-entry operations on arrays and views of tropical scalars.
 ///

@@ -7,7 +7,7 @@ mod determinant;
 mod elementwise;
 mod product;
 mod residual;
-mod sparse;
+pub(crate) mod sparse;
 mod storage;
 mod transient;
 
@@ -17,4 +17,3 @@ pub use elementwise::TropicalArray;
 pub use product::MatMul;
 pub use residual::Subsolution;
 pub use sparse::SparseMatrix;
-pub(crate) use sparse::write_entries;

@@ -6,9 +6,8 @@ use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2};
 use num_traits::One;
 
 use super::storage::Storage;
-use crate::error::{Error, Place, Result};
-use crate::limits;
-use crate::scalar::{Rational, Semiring, Tropical, Weight};
+use crate::base::{Error, Place, Rational, Result, limits};
+use crate::scalar::{Semiring, Tropical, Weight};
 
 pub(super) const ONE_FOR_EACH_ROW: &str = "the right side needs one row for each row of the matrix";
 

@@ -6,14 +6,15 @@ use std::fmt;
 use ndarray::{Array2, ArrayRef2};
 use num_traits::One;
 
-use super::algebra::{or_exactly, power};
+use super::algebra::{TropicalMatrix, or_exactly, power};
 use super::elementwise::{SAME_SHAPE, times};
+use super::product::MatMul;
 use super::storage::Storage;
-use super::{MatMul, TropicalMatrix, closure, transient};
-use crate::error::{Error, Place, Result, require_index, require_square};
+use super::{closure, transient};
+use crate::base::error::{require_index, require_square};
+use crate::base::{Error, Place, Rational, Result, limits};
 use crate::graph::ArcTable;
-use crate::limits;
-use crate::scalar::{Rational, Semiring, Tropical, Weight};
+use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::{AsArcs, Spectral};
 
 pub(super) type Entry<T, S> = (u32, u32, Tropical<T, S>);

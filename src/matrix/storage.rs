@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Place, Result, require_square};
+use crate::base::error::require_square;
+use crate::base::{Place, Result};
 use crate::graph::ArcTable;
 use crate::scalar::{Semiring, Tropical, Weight};
 

@@ -4,8 +4,8 @@
 //! such k is found by doubling and bisection.
 
 use super::algebra::power;
-use crate::error::Result;
-use crate::scalar::{Rational, Semiring};
+use crate::base::{Rational, Result};
+use crate::scalar::Semiring;
 use crate::spectral::Spectral;
 
 /// Numbers that make `factor·a − shift` a matrix with eigenvalue 0, and keep integers integers.

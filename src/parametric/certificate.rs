@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::ParametricEigenvalue;
-use crate::error::Result;
+use super::eigenvalue::ParametricEigenvalue;
+use crate::base::{Extended, Rational, Result};
 use crate::graph::{ParametricGraph, Scaled};
-use crate::scalar::{Extended, Rational, Semiring};
-use crate::solver::{Layout, Probe, potentials};
+use crate::scalar::Semiring;
+use crate::solver::shortest_paths::potentials;
+use crate::solver::{Layout, Probe};
 
 /// Evidence that no cycle is better than a claimed eigenvalue, for [`check`](crate::check).
 ///

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::{ParametricEigenvalue, ParametricVector};
-use crate::error::{Error, Result};
+use super::eigenvalue::ParametricEigenvalue;
+use super::vector::ParametricVector;
+use crate::base::{Error, Result};
 use crate::scalar::Semiring;
 
 /// The eigenvalue and an eigenvector, both for every t in a range.

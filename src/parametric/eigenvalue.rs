@@ -3,11 +3,11 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::lazy_cycle::LazyCycle;
-use crate::cycle::Cycle;
-use crate::error::{Error, Result};
-use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear, display};
-use crate::scalar::{Rational, Semiring, ToRational, Tropical};
+use crate::base::{Cycle, Error, Rational, Result};
+use crate::graph::LazyCycle;
+use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear};
+use crate::render::display;
+use crate::scalar::{Semiring, ToRational, Tropical};
 
 /// A piece of the eigenvalue, and a cycle whose ratio is the eigenvalue on all of it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -38,7 +38,7 @@ impl CriticalPiece {
         self.cycle.len()
     }
 
-    pub(super) fn new(piece: Piece, cycle: Cycle) -> Self {
+    pub(crate) fn new(piece: Piece, cycle: Cycle) -> Self {
         Self { piece, cycle: LazyCycle::Known(cycle) }
     }
 }
@@ -125,7 +125,7 @@ impl<S: Semiring> ParametricEigenvalue<S> {
     }
 
     /// No cycles mean that the input has none.
-    pub(super) fn solved(function: PiecewiseLinear, mut cycles: Vec<LazyCycle>) -> Self {
+    pub(crate) fn solved(function: PiecewiseLinear, mut cycles: Vec<LazyCycle>) -> Self {
         cycles.resize(function.lines().len(), LazyCycle::Known(Cycle::default()));
         Self { function, cycles, semiring: PhantomData }
     }

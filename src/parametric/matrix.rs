@@ -4,12 +4,13 @@ use std::fmt;
 
 use ndarray::{Array2, ArrayRef2};
 
-use crate::error::{Error, Place, Result, require_index, require_square};
+use crate::base::error::{require_index, require_square};
+use crate::base::{Error, Place, Rational, Result};
 use crate::graph::ParametricGraph;
 use crate::matrix::SparseMatrix;
 use crate::piecewise::Line;
-use crate::piecewise::expression::Linear;
-use crate::scalar::{Rational, Semiring, ToRational, Tropical, Weight};
+use crate::scalar::{Semiring, ToRational, Tropical, Weight};
+use crate::syntax::Linear;
 
 /// A square matrix whose entries are `constant + slope·t` or the tropical zero.
 ///
@@ -155,6 +156,6 @@ impl<S: Semiring> ParametricMatrix<S> {
 impl<S: Semiring> fmt::Display for ParametricMatrix<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let entries = self.entries().map(|(i, j, line)| (i, j, line.to_string().replace(' ', "")));
-        crate::matrix::write_entries::<S>(f, (self.size(), self.size()), entries)
+        crate::matrix::sparse::write_entries::<S>(f, (self.size(), self.size()), entries)
     }
 }

@@ -1,9 +1,9 @@
 //! Layer 4, last part: matrices that depend on t, and their eigenvalues and eigenvectors.
 
 mod certificate;
+pub mod check;
 mod eigenpair;
 mod eigenvalue;
-mod lazy_cycle;
 mod matrix;
 mod problem;
 mod shortest_paths;

@@ -1,9 +1,13 @@
 //! The one-call interface that parametric matrices and graphs share.
 
-use super::{Certificate, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, Solver};
-use crate::error::Result;
+use super::certificate::Certificate;
+use super::eigenpair::ParametricEigenpair;
+use super::eigenvalue::ParametricEigenvalue;
+use super::matrix::ParametricMatrix;
+use super::solver::Solver;
+use crate::base::{Result, Sealed};
 use crate::graph::ParametricGraph;
-use crate::scalar::{Sealed, Semiring};
+use crate::scalar::Semiring;
 
 /// The eigenproblem for every t at once, on a [`ParametricMatrix`] or a [`ParametricGraph`].
 ///

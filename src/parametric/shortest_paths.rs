@@ -5,16 +5,18 @@
 
 use std::fmt;
 
+use super::eigenvalue::CriticalPiece;
 use super::solver::eigenvalue_of;
-use super::{CriticalPiece, ParametricVector};
-use crate::cycle::Cycle;
-use crate::error::{Error, Result, require_index};
+use super::vector::ParametricVector;
+use crate::base::error::require_index;
+use crate::base::{Callback, Cycle, Error, Result, Watch};
+use crate::graph::components::arcs_towards;
 use crate::graph::{ParametricGraph, Scaled};
 use crate::piecewise::Interval;
 use crate::scalar::Semiring;
-use crate::solver::components::arcs_towards;
-use crate::solver::curve::Tactics;
-use crate::solver::{Callback, Column, Layout, Watch, curve, paths};
+use crate::solver::curve::cover;
+use crate::solver::vector::paths;
+use crate::solver::{Column, Layout, Tactics};
 
 /// Best path weights to a sink as functions of t, from
 /// [`Solver::shortest_paths`](crate::Solver::shortest_paths). In max-plus they are longest paths.
@@ -67,7 +69,7 @@ pub(super) fn solve<S: Semiring>(
 
     let watch = &Watch::new(callback, None);
     let layout = Layout::new(&part);
-    let curve = curve::solve(&layout, &scaled.units.range_in(&range), Tactics::Fastest, watch)?;
+    let curve = cover::solve(&layout, &scaled.units.range_in(&range), Tactics::Fastest, watch)?;
     let mean = eigenvalue_of::<S>(&scaled, range.clone(), curve.restored(&relevant));
     let harmless = if S::IS_MAX { -mean.function() } else { mean.function().clone() };
     let Some(domain) = harmless.where_at_least(0)?.pop() else {

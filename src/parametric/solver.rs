@@ -3,20 +3,18 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use super::lazy_cycle::LazyCycle;
+use super::eigenpair::ParametricEigenpair;
+use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
-use super::{CriticalPiece, ParametricEigenpair, ParametricEigenvalue, ParametricVector};
-use crate::cycle::Cycle;
-use crate::error::Result;
-use crate::graph::{ParametricGraph, Scaled};
+use super::vector::ParametricVector;
+use crate::base::{Callback, Cycle, Extended, Progress, Rational, Result, Watch};
+use crate::graph::components::{arcs_towards, first_source};
+use crate::graph::{LazyCycle, ParametricGraph, Scaled};
 use crate::piecewise::{Interval, IntoInterval, Piece, PiecewiseLinear};
-use crate::scalar::{Extended, Rational, Semiring};
-use crate::solver::components::{arcs_towards, first_source};
-use crate::solver::curve::{self, Tactics};
-use crate::solver::{
-    Callback, Curve, Distances, Layout, LazyCurve, Problem, Progress, Sums, Watch,
-};
-use crate::solver::{paths, symbolic_karp};
+use crate::scalar::Semiring;
+use crate::solver::curve::{cover, symbolic_karp};
+use crate::solver::vector::paths;
+use crate::solver::{Curve, Distances, Layout, LazyCurve, Problem, Sums, Tactics};
 
 /// A way to find the eigenvalue for every t. All give the same function; where cycles tie, they
 /// may name different ones.
@@ -182,7 +180,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
                 return symbolic_karp::solve(&scaled.problem, range, watch);
             }
         };
-        curve::solve(layout, range, tactics, watch)
+        cover::solve(layout, range, tactics, watch)
     }
 
     fn pair(&self, left: bool) -> Result<ParametricEigenpair<S>> {

@@ -6,10 +6,12 @@ use std::sync::Arc;
 
 use ndarray::Array1;
 
-use crate::error::{Error, Result, require_index};
+use crate::base::error::require_index;
+use crate::base::{Error, Rational, Result};
 use crate::graph::Units;
-use crate::piecewise::{Interval, PiecewiseLinear, display};
-use crate::scalar::{Rational, Semiring, ToRational, Tropical};
+use crate::piecewise::{Interval, PiecewiseLinear};
+use crate::render::display;
+use crate::scalar::{Semiring, ToRational, Tropical};
 use crate::solver::Distances;
 
 enum Source {

@@ -2,9 +2,11 @@
 
 use std::ops::Neg;
 
-use super::{Interval, Line, PiecewiseLinear};
-use crate::error::{Error, Result};
-use crate::scalar::{Extended, Rational, ToRational};
+use super::function::PiecewiseLinear;
+use super::interval::Interval;
+use super::line::Line;
+use crate::base::{Error, Extended, Rational, Result};
+use crate::scalar::ToRational;
 
 /// Each operation on two functions works on the common part of their domains, in time linear in
 /// the number of pieces.

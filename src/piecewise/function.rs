@@ -1,8 +1,9 @@
 //! The piecewise-linear type: how it is built, listed and evaluated.
 
-use super::{Interval, IntoInterval, Line};
-use crate::error::{Error, Result};
-use crate::scalar::{Extended, Rational, ToRational};
+use super::interval::{Interval, IntoInterval};
+use super::line::Line;
+use crate::base::{Error, Extended, Rational, Result};
+use crate::scalar::ToRational;
 
 /// An exact piecewise-linear function of t, which may jump and may be infinite on some pieces.
 ///

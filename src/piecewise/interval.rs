@@ -3,8 +3,8 @@
 use std::fmt;
 use std::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
-use crate::error::{Error, Result};
-use crate::scalar::{Extended, Rational, Sealed, ToRational};
+use crate::base::{Error, Extended, Rational, Result, Sealed};
+use crate::scalar::ToRational;
 
 /// A range of t that is not empty.
 ///

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::error::Result;
-use crate::scalar::{Extended, Rational, ToRational};
+use crate::base::{Extended, Rational, Result};
+use crate::scalar::ToRational;
 
 /// The function `constant + slope·t`, or an infinity, whose slope is 0.
 ///

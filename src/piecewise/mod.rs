@@ -1,8 +1,6 @@
 //! Layer 2: exact piecewise-linear functions of t, with infinite pieces and jumps.
 
 mod combine;
-pub(crate) mod display;
-pub(crate) mod expression;
 mod function;
 mod interval;
 mod line;

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use super::{Interval, Line, Piece, PiecewiseLinear};
-use crate::error::Result;
-use crate::scalar::{Extended, ToRational};
+use super::function::{Piece, PiecewiseLinear};
+use super::interval::Interval;
+use super::line::Line;
+use crate::base::{Extended, Result};
+use crate::scalar::ToRational;
 
 /// The least or greatest value of a function, and where it is found.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -5,8 +5,7 @@ use num_rational::{BigRational, Rational64};
 use num_traits::Zero;
 use num_traits::float::FloatCore;
 
-use super::{Extended, Rational, Sealed};
-use crate::error::{Error, Place, Result};
+use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
 
 /// Anything with an exact value: integers, fractions, finite floats, and text such as `"-1/2"`.
 ///
@@ -105,7 +104,7 @@ impl From<BigInt> for Rational {
 
 impl From<BigRational> for Rational {
     fn from(value: BigRational) -> Self {
-        Self::from_reduced(super::big::reduce(value.numer(), value.denom()))
+        Self::from_reduced(crate::base::number::big::reduce(value.numer(), value.denom()))
     }
 }
 

@@ -7,7 +7,9 @@ use std::ops::{Add, AddAssign, Mul, MulAssign};
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::{One, Zero};
 
-use super::{Semiring, Tropical, Weight};
+use super::semiring::Semiring;
+use super::tropical::Tropical;
+use super::weight::Weight;
 
 impl<T: Weight, S: Semiring> AddAssign<&Self> for Tropical<T, S> {
     #[inline]

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Extended, Sealed};
+use crate::base::{Extended, Sealed};
 
 /// [`Min`] or [`Max`]: which of two numbers the tropical sum ⊕ keeps. This trait is sealed.
 ///

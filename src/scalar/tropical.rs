@@ -4,8 +4,11 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
-use super::{Extended, Max, Min, Rational, Sealed, Semiring, ToRational, Weight, parse};
-use crate::error::{Error, Place, Result};
+use super::convert::ToRational;
+use super::semiring::{Max, Min, Semiring};
+use super::weight::Weight;
+use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
+use crate::syntax::number;
 
 /// A number of type `T` or the tropical zero ε, with ⊕ as `+` and ⊗ as `*`.
 ///
@@ -243,7 +246,7 @@ impl<T: Weight, S: Semiring> FromStr for Tropical<T, S> {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         let blank = text.trim().is_empty();
-        match parse::is_tropical_zero::<S>(text) {
+        match number::is_tropical_zero::<S>(text) {
             Ok(true) if !blank => Ok(Self::ZERO),
             Ok(_) => Self::from_exact(&text.parse()?),
             Err(reason) => Err(Error::parse(text, 0, text, reason)),

@@ -5,7 +5,8 @@ use std::fmt::{Debug, Display};
 use num_rational::{BigRational, Rational64};
 use num_traits::ToPrimitive;
 
-use super::{Rational, ToRational};
+use super::convert::ToRational;
+use crate::base::Rational;
 
 /// A number type for [`Tropical`](crate::Tropical): `i32`, `i64`, `f32`, `f64`, [`Rational64`],
 /// [`BigRational`] or [`Rational`]. This trait is sealed.

@@ -9,11 +9,10 @@ use std::collections::BinaryHeap;
 
 use num_traits::Zero;
 
-use super::Problem;
-use super::groups::Groups;
-use super::int::Coefficient;
-use super::integers::{in_integers, with_integers};
-use crate::error::Result;
+use super::input::Problem;
+use super::numbers::Coefficient;
+use crate::base::{Groups, Result};
+use crate::solver::input::integers::{in_integers, with_integers};
 
 /// The matched arc of each tail, by the arcs' constants; `None` if no perfect matching exists.
 pub(crate) fn solve(problem: &Problem<'_>) -> Result<Option<Vec<u32>>> {

@@ -2,16 +2,16 @@
 
 use std::marker::PhantomData;
 
-use super::results::Vector;
-use super::{Eigenpair, Eigenvalue, RatioMethod};
-use crate::error::Result;
+use super::problem::RatioMethod;
+use super::results::{Eigenpair, Eigenvalue, Vector};
+use crate::base::{Rational, Result};
+use crate::graph::components::first_source;
 use crate::graph::{ArcTable, Scaled};
 use crate::piecewise::Interval;
-use crate::scalar::{Rational, Semiring, Tropical};
-use crate::solver::components::first_source;
-use crate::solver::potentials::{self, Potentials, Reached};
-use crate::solver::ratio::{self, Best};
-use crate::solver::{Layout, Probe, Problem, karp};
+use crate::scalar::{Semiring, Tropical};
+use crate::solver::ratio::{best, karp};
+use crate::solver::shortest_paths::potentials;
+use crate::solver::{Best, Layout, Potentials, Probe, Problem, Reached};
 
 /// A graph without deadlocks. Ratios are in the solver's units, and `None` stands for ε.
 pub(super) struct Analysis<'a, S> {
@@ -48,8 +48,8 @@ impl<'a, S: Semiring> Analysis<'a, S> {
     fn least_ratio(&self, method: RatioMethod) -> Result<Option<Best>> {
         let t = &Rational::ZERO;
         let cycle = match method {
-            RatioMethod::Auto => return ratio::minimum(&self.layout),
-            RatioMethod::YoungTarjanOrlin => ratio::young_tarjan_orlin(&self.layout)?,
+            RatioMethod::Auto => return best::minimum(&self.layout),
+            RatioMethod::YoungTarjanOrlin => best::young_tarjan_orlin(&self.layout)?,
             RatioMethod::Karp => karp::minimum(self.problem(), t)?,
         };
         Ok(cycle.map(|arcs| (self.problem().sums(&arcs).ratio_at(t), arcs)))

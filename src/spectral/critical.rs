@@ -11,15 +11,13 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::analysis::{Analysis, reduce};
-use super::{CriticalGraph, Eigenspace};
-use crate::cycle::Cycle;
-use crate::error::{Error, Place, Result};
-use crate::graph::Scaled;
-use crate::limits;
-use crate::scalar::{Rational, Semiring};
-use crate::solver::components::Components;
-use crate::solver::potentials::Potentials;
-use crate::solver::{Groups, Layout, Problem, ratio, restore};
+use super::results::{CriticalGraph, Eigenspace};
+use crate::base::{Cycle, Error, Groups, Place, Rational, Result, limits};
+use crate::graph::{Components, Scaled};
+use crate::scalar::Semiring;
+use crate::solver::input::problem::restore;
+use crate::solver::ratio::best;
+use crate::solver::{Layout, Potentials, Problem};
 
 /// A strongly connected part of the critical graph.
 struct Class {
@@ -97,7 +95,7 @@ impl Class {
 impl<S: Semiring> Analysis<'_, S> {
     fn best_classes(&self) -> Result<Vec<Class>> {
         let problem = self.problem();
-        let best = ratio::minimum(&self.layout)?;
+        let best = best::minimum(&self.layout)?;
         Ok(best
             .map(|(ratio, _)| classes(problem, &*reduce(&self.layout, &ratio)))
             .unwrap_or_default())
@@ -124,7 +122,7 @@ impl<S: Semiring> Analysis<'_, S> {
     }
 
     pub fn eigenspace(&self) -> Result<Eigenspace<S>> {
-        let ratio = ratio::minimum(&self.layout)?.map(|best| best.0);
+        let ratio = best::minimum(&self.layout)?.map(|best| best.0);
         let all: Vec<u32> = (0..self.problem().arcs() as u32).collect();
         self.eigenspace_on(&all, ratio.as_ref(), 0)
     }

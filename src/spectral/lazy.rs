@@ -6,11 +6,10 @@ use std::marker::PhantomData;
 use super::analysis::{analyse, reduce};
 use super::critical::{critical_roots, idle_sources};
 use super::reducible::Levels;
-use crate::cycle::Cycle;
-use crate::error::Result;
+use crate::base::{Cycle, Extended, Numbering, Rational, Result};
 use crate::graph::{ArcTable, Scaled};
-use crate::scalar::{Extended, Rational, Semiring, Tropical};
-use crate::solver::{Layout, Numbering};
+use crate::scalar::{Semiring, Tropical};
+use crate::solver::Layout;
 
 /// The basis vectors that the first set-up of a solve serves. Each later one serves twice as many.
 const FIRST_BATCH: usize = 6;

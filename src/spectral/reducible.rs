@@ -4,13 +4,12 @@
 //! an eigenvalue exactly if no class with a better ratio reaches it.
 
 use super::analysis::Analysis;
-use super::results::Vector;
-use super::{Eigenspace, FrobeniusForm};
-use crate::error::Result;
-use crate::graph::{ArcTable, Scaled};
-use crate::scalar::{Extended, Semiring};
-use crate::solver::components::Components;
-use crate::solver::{Groups, Layout, Problem, ratio};
+use super::results::{Eigenspace, FrobeniusForm, Vector};
+use crate::base::{Extended, Groups, Result};
+use crate::graph::{ArcTable, Components, Scaled};
+use crate::scalar::Semiring;
+use crate::solver::ratio::best;
+use crate::solver::{Layout, Problem};
 
 pub(super) fn frobenius_form<S: Semiring>(table: &ArcTable) -> FrobeniusForm {
     let members = Components::new(&Scaled::new::<S>(table).problem).members();
@@ -47,7 +46,7 @@ impl Condensation {
             let mut class = Problem { vertices: vertices.len(), ..problem.select(arcs) };
             let ends = class.tails.to_mut().iter_mut().chain(class.heads.to_mut());
             ends.for_each(|vertex| *vertex = places[*vertex as usize]);
-            *ratio = ratio::minimum(&Layout::for_cycles(&class))?
+            *ratio = best::minimum(&Layout::for_cycles(&class))?
                 .map_or(Extended::PosInf, |best| best.0.into());
         }
         let link =
@@ -78,7 +77,7 @@ impl<S: Semiring> Analysis<'_, S> {
 
     pub fn spectrum(&self) -> Result<Vec<Eigenspace<S>>> {
         let levels = Levels::new(self.problem())?;
-        crate::limits::require_dense(self.problem().vertices, levels.ratios.len())?;
+        crate::base::limits::require_dense(self.problem().vertices, levels.ratios.len())?;
         let (mut spectrum, mut held) = (Vec::new(), 0);
         for (level, ratio) in levels.ratios.iter().enumerate() {
             let arcs = levels.open_arcs(self.problem(), level);

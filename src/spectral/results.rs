@@ -4,8 +4,8 @@ use std::fmt;
 
 use ndarray::Array1;
 
-use crate::cycle::Cycle;
-use crate::scalar::{Rational, Semiring, Tropical};
+use crate::base::{Cycle, Rational};
+use crate::scalar::{Semiring, Tropical};
 
 pub(super) type Vector<S> = Array1<Tropical<Rational, S>>;
 

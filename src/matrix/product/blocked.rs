@@ -8,8 +8,8 @@ use ndarray::{Array2, ArrayView2, Axis};
 
 use super::kernel::{ROWS, UNROLL};
 use super::lanes::{Lane, are_tame, decode, encode, size};
+use crate::base::threads;
 use crate::scalar::{Kind, Semiring, Tropical, Weight};
-use crate::threads;
 
 /// A panel of the right factor is this deep: 16 kB with AVX2, half of a first-level cache.
 const DEPTH: usize = 256;

@@ -2,11 +2,10 @@
 
 use ndarray::{Array2, ArrayView2};
 
-use crate::error::{Place, Result};
-use crate::limits;
-use crate::matrix::SparseMatrix;
+use crate::base::{Place, Rational, Result, limits};
+use crate::matrix::sparse::SparseMatrix;
 use crate::matrix::storage::Storage;
-use crate::scalar::{Rational, Semiring, Tropical, Weight};
+use crate::scalar::{Semiring, Tropical, Weight};
 
 /// Entry (i, j) from its pairs of valid factors.
 #[inline]

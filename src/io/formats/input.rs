@@ -1,0 +1,123 @@
+//! What a file holds.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use super::reader::Format;
+use crate::base::{Error, Result, Sealed};
+use crate::graph::{ArcTable, Graph, ParametricGraph};
+use crate::parametric::{Parametric, ParametricMatrix};
+use crate::scalar::Semiring;
+use crate::syntax::Entries;
+
+/// A matrix or graph from a file, with its vertex names. [`Parametric`] solves it.
+#[derive(Clone, Debug)]
+pub struct Input<S> {
+    graph: ParametricGraph<S>,
+    /// `None` if the file only numbers its vertices.
+    given_names: Option<Vec<String>>,
+    /// Those numbers as names, once someone asks.
+    numbers: OnceLock<Vec<String>>,
+    format: Format,
+    pub(crate) ignored_columns: Vec<String>,
+}
+
+impl<S: Semiring> Input<S> {
+    /// The names of the vertices as the file gives them, or else "1", "2" and so on. An arc list's
+    /// vertices are in the order in which it first names them.
+    pub fn names(&self) -> &[String] {
+        let numbers = || (0..self.graph.vertex_count()).map(|v| self.name(v).into()).collect();
+        self.given_names.as_ref().unwrap_or_else(|| self.numbers.get_or_init(numbers))
+    }
+
+    /// One of the [`names`](Self::names), without making the others.
+    pub fn name(&self, vertex: usize) -> Cow<'_, str> {
+        match self.given_names().get(vertex) {
+            Some(name) => name.into(),
+            None => vertex.saturating_add(1).to_string().into(),
+        }
+    }
+
+    /// Whether the file only numbers its vertices, from 1.
+    pub fn is_numbered(&self) -> bool {
+        self.given_names.is_none()
+    }
+
+    pub(crate) fn given_names(&self) -> &[String] {
+        self.given_names.as_deref().unwrap_or_default()
+    }
+
+    /// The number of the vertex with this name.
+    ///
+    /// # Errors
+    /// [`Error::UnknownName`].
+    pub fn vertex(&self, name: &str) -> Result<usize> {
+        let count = self.graph.vertex_count();
+        if let Some(names) = &self.given_names {
+            let unknown = || Error::unknown("vertex", name, names.iter().map(String::as_str));
+            return names.iter().position(|own| own == name).ok_or_else(unknown);
+        }
+        match name.parse::<usize>() {
+            Ok(number) if (1..=count).contains(&number) && self.name(number - 1) == name => {
+                Ok(number - 1)
+            }
+            _ if count <= 1_000 => {
+                Err(Error::unknown("vertex", name, self.names().iter().map(String::as_str)))
+            }
+            _ => {
+                let remedy = format!("choose a number from 1 to {count}");
+                Err(Error::UnknownName { what: "vertex", name: name.into(), remedy })
+            }
+        }
+    }
+
+    /// The format in which it was read.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// The headings of an arc list's columns that were not used.
+    pub fn ignored_columns(&self) -> &[String] {
+        &self.ignored_columns
+    }
+
+    /// The same input as a matrix.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] for a transit other than 1, and [`Error::DuplicateName`] for parallel arcs.
+    pub fn to_matrix(&self) -> Result<ParametricMatrix<S>> {
+        if let Some(arc) = self.graph.arcs().position(|arc| arc.transit != 1) {
+            return Err(Error::invalid(format!(
+                "arc {arc} has a transit other than 1; keep it a graph"
+            )));
+        }
+        let entries = self.graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+        ParametricMatrix::from_triplets(self.graph.vertex_count(), entries)
+    }
+
+    /// The graph alone.
+    pub fn into_graph(self) -> ParametricGraph<S> {
+        self.graph
+    }
+
+    pub(crate) fn new(table: ArcTable, names: Option<Vec<String>>, format: Format) -> Self {
+        let (graph, numbers) = (Graph::from_table(table).into(), OnceLock::new());
+        Self { graph, given_names: names, numbers, format, ignored_columns: Vec::new() }
+    }
+
+    pub(crate) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
+        entries.finite.sort_by_key(|&(i, j, _)| (i, j));
+        let mut table = ArcTable::new(entries.shape.0)?;
+        for (i, j, (constant, slope)) in entries.finite {
+            table.add((i, j), constant, slope, 1)?;
+        }
+        Ok(Self::new(table, entries.labels, format))
+    }
+}
+
+impl<S> Sealed for Input<S> {}
+impl<S: Semiring> Parametric<S> for Input<S> {
+    fn graph(&self) -> &ParametricGraph<S> {
+        &self.graph
+    }
+}

@@ -1,0 +1,3 @@
+//! JSON, and every other format that serde supports.
+
+mod stored;

@@ -1,0 +1,100 @@
+//! Lines, ranges, cycles and functions.
+
+use serde::{Deserialize, Serialize};
+
+use super::form::{all_differ, require, stored_as};
+use crate::base::{Cycle, Error, Extended, Rational, Result};
+use crate::piecewise::{Interval, Line, PiecewiseLinear};
+
+#[derive(Serialize, Deserialize)]
+struct LineForm {
+    constant: Extended,
+    slope: Rational,
+}
+
+fn line(constant: Extended, slope: Rational) -> Result<Line> {
+    match constant {
+        Extended::Finite(constant) => Ok(Line::exact(constant, slope)),
+        infinite => {
+            require(slope == 0, "an infinite piece must have slope 0").map(|()| infinite.into())
+        }
+    }
+}
+
+stored_as!(
+    [] Line, LineForm,
+    |line| LineForm { constant: line.constant().clone(), slope: line.slope().clone() },
+    |form| line(form.constant, form.slope)
+);
+
+#[derive(Serialize, Deserialize)]
+struct IntervalForm {
+    from: Extended,
+    to: Extended,
+    includes_end: bool,
+}
+
+stored_as!(
+    [] Interval, IntervalForm,
+    |range| IntervalForm { from: range.start().clone(), to: range.end().clone(), includes_end: range.includes_end() },
+    |form| {
+        Self::new(form.from.clone(), form.to.clone())?;
+        require(form.from != form.to || form.includes_end, "a range must not be empty")?;
+        Ok(Self::span(form.from, form.to, form.includes_end))
+    }
+);
+
+#[derive(Serialize, Deserialize)]
+struct CycleForm {
+    vertices: Vec<usize>,
+    arcs: Vec<usize>,
+}
+
+pub(crate) fn cycle(vertices: Vec<usize>, arcs: Vec<usize>) -> Result<Cycle> {
+    let is_cycle = vertices.len() == arcs.len() && all_differ(&vertices) && all_differ(&arcs);
+    require(is_cycle, "a cycle needs one arc for each vertex, and repeats neither")?;
+    Ok(Cycle::from_steps(vertices.into_iter().zip(arcs)))
+}
+
+stored_as!(
+    [] Cycle, CycleForm,
+    |cycle| CycleForm { vertices: cycle.vertices().into(), arcs: cycle.arcs().into() },
+    |form| cycle(form.vertices, form.arcs)
+);
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct PieceForm {
+    pub from: Extended,
+    pub to: Extended,
+    pub constant: Extended,
+    pub slope: Rational,
+}
+
+impl PieceForm {
+    pub fn new(range: &Interval, line: &Line) -> Self {
+        let (from, to) = (range.start().clone(), range.end().clone());
+        Self { from, to, constant: line.constant().clone(), slope: line.slope().clone() }
+    }
+}
+
+pub(crate) fn function(pieces: Vec<PieceForm>) -> Result<PiecewiseLinear> {
+    let (Some(first), Some(last)) = (pieces.first(), pieces.last()) else {
+        return Err(Error::invalid("a function needs at least one piece"));
+    };
+    let domain = Interval::new(first.from.clone(), last.to.clone())?;
+    require(
+        pieces.windows(2).all(|pair| pair[0].to == pair[1].from),
+        "each piece must start where the last ends",
+    )?;
+    let breakpoints: Vec<Rational> =
+        pieces[1..].iter().filter_map(|piece| piece.from.finite().cloned()).collect();
+    let lines: Result<Vec<Line>> =
+        pieces.into_iter().map(|piece| line(piece.constant, piece.slope)).collect();
+    PiecewiseLinear::new(domain, breakpoints, lines?)
+}
+
+stored_as!(
+    [] PiecewiseLinear, Vec<PieceForm>,
+    |function| function.pieces().map(|piece| PieceForm::new(piece.range(), piece.line())).collect(),
+    |pieces| function(pieces)
+);

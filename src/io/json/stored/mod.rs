@@ -1,0 +1,7 @@
+//! The forms in which values are stored.
+
+mod form;
+mod functions;
+mod inputs;
+mod numbers;
+mod results;

@@ -1,0 +1,91 @@
+//! A parametric answer with names, on its way to a reader's eyes or another program.
+
+use crate::base::Result;
+use crate::base::error::require_index;
+use crate::io::formats::Input;
+use crate::io::reports::names::VertexNames;
+use crate::parametric::{ParametricEigenvalue, ParametricVector};
+use crate::scalar::Semiring;
+
+/// An eigenvalue, and perhaps its eigenvector, ready to be written out.
+///
+/// `Display` gives the readable tables, a row at a time. Names stay text in every format.
+///
+/// ```
+/// use tropica::io::Report;
+/// use tropica::prelude::*;
+///
+/// let pair = "t 1; 1 -t".parse::<ParametricMatrix<Min>>()?.eigenpair()?;
+/// let names = ["mill".to_owned(), "lathe".to_owned()];
+/// let report = Report::new(pair.eigenvalue()).names(&names).eigenvector(pair.eigenvector());
+/// assert!(report.to_latex().contains("x_{\\text{lathe}}(t)"));
+///
+/// let mut csv = Vec::new();
+/// report.entries(&[1])?.write_csv(&mut csv)?;
+/// assert_eq!(String::from_utf8(csv)?.lines().count(), 5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Report<'a, S: Semiring> {
+    pub(super) eigenvalue: &'a ParametricEigenvalue<S>,
+    pub(super) eigenvector: Option<&'a ParametricVector<S>>,
+    pub(super) names: VertexNames<'a>,
+    pub(super) chosen: Option<&'a [usize]>,
+    pub(super) brief: bool,
+}
+
+impl<'a, S: Semiring> Report<'a, S> {
+    /// A report of the eigenvalue alone, with vertices numbered from 0.
+    pub fn new(eigenvalue: &'a ParametricEigenvalue<S>) -> Self {
+        Self {
+            eigenvalue,
+            eigenvector: None,
+            names: VertexNames::listed(&[]),
+            chosen: None,
+            brief: false,
+        }
+    }
+
+    /// Adds the eigenvector, with all its entries.
+    pub fn eigenvector(self, eigenvector: &'a ParametricVector<S>) -> Self {
+        Self { eigenvector: Some(eigenvector), chosen: None, ..self }
+    }
+
+    /// Calls the vertices by these names.
+    pub fn names(self, names: &'a [String]) -> Self {
+        Self { names: VertexNames::listed(names), ..self }
+    }
+
+    /// Calls the vertices as this input does. Unlike [`Input::names`], it makes no name for a
+    /// numbered vertex that is not shown.
+    pub fn names_of(self, input: &'a Input<S>) -> Self {
+        Self { names: VertexNames::of(input), ..self }
+    }
+
+    /// Shows only these entries of the eigenvector.
+    ///
+    /// # Errors
+    /// [`Error::OutOfBounds`](crate::Error::OutOfBounds) for an entry that the vector lacks.
+    pub fn entries(self, entries: &'a [usize]) -> Result<Self> {
+        let len = self.eigenvector.map_or(0, ParametricVector::len);
+        entries.iter().try_for_each(|&entry| require_index("entry", entry, len))?;
+        Ok(Self { chosen: Some(entries), ..self })
+    }
+
+    /// Cuts long tables and cycles to about a screen. The other formats stay whole.
+    pub fn brief(self) -> Self {
+        Self { brief: true, ..self }
+    }
+
+    pub(crate) fn name(&self, vertex: usize) -> String {
+        self.names.vertex(vertex)
+    }
+
+    /// The entries to write.
+    pub(crate) fn shown(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        let all = self.eigenvector.map_or(0, ParametricVector::len);
+        let entry = |place: usize| self.chosen.map_or(place, |chosen| chosen[place]);
+        (0..self.chosen.map_or(all, <[usize]>::len)).map(entry)
+    }
+}

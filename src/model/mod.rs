@@ -1,0 +1,10 @@
+//! Models that come down to max-plus algebra. They are analysed here; files and reports are in `io`.
+
+pub mod system;
+pub mod timetable;
+
+pub(crate) use system::LinearSystem;
+pub(crate) use timetable::{
+    Activity, Circuit, CompressedTime, DelaySpread, Event, Leg, Outcome, Part, Planned,
+    Sensitivity, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
+};

@@ -1,0 +1,89 @@
+//! The timetable as a graph whose arcs are legs, and the circuits that they form.
+
+use super::model::{Activity, Timetable};
+use super::selection::HEADWAY;
+use crate::base::{Cycle, Error, Rational, Result};
+use crate::graph::Graph;
+use crate::scalar::Max;
+
+/// One event waiting for another: an activity, or a headway in its other order.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Leg {
+    /// The activity, as a position in [`Timetable::activities`].
+    pub activity: usize,
+    /// The event that comes first, as a position in [`Timetable::events`].
+    pub from: usize,
+    /// The event that waits.
+    pub to: usize,
+    /// The least time between them.
+    pub minimum: Rational,
+    /// The planned time between them, less the minimum.
+    pub slack: Rational,
+    /// How many times a new period starts between them.
+    pub tokens: usize,
+}
+
+/// Legs that each start where the one before ends, and return to the first event.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Circuit {
+    legs: Vec<Leg>,
+}
+
+impl Circuit {
+    /// The legs in order; none if this stands for "no circuit".
+    pub fn legs(&self) -> &[Leg] {
+        &self.legs
+    }
+
+    /// The sum of the minimum times.
+    pub fn minimum(&self) -> Rational {
+        self.legs.iter().map(|leg| leg.minimum.clone()).sum()
+    }
+
+    /// The number of periods that one turn is planned to take.
+    pub fn tokens(&self) -> usize {
+        self.legs.iter().map(|leg| leg.tokens).sum()
+    }
+
+    /// `cycle` must be one of a graph whose arcs are `legs`.
+    pub(crate) fn new(cycle: &Cycle, legs: &[Leg]) -> Self {
+        Self { legs: cycle.arcs().iter().map(|&arc| legs[arc].clone()).collect() }
+    }
+}
+
+impl Timetable {
+    /// The legs of the activities in use.
+    pub(crate) fn legs(&self) -> Vec<Leg> {
+        let mut legs = Vec::with_capacity(self.activities.len());
+        // Close together, as they are looked up in no order.
+        let times: Vec<Rational> = self.events.iter().map(|event| event.time.clone()).collect();
+        for (number, activity) in self.activities.iter().enumerate().filter(|(_, a)| a.is_used()) {
+            let Activity { from, to, minimum, maximum, planned, .. } = activity;
+            let mut add = |from: usize, to: usize, minimum: Rational, planned: &Rational| {
+                let late = planned + &times[from] - &times[to];
+                let tokens = (late / &self.period).to_f64() as usize;
+                let slack = planned - &minimum;
+                legs.push(Leg { activity: number, from, to, minimum, slack, tokens });
+            };
+            add(*from, *to, minimum.clone(), planned);
+            if let Some(maximum) = maximum.as_ref().filter(|_| activity.is(HEADWAY)) {
+                add(*to, *from, &self.period - maximum, &(&self.period - planned));
+            }
+        }
+        legs
+    }
+
+    /// The graph whose greatest cycle ratio is the minimum cycle time.
+    pub(crate) fn graph(&self, legs: &[Leg]) -> Result<Graph<Max>> {
+        let arcs = legs.iter().map(|leg| (leg.from, leg.to, &leg.minimum, leg.tokens));
+        Graph::from_arcs(self.events.len(), arcs)
+    }
+
+    /// Puts a deadlock in a planner's terms.
+    pub(crate) fn explain(&self, error: Error) -> Error {
+        let ids: Vec<String> = self.events.iter().map(|event| event.id.clone()).collect();
+        let remedy = "these events are all planned for the same moment, so correct their times";
+        error.with_names(&ids).with_remedy(remedy)
+    }
+}

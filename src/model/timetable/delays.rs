@@ -1,0 +1,215 @@
+//! Recovery times, and the spread of given delays.
+//!
+//! Along a leg, a delay shrinks by the leg's slack and moves on by its tokens. No event is early.
+
+use std::collections::BTreeMap;
+
+use ndarray::Array1;
+
+use super::circuit::Leg;
+use super::model::Timetable;
+use crate::base::{Error, Groups, Rational, Result};
+use crate::matrix::{SparseMatrix, TropicalMatrix};
+use crate::scalar::{Min, MinPlus, ToRational};
+use crate::spectral::Spectral;
+
+/// The most legs that a delay is followed along: a second or two.
+const MOST_STEPS: usize = 20_000_000;
+
+/// What becomes of delays in the end. Periods count from 0, in which the delays start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// From this period on, every event is on time.
+    GoneFrom(usize),
+    /// They never die out: they reach a circuit without slack, or an activity is planned shorter
+    /// than its minimum and makes new ones.
+    Never,
+    /// They die out, but last at least to this period. They were followed along 2·10⁷ legs.
+    LastTo(usize),
+}
+
+impl Outcome {
+    /// The first period from which every event is on time, if that is known.
+    pub fn gone_from(self) -> Option<usize> {
+        if let Self::GoneFrom(period) = self { Some(period) } else { None }
+    }
+}
+
+/// The answer of [`Timetable::delay_spread`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DelaySpread {
+    periods: Vec<Vec<(usize, Rational)>>,
+    outcome: Outcome,
+}
+
+impl DelaySpread {
+    /// For each period from 0, the late events as rising positions in [`Timetable::events`], each
+    /// with its delay. The list ends when the delays do, or after as many periods as were asked for.
+    pub fn periods(&self) -> &[Vec<(usize, Rational)>] {
+        &self.periods
+    }
+
+    /// Whether and when the delays die out.
+    pub fn outcome(&self) -> Outcome {
+        self.outcome
+    }
+}
+
+impl Timetable {
+    /// For each event, the largest delay of `event` that does not reach it: the least total slack
+    /// on a chain of legs between them. `None` where there is no chain. The entry of `event` itself
+    /// is the least slack of a circuit through it. Takes one shortest-path solve.
+    ///
+    /// # Errors
+    /// [`Error::UnknownName`]; [`Error::Invalid`] if the event leads to an unstable circuit.
+    ///
+    /// ```
+    /// let railway = tropica::timetable::read("examples/railway.csv")?;
+    /// assert_eq!(railway.recovery_times("IC dep Ashby")?[1], Some(1.into()));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn recovery_times(&self, event: &str) -> Result<Vec<Option<Rational>>> {
+        let (event, legs) = (self.event_number(event)?, self.legs());
+        let first =
+            legs.iter().filter(|leg| leg.from == event).map(|leg| (leg.to, leg.slack.clone()));
+        self.least_slacks(&legs, first)
+    }
+
+    /// How the delays `(event, delay)` in period 0 spread, listed for `periods` periods at most.
+    /// Takes time in proportion to the legs that leave late events.
+    ///
+    /// # Errors
+    /// [`Error::UnknownName`]; [`Error::Invalid`] for a negative delay; [`Error::Deadlock`]; those
+    /// of [`ToRational`].
+    ///
+    /// ```
+    /// use tropica::timetable::Outcome;
+    ///
+    /// let railway = tropica::timetable::read("examples/railway.csv")?;
+    /// let spread = railway.delay_spread([("IC dep Ashby", 10)], 24)?;
+    /// assert_eq!(spread.periods()[0][0], (0, 10.into()));
+    /// assert_eq!(spread.outcome(), Outcome::GoneFrom(spread.periods().len()));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn delay_spread(
+        &self,
+        delays: impl IntoIterator<Item = (impl AsRef<str>, impl ToRational)>,
+        periods: usize,
+    ) -> Result<DelaySpread> {
+        let mut initial = Vec::new();
+        for (id, delay) in delays {
+            let (id, delay) = (id.as_ref(), delay.to_rational()?);
+            if delay < 0 {
+                return Err(Error::invalid(format!(
+                    "the delay of `{id}` is {delay}; give 0 or more"
+                )));
+            }
+            initial.push((self.event_number(id)?, delay));
+        }
+        let legs = self.legs();
+        self.graph(&legs)?.eigenvalue().map_err(|error| self.explain(error))?;
+        let endless = legs.iter().any(|leg| leg.slack < 0) || self.is_trapped(&legs, &initial)?;
+
+        let mut run = Propagation::new(self, &legs);
+        initial.into_iter().for_each(|(event, delay)| run.raise(0, event, delay));
+        let (mut listed, mut period) = (Vec::new(), 0);
+        let outcome = loop {
+            if endless && (period >= periods || run.steps > MOST_STEPS) {
+                break Outcome::Never;
+            } else if !endless && run.pending.is_empty() {
+                break Outcome::GoneFrom(period);
+            } else if run.steps > MOST_STEPS {
+                break Outcome::LastTo(period);
+            }
+            let late = run.settle(period);
+            listed.extend((period < periods).then_some(late));
+            period += 1;
+        };
+        Ok(DelaySpread { periods: listed, outcome })
+    }
+
+    /// The least of a start value plus the slacks on a chain of legs from there.
+    fn least_slacks(
+        &self,
+        legs: &[Leg],
+        starts: impl Iterator<Item = (usize, Rational)>,
+    ) -> Result<Vec<Option<Rational>>> {
+        let n = self.events.len();
+        let slacks = legs.iter().map(|leg| (leg.to, leg.from, leg.slack.clone()));
+        let mut known = Array1::<MinPlus<Rational>>::default(n);
+        starts.for_each(|(event, value)| known[event] += MinPlus::new(value));
+        match SparseMatrix::<_, Min>::from_triplets((n, n), slacks)?.star_solve(&known) {
+            Err(Error::Divergent { cycle }) => Err(Error::invalid(format!(
+                "nothing recovers: the circuit through `{}` needs more time than is planned, so \
+                 delays grow on it; mend the activities that are too short",
+                self.events[cycle.vertices()[0]].id
+            ))),
+            least => Ok(least?.iter().map(|slack| slack.value().cloned()).collect()),
+        }
+    }
+
+    /// Whether some of a delay reaches a circuit without slack. No slack may be negative.
+    fn is_trapped(&self, legs: &[Leg], initial: &[(usize, Rational)]) -> Result<bool> {
+        let left =
+            self.least_slacks(legs, initial.iter().map(|(event, delay)| (*event, -delay)))?;
+        let is_tight =
+            |leg: &&Leg| leg.slack == 0 && left[leg.from].as_ref().is_some_and(|x| *x < 0);
+        let tight: Vec<Leg> = legs.iter().filter(is_tight).cloned().collect();
+        Ok(!self.graph(&tight)?.eigenvalue()?.cycle().is_empty())
+    }
+}
+
+/// Delays on their way through the periods.
+struct Propagation<'a> {
+    legs: &'a [Leg],
+    leaving: Groups<u32>,
+    too_short: Vec<&'a Leg>,
+    /// The events by planned time, which is the order in which most legs lead, and its inverse.
+    order: Vec<usize>,
+    ranks: Vec<usize>,
+    /// The delays that are still to be passed on, by period and rank.
+    pending: BTreeMap<(usize, usize), Rational>,
+    steps: usize,
+}
+
+impl<'a> Propagation<'a> {
+    fn new(timetable: &Timetable, legs: &'a [Leg]) -> Self {
+        let mut order: Vec<usize> = (0..timetable.events.len()).collect();
+        order.sort_by_key(|&event| &timetable.events[event].time);
+        let mut ranks = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(rank, &event)| ranks[event] = rank);
+        let tails: Vec<u32> = legs.iter().map(|leg| leg.from as u32).collect();
+        let leaving = Groups::positions(order.len(), &tails);
+        let too_short = legs.iter().filter(|leg| leg.slack < 0).collect();
+        Self { legs, leaving, too_short, order, ranks, pending: BTreeMap::new(), steps: 0 }
+    }
+
+    fn raise(&mut self, period: usize, event: usize, delay: Rational) {
+        self.steps += 1;
+        if delay > 0 {
+            let known = self.pending.entry((period, self.ranks[event])).or_default();
+            *known = delay.max(std::mem::take(known));
+        }
+    }
+
+    /// The late events of the first period that is not yet settled.
+    fn settle(&mut self, period: usize) -> Vec<(usize, Rational)> {
+        self.steps += 1;
+        for leg in self.too_short.clone() {
+            self.raise(period, leg.to, -&leg.slack);
+        }
+        let mut late = BTreeMap::new();
+        while let Some(first) = self.pending.first_entry().filter(|first| first.key().0 == period) {
+            let (event, delay) = (self.order[first.key().1], first.remove());
+            if late.get(&event) < Some(&delay) {
+                for k in 0..self.leaving[event as u32].len() {
+                    let leg = &self.legs[self.leaving[event as u32][k] as usize];
+                    self.raise(period + leg.tokens, leg.to, &delay - &leg.slack);
+                }
+                late.insert(event, delay);
+            }
+        }
+        late.into_iter().collect()
+    }
+}

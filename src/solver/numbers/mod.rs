@@ -1,0 +1,12 @@
+//! The numbers on arcs and along paths, in the narrowest types that hold them.
+
+pub(crate) mod column;
+pub(crate) mod estimate;
+mod fractions;
+mod int;
+mod probe;
+
+pub(crate) use column::{Column, Values};
+pub(crate) use estimate::{Estimate, Path, Records};
+pub(crate) use int::{Coefficient, Int, Machine, Sums};
+pub(crate) use probe::Probe;

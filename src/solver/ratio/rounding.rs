@@ -1,0 +1,84 @@
+//! A problem of wide numbers, rounded to small integers. Its best cycle is nearly always the best
+//! one, so that the exact numbers are needed for a single proof.
+
+use crate::solver::input::Problem;
+use crate::solver::numbers::{Column, Probe, Sums};
+
+/// A cost of the size that matters gets this many bits.
+const PRECISION: i32 = 20;
+/// Larger costs are cut down to this many bits.
+const MOST_BITS: i32 = 30;
+const TRANSIT_BITS: i32 = 10;
+/// A cycle whose costs keep fewer bits than this calls for a finer rounding.
+const LEAST_BITS: i32 = 12;
+
+pub(crate) struct Rounding<'a> {
+    problem: &'a Problem<'a>,
+    costs: Vec<f64>,
+    /// The size of the costs that matter.
+    size: f64,
+}
+
+impl<'a> Rounding<'a> {
+    pub fn new(problem: &'a Problem<'a>, cost: &Probe) -> Self {
+        let mut costs = vec![0.0; problem.arcs()];
+        for (factor, column) in [(&cost.constant, &problem.constant), (&cost.slope, &problem.slope)]
+        {
+            if *factor != 0 {
+                let factor = factor.estimate();
+                for (cost, value) in costs.iter_mut().zip(&*column.estimates()) {
+                    *cost += factor * value;
+                }
+            }
+        }
+        // A best cycle is made of cheap arcs: about the cheapest of each vertex, or better.
+        let mut sample: Vec<f64> = costs.iter().step_by(costs.len() / 512 + 1).copied().collect();
+        sample.sort_by(f64::total_cmp);
+        let rank = sample.len() * problem.vertices / (2 * problem.arcs() + problem.vertices + 1);
+        let cheap = sample[rank..].iter().find(|cost| **cost != 0.0).map_or(1.0, |cost| cost.abs());
+        let size = costs.iter().fold(cheap, |size, &cost| if -cost > size { -cost } else { size });
+        Self { problem, costs, size }
+    }
+
+    /// Its constants are the rounded costs.
+    pub fn problem(&self) -> Problem<'a> {
+        let (scale, most) = (2_f64.powi(PRECISION) / self.size, 2_f64.powi(MOST_BITS) - 2.0);
+        // Upwards, so that rounding makes no cycle without transit negative.
+        let round = |cost: &f64| (cost * scale).clamp(-most, most) as i32 + 1;
+        let constants: Vec<i32> = self.costs.iter().map(round).collect();
+        self.problem.with_columns(Sums {
+            constant: Column::narrow(constants, MOST_BITS as u64),
+            slope: Column::narrow(vec![0; self.costs.len()], 0),
+            transit: self.transits(),
+        })
+    }
+
+    /// A transit is 0 exactly where it was.
+    fn transits(&self) -> Column<'a> {
+        let transit = &self.problem.transit;
+        if transit.bits() <= TRANSIT_BITS as u64 {
+            return transit.borrowed();
+        }
+        let estimates = transit.estimates();
+        let scale = 2_f64.powi(TRANSIT_BITS) / estimates.iter().copied().fold(0.0, f64::max);
+        let round = |(arc, value): (u32, &f64)| match transit.is_zero(arc) {
+            true => 0,
+            false => ((value * scale) as i32).clamp(1, 1 << TRANSIT_BITS),
+        };
+        let transits: Vec<i32> = (0..).zip(&*estimates).map(round).collect();
+        Column::narrow(transits, TRANSIT_BITS as u64 + 1)
+    }
+
+    /// Takes the size from a cycle whose costs were cut down or kept few bits, and tells whether
+    /// they were.
+    pub fn refine(&mut self, cycle: &[u32]) -> bool {
+        let largest = cycle.iter().map(|&arc| self.costs[arc as usize].abs()).fold(0.0, f64::max);
+        let bits = (largest / self.size).log2() + f64::from(PRECISION);
+        let fits = (f64::from(LEAST_BITS)..f64::from(MOST_BITS)).contains(&bits);
+        if fits || !largest.is_normal() {
+            return false;
+        }
+        self.size = largest;
+        true
+    }
+}

@@ -1,0 +1,15 @@
+//! Shortest paths and negative cycles under one fixed weighting of the arcs.
+
+mod active;
+mod ancestry;
+mod bellman_ford;
+pub(crate) mod deadlock;
+mod dijkstra;
+pub(crate) mod parents;
+pub(crate) mod potentials;
+pub(crate) mod weights;
+
+pub(crate) use ancestry::Ancestry;
+pub(crate) use bellman_ford::{HeadStart, Outcome, Search};
+pub(crate) use potentials::{Potentials, Reached};
+pub(crate) use weights::Weighted;

@@ -1,0 +1,22 @@
+//! A shortest-path tree that is kept up to date while t moves. Start reading at [`pivots`].
+
+mod agenda;
+pub(crate) mod arithmetic;
+pub(crate) mod filtered;
+mod forecast;
+mod motion;
+mod network;
+mod pivots;
+mod queue;
+mod subtree;
+mod ties;
+mod timing;
+mod tree;
+pub(crate) mod wide;
+
+pub(crate) use arithmetic::Arithmetic;
+pub(crate) use motion::{Direction, Motion};
+pub(crate) use network::Network;
+pub(crate) use pivots::{Step, Sweep};
+pub(crate) use ties::Deadline;
+pub(crate) use tree::{Root, Tree};

@@ -1,0 +1,70 @@
+//! A layout as the sweep reads it: each arc with its numbers inline.
+
+use prefetch_index::prefetch_index;
+
+use super::arithmetic::Arithmetic;
+use crate::base::Spans;
+use crate::solver::input::Layout;
+
+/// An arc, seen from its head.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Link<N> {
+    pub tail: u32,
+    pub numbers: N,
+}
+
+/// The layout's arcs keep their numbers. After them comes the free arc of each vertex, which leads
+/// to the virtual root; that has the number after the last vertex.
+pub(crate) struct Network<A: Arithmetic> {
+    /// Each tree starts with a copy.
+    pub arithmetic: A,
+    pub links: Vec<Link<A::Numbers>>,
+    pub heads: Vec<u32>,
+    /// The arcs that enter each vertex.
+    pub spans: Spans,
+    /// As for the layout.
+    pub is_deep: bool,
+}
+
+impl<A: Arithmetic> Network<A> {
+    pub fn new(layout: &Layout<'_>) -> Self {
+        let (problem, n) = (&layout.problem, layout.problem.vertices as u32);
+        let numbers = A::reader(problem);
+        let real = |(arc, &tail): (usize, &u32)| Link { tail, numbers: numbers(arc) };
+        let free = |tail: u32| Link { tail, ..Link::default() };
+        let links = problem.tails.iter().enumerate().map(real).chain((0..n).map(free)).collect();
+        let heads = problem.heads.iter().copied().chain((0..n).map(|_| n)).collect();
+        Self {
+            arithmetic: A::new(problem),
+            links,
+            heads,
+            spans: layout.spans.clone(),
+            is_deep: layout.is_deep,
+        }
+    }
+
+    /// Starts to fetch the arcs that enter a vertex. A sweep spends most of its time waiting for
+    /// memory, unless it asks ahead.
+    #[inline(always)]
+    pub fn prefetch_links(&self, vertex: u32) {
+        let arcs = self.spans.of(vertex);
+        for arc in [arcs.start, arcs.start.midpoint(arcs.end), arcs.end] {
+            prefetch_index(&self.links, arc);
+        }
+    }
+
+    /// Then the same for their tails. A fixed number of those spares a branch.
+    #[inline(always)]
+    pub fn prefetch_tails<T>(&self, vertex: u32, nodes: &[T]) {
+        if let Some(links) = self.links[self.spans.of(vertex).start..].first_chunk::<7>() {
+            for link in links {
+                prefetch_index(nodes, link.tail as usize);
+            }
+        }
+    }
+
+    /// The number of arcs that are not free.
+    pub fn real_arcs(&self) -> usize {
+        self.links.len() - self.spans.len()
+    }
+}

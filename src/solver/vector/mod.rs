@@ -1,0 +1,8 @@
+//! Distances to a root as functions of t.
+
+mod moves;
+mod path_log;
+pub(crate) mod paths;
+mod vertex_set;
+
+pub(crate) use path_log::Distances;
