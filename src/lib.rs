@@ -56,19 +56,21 @@ pub mod timetable;
 
 pub use {ndarray, num_rational};
 
-pub use base::{Cycle, Error, Extended, ParseError, Place, Progress, Rational, Result};
-pub use graph::{Graph, GraphArc, ParametricGraph};
+pub use base::{
+    Choice, Cycle, Error, Extended, ParseError, Place, Progress, Rational, Result, Setting,
+};
+pub use graph::{Graph, GraphArc, ParametricGraph, ParametricMethod, RatioMethod};
 pub use matrix::{Determinant, MatMul, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix};
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
     Certificate, CriticalPiece, Parametric, ParametricEigenpair, ParametricEigenvalue,
-    ParametricMatrix, ParametricMethod, ParametricVector, ShortestPaths, Solver, check,
+    ParametricMatrix, ParametricVector, ShortestPaths, Solver, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};
 pub use spectral::{
     BasisVector, CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, LazyEigenspace,
-    LazySpectrum, RatioMethod, Spectral,
+    LazySpectrum, Spectral,
 };
 
 /// Pages of the manual.

@@ -14,7 +14,7 @@ pub struct Cycle {
 }
 
 impl Cycle {
-    /// The cycle with these `(vertex, arc that leaves it)` steps, turned so that its least vertex
+    /// The cycle with these `(vertex, arc that leaves it)` steps, rotated so that its least vertex
     /// comes first. Whether it lies in a graph is for [`check`](crate::check) to say.
     ///
     /// ```
@@ -49,7 +49,7 @@ impl Cycle {
         self.arcs.is_empty()
     }
 
-    /// Writes `a → b → a`, by name where `names` has one. Past `most` vertices it says how many
+    /// Writes `a → b → a`, by name where `names` has one. After `most` vertices it says how many
     /// more there are.
     ///
     /// ```
@@ -57,19 +57,23 @@ impl Cycle {
     /// assert_eq!(cycle.describe(&["a".into(), "b".into()], 2), "a → b → … 1 more → a");
     /// ```
     pub fn describe(&self, names: &[String], most: usize) -> String {
-        let name = |v: usize| {
-            names.get(v).map_or_else(|| v.to_string(), |name| name.replace(char::is_control, " "))
+        let name = |step: usize| match names.get(self.vertices[step]) {
+            Some(name) => name.replace(char::is_control, " "),
+            None => self.vertices[step].to_string(),
         };
-        self.describe_by(name, most)
+        self.describe_steps(name, most)
     }
 
-    pub(crate) fn describe_by(&self, name: impl Fn(usize) -> String, most: usize) -> String {
-        let Some(&first) = self.vertices.first() else { return "none".into() };
-        let mut stops: Vec<String> = self.vertices.iter().take(most).map(|&v| name(v)).collect();
+    /// `name` takes a position in [`vertices`](Self::vertices).
+    pub(crate) fn describe_steps(&self, name: impl Fn(usize) -> String, most: usize) -> String {
+        if self.is_empty() {
+            return "none".into();
+        }
+        let mut stops: Vec<String> = (0..self.len().min(most)).map(&name).collect();
         if self.len() > most {
             stops.push(format!("… {} more", self.len() - most));
         }
-        stops.push(name(first));
+        stops.push(name(0));
         stops.join(" → ")
     }
 }

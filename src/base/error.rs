@@ -1,13 +1,22 @@
 //! The crate's one error type.
 
-use std::fmt;
+use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::cycle::Cycle;
 use super::number::{Extended, Rational};
+use super::parse_error::ParseError;
+use super::place::Place;
+use super::setting::{Reason, Setting};
 
 /// A result whose error is [`Error`] unless stated.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A message names at most this many vertices of a cycle.
+const NAMED_VERTICES: usize = 30;
+/// It offers at most this many names for an unknown one.
+const OFFERED_NAMES: usize = 8;
 
 /// Why a call has no answer. Rows, columns, vertices and arcs count from 0.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -25,6 +34,8 @@ pub enum Error {
         path: PathBuf,
         /// What the system said.
         reason: String,
+        /// The kind of failure, such as [`NotFound`](io::ErrorKind::NotFound).
+        kind: io::ErrorKind,
     },
 
     /// A NaN, or an infinity where none can stand.
@@ -106,12 +117,7 @@ pub enum Error {
     },
 
     /// A cycle without transit has a weight better than 0, so no cycle ratio exists.
-    #[error(
-        "deadlock{}: the cycle {} has no transit (no token), so it waits for itself; {remedy}{}",
-        t.as_ref().map_or(String::new(), |t| format!(" at t = {t}")),
-        cycle.describe(names, 30),
-        if t.is_some() { ", or narrow the range of t" } else { "" }
-    )]
+    #[error("{}", deadlock_message(cycle, t.as_ref(), cycle_names, remedy))]
     #[non_exhaustive]
     Deadlock {
         /// The cycle.
@@ -120,15 +126,18 @@ pub enum Error {
         t: Option<Rational>,
         /// The names of all vertices, if the input has names.
         names: Vec<String>,
+        /// The names of the cycle's vertices in its order, if the input has names.
+        // One word wide, so that a `Result` stays below the size at which clippy warns callers.
+        cycle_names: Arc<Vec<String>>,
         /// What to change.
         remedy: &'static str,
     },
 
     /// A cycle has a weight better than 0, so best paths do not exist.
     #[error(
-        "best paths do not exist: each turn round the cycle {} improves them; \
-         change its weights, or subtract the eigenvalue first, in fractions, since floats round it",
-        cycle.describe(&[], 30)
+        "best paths do not exist: each trip around the cycle {} improves them; \
+         change its weights, or subtract the eigenvalue first (in fractions, because floats round it)",
+        cycle.describe(&[], NAMED_VERTICES)
     )]
     #[non_exhaustive]
     Divergent {
@@ -147,7 +156,9 @@ pub enum Error {
     },
 
     /// A function is asked for a value outside its domain.
-    #[error("t = {t} lies outside the range from {from} to {to}; solve on a range that holds it")]
+    #[error(
+        "t = {t} lies outside the range from {from} to {to}; solve on a range that includes it"
+    )]
     #[non_exhaustive]
     OutOfRange {
         /// The value asked for.
@@ -158,8 +169,8 @@ pub enum Error {
         to: Extended,
     },
 
-    /// A result does not fit the weight type.
-    #[error("{place} does not fit {target}, being too large or a fraction; work in Rational")]
+    /// A result does not fit the weight type. Any result fits [`Rational`].
+    #[error("{place} does not fit {target}: it is too large, or a fraction; use exact fractions")]
     #[non_exhaustive]
     Overflow {
         /// The entry of the result.
@@ -168,8 +179,8 @@ pub enum Error {
         target: &'static str,
     },
 
-    /// A size is past a stated limit.
-    #[error("{what} is past the limit of {limit}; {remedy}")]
+    /// A size is above a stated limit.
+    #[error("{what} is above the limit of {limit}; {remedy}")]
     #[non_exhaustive]
     TooLarge {
         /// What is too large.
@@ -186,6 +197,8 @@ pub enum Error {
     Invalid {
         /// The place, the rule and the remedy.
         reason: String,
+        /// See [`Error::setting`].
+        setting: Option<Setting>,
     },
 
     /// The progress callback asked to stop.
@@ -193,12 +206,56 @@ pub enum Error {
     Cancelled,
 }
 
+fn deadlock_message(cycle: &Cycle, t: Option<&Rational>, names: &[String], remedy: &str) -> String {
+    let name = |step: usize| match names.get(step) {
+        Some(name) => name.replace(char::is_control, " "),
+        None => cycle.vertices()[step].to_string(),
+    };
+    let stops = cycle.describe_steps(name, NAMED_VERTICES);
+    let fault = format!("the cycle {stops} has no transit (no token), so it waits for itself");
+    match t {
+        Some(t) => format!("deadlock at t = {t}: {fault}; {remedy}, or narrow the range of t"),
+        None => format!("deadlock: {fault}; {remedy}"),
+    }
+}
+
 impl Error {
+    /// What the caller could set differently, if the message ends by suggesting that. A front end
+    /// can add its own flag or argument for it.
+    ///
+    /// ```
+    /// use tropica::{Min, ParametricMatrix, Setting};
+    ///
+    /// let error = "0 -inf; 1 2".parse::<ParametricMatrix<Min>>().unwrap_err();
+    /// assert_eq!(error.setting(), Some(Setting::MaxPlus));
+    /// ```
+    pub fn setting(&self) -> Option<Setting> {
+        match self {
+            Self::Parse(error) => error.setting(),
+            Self::Invalid { setting, .. } => *setting,
+            Self::NotFinite { value: "inf", .. } => Some(Setting::MinPlus),
+            Self::NotFinite { value: "-inf", .. } => Some(Setting::MaxPlus),
+            _ => None,
+        }
+    }
+
     /// Lets a deadlock print its vertices by these names. Other errors stay as they are.
     #[must_use]
     pub fn with_names(mut self, vertex_names: &[String]) -> Self {
         if let Self::Deadlock { names, .. } = &mut self {
             *names = vertex_names.to_vec();
+        }
+        self.with_names_from(|vertex| match vertex_names.get(vertex) {
+            Some(name) => name.clone(),
+            None => vertex.to_string(),
+        })
+    }
+
+    /// The same, but it asks only for the names of the vertices on the cycle.
+    #[must_use]
+    pub fn with_names_from(mut self, name: impl FnMut(usize) -> String) -> Self {
+        if let Self::Deadlock { cycle, cycle_names, .. } = &mut self {
+            *cycle_names = Arc::new(cycle.vertices().iter().copied().map(name).collect());
         }
         self
     }
@@ -211,8 +268,26 @@ impl Error {
         self
     }
 
-    pub(crate) fn invalid(reason: impl Into<String>) -> Self {
-        Self::Invalid { reason: reason.into() }
+    pub(crate) fn invalid(reason: impl Into<Reason>) -> Self {
+        let Reason { text, setting } = reason.into();
+        Self::Invalid { reason: text, setting }
+    }
+
+    /// An error about `text`, which starts at byte `offset` of `source`.
+    pub(crate) fn parse(
+        source: &str,
+        offset: usize,
+        text: &str,
+        reason: impl Into<Reason>,
+    ) -> Self {
+        Self::Parse(ParseError::new(source, offset, text, reason.into()))
+    }
+
+    pub(crate) fn in_file(mut self, path: &Path) -> Self {
+        if let Self::Parse(error) = &mut self {
+            error.set_file(path);
+        }
+        self
     }
 
     /// Offers the `known` names, with those that resemble `name` first.
@@ -221,15 +296,17 @@ impl Error {
         name: &str,
         known: impl Iterator<Item = &'a str>,
     ) -> Self {
-        const OFFERED: usize = 8;
-        let (lower, mut known) = (name.to_lowercase(), known.collect::<Vec<_>>());
-        known.sort_by_cached_key(|other| !other.to_lowercase().contains(&lower));
-        let offered = known.iter().take(OFFERED).map(|name| format!("`{name}`"));
-        let offered = offered.collect::<Vec<_>>().join(", ");
-        let remedy = match known.len() {
+        let lower = name.to_lowercase();
+        let (mut offered, others): (Vec<&str>, Vec<&str>) =
+            known.partition(|other| other.to_lowercase().contains(&lower));
+        offered.extend(others);
+        let count = offered.len();
+        offered.truncate(OFFERED_NAMES);
+        let list = offered.join("`, `");
+        let remedy = match count {
             0 => "the input names none".into(),
-            1..=OFFERED => format!("choose from {offered}"),
-            count => format!("choose from {offered} and {} more", count - OFFERED),
+            1..=OFFERED_NAMES => format!("choose from `{list}`"),
+            _ => format!("choose from `{list}` and {} more", count - OFFERED_NAMES),
         };
         Self::UnknownName { what, name: name.into(), remedy }
     }
@@ -247,6 +324,13 @@ impl Error {
     }
 }
 
+/// For an error that gets a place in a text.
+impl From<Error> for Reason {
+    fn from(error: Error) -> Self {
+        Self { text: error.to_string(), setting: error.setting() }
+    }
+}
+
 pub(crate) fn require_index(what: &'static str, index: usize, len: usize) -> Result<()> {
     if index < len { Ok(()) } else { Err(Error::OutOfBounds { what, index, len }) }
 }
@@ -254,113 +338,3 @@ pub(crate) fn require_index(what: &'static str, index: usize, len: usize) -> Res
 pub(crate) fn require_square((rows, columns): (usize, usize)) -> Result<usize> {
     if rows == columns { Ok(rows) } else { Err(Error::NotSquare { rows, columns }) }
 }
-
-/// Where a number stands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Place {
-    /// On its own, as an argument or a result.
-    Value,
-    /// In a vector.
-    Index(usize),
-    /// In a matrix, at (row, column).
-    Entry(usize, usize),
-    /// On an arc.
-    Arc(usize),
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Value => f.write_str("the value"),
-            Self::Index(index) => write!(f, "entry {index}"),
-            Self::Entry(row, column) => write!(f, "entry ({row}, {column})"),
-            Self::Arc(arc) => write!(f, "a number on arc {arc}"),
-        }
-    }
-}
-
-/// The first `bytes` of a text, less any part of a character.
-pub(crate) fn start_of(text: &str, bytes: usize) -> &str {
-    let mut end = bytes.min(text.len());
-    while !text.is_char_boundary(end) {
-        end -= 1;
-    }
-    &text[..end]
-}
-
-/// What is wrong with a text, and where.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    file: Option<PathBuf>,
-    line: usize,
-    column: usize,
-    text: String,
-    reason: String,
-}
-
-impl ParseError {
-    /// The file, if the text came from one.
-    pub fn file(&self) -> Option<&Path> {
-        self.file.as_deref()
-    }
-
-    /// The line, counted from 1.
-    pub fn line(&self) -> usize {
-        self.line
-    }
-
-    /// The column in characters, counted from 1.
-    pub fn column(&self) -> usize {
-        self.column
-    }
-
-    /// The offending text, cut to 60 characters.
-    pub fn text(&self) -> &str {
-        &self.text
-    }
-
-    /// The cause and the remedy.
-    pub fn reason(&self) -> &str {
-        &self.reason
-    }
-}
-
-impl Error {
-    /// An error about `text`, which starts at byte `offset` of `source`.
-    pub(crate) fn parse(source: &str, offset: usize, text: &str, reason: impl ToString) -> Self {
-        let before = start_of(source, offset);
-        let line_start = before.rfind('\n').map_or(0, |end| end + 1);
-        let printable = |c: char| if c.is_control() { ' ' } else { c };
-        Self::Parse(ParseError {
-            file: None,
-            line: before.matches('\n').count() + 1,
-            column: before[line_start..].chars().count() + 1,
-            text: text.trim().chars().take(60).map(printable).collect(),
-            reason: reason.to_string(),
-        })
-    }
-
-    #[cfg(feature = "io")]
-    pub(crate) fn in_file(mut self, path: &Path) -> Self {
-        if let Self::Parse(error) = &mut self {
-            error.file.get_or_insert_with(|| path.to_owned());
-        }
-        self
-    }
-}
-
-impl fmt::Display for ParseError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(file) = &self.file {
-            write!(f, "{}, ", file.display())?;
-        }
-        write!(f, "line {}, column {}", self.line, self.column)?;
-        if !self.text.is_empty() {
-            write!(f, ", at `{}`", self.text)?;
-        }
-        write!(f, ": {}", self.reason)
-    }
-}
-
-impl std::error::Error for ParseError {}

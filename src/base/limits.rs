@@ -9,7 +9,7 @@ pub(crate) const DENSE_ENTRIES: usize = 1 << 28;
 /// Digits of one number in a text.
 pub(crate) const DIGITS: usize = 2_000;
 /// The size of a decimal exponent.
-pub(crate) const EXPONENT: u64 = 2_000;
+pub(crate) const EXPONENT: i64 = 2_000;
 /// Open brackets around one place in a text.
 pub(crate) const NESTING: usize = 32;
 /// Bits of a graph's weights once they are over one common denominator.

@@ -1,5 +1,6 @@
 //! What every other folder needs: errors, limits and threads, and the numbers and cycles that errors carry.
 
+pub(crate) mod choice;
 mod cycle;
 pub(crate) mod error;
 mod groups;
@@ -8,16 +9,24 @@ pub(crate) mod limits;
 mod names;
 pub(crate) mod number;
 mod numbering;
+pub(crate) mod parse_error;
+mod place;
 mod progress;
-mod sealed;
+pub(crate) mod sealed;
+mod setting;
 pub(crate) mod threads;
 
+pub use choice::Choice;
 pub use cycle::Cycle;
-pub use error::{Error, ParseError, Place, Result};
+pub use error::{Error, Result};
 pub(crate) use groups::{Groups, Spans};
 pub(crate) use names::Names;
 pub use number::{Extended, Rational};
 pub(crate) use numbering::Numbering;
+pub use parse_error::ParseError;
+pub use place::Place;
 pub use progress::Progress;
 pub(crate) use progress::{Callback, Watch};
 pub(crate) use sealed::Sealed;
+pub(crate) use setting::Reason;
+pub use setting::Setting;

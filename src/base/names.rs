@@ -4,8 +4,6 @@ use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
 
-use crate::syntax::number::plain_integer;
-
 /// A name's length and its first bytes, which are all of it unless it is long.
 type Prefix = [u8; PREFIX];
 const PREFIX: usize = 28;
@@ -54,9 +52,11 @@ impl Names {
 
     #[inline]
     fn as_small_number(&self, name: &str) -> Option<usize> {
-        // "007" and "-0" are other names than "7" and "0".
-        let number = plain_integer(name).filter(|_| !name.starts_with(['0', '-']))?;
-        usize::try_from(number).ok().filter(|&number| number < self.most_numbers)
+        // "007" and "+7" are other names than "7".
+        if !name.starts_with(|c: char| matches!(c, '1'..='9')) {
+            return None;
+        }
+        name.parse().ok().filter(|&number| number < self.most_numbers)
     }
 
     /// The place of a name in the list.

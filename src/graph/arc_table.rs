@@ -1,8 +1,9 @@
 //! The arcs of a graph, column by column. Both graph types and all matrices come down to this.
 
 use super::numbers::Numbers;
+use super::topology::Topology;
 use crate::base::error::require_index;
-use crate::base::{Error, Numbering, Place, Rational, Result, limits};
+use crate::base::{Cycle, Error, Numbering, Place, Rational, Result, limits};
 use crate::scalar::ToRational;
 
 /// One arc of a graph. It costs `weight + slope·t`.
@@ -55,7 +56,7 @@ impl ArcTable {
     #[inline]
     pub(crate) fn add(
         &mut self,
-        ends: (usize, usize),
+        (from, to): (usize, usize),
         weight: impl ToRational,
         slope: impl ToRational,
         transit: impl ToRational,
@@ -63,18 +64,7 @@ impl ArcTable {
         let arc = self.len();
         let placed = |number: Result<Rational>| number.map_err(|error| error.at(Place::Arc(arc)));
         let (weight, slope) = (placed(weight.to_rational())?, placed(slope.to_rational())?);
-        self.push(ends, weight, slope, placed(transit.to_rational())?)
-    }
-
-    #[inline]
-    pub(crate) fn push(
-        &mut self,
-        (from, to): (usize, usize),
-        weight: Rational,
-        slope: Rational,
-        transit: Rational,
-    ) -> Result<usize> {
-        let arc = self.len();
+        let transit = placed(transit.to_rational())?;
         require_index("vertex", from.max(to), self.vertices)?;
         limits::require("the number of arcs", arc + 1, limits::ARCS, "split the graph")?;
         if transit < 0 {
@@ -114,10 +104,35 @@ impl ArcTable {
 
     /// See [`Numbering::compact`].
     pub(crate) fn without_lone_vertices(&self) -> (Self, Numbering) {
-        let numbering = Numbering::compact(self.vertices, &self.tails, &self.heads);
-        let [tails, heads] =
-            [&self.tails, &self.heads].map(|ends| numbering.renumbered(ends).into());
-        (Self { vertices: numbering.local_count(), tails, heads, ..self.clone() }, numbering)
+        let topology = self.topology();
+        let (compact, numbering) = topology.without_lone_vertices();
+        let (tails, heads) = (compact.tails.into(), compact.heads.into());
+        (Self { vertices: compact.vertices, tails, heads, ..self.clone() }, numbering)
+    }
+
+    pub(crate) fn topology(&self) -> Topology<'_> {
+        Topology {
+            vertices: self.vertices,
+            tails: (&self.tails).into(),
+            heads: (&self.heads).into(),
+        }
+    }
+
+    pub(crate) fn tail(&self, arc: u32) -> u32 {
+        self.tails[arc as usize]
+    }
+
+    pub(crate) fn head(&self, arc: u32) -> u32 {
+        self.heads[arc as usize]
+    }
+
+    pub(crate) fn transit(&self, arc: u32) -> Rational {
+        self.transits.get(arc as usize)
+    }
+
+    /// The cycle with these arcs, in this order.
+    pub(crate) fn cycle(&self, arcs: &[u32]) -> Cycle {
+        Cycle::from_steps(arcs.iter().map(|&arc| (self.tail(arc) as usize, arc as usize)))
     }
 
     /// The same arcs with the parameter fixed.

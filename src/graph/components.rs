@@ -1,8 +1,7 @@
 //! Strongly connected components, by Tarjan's method without recursion, in O(n + m).
 
+use super::topology::Topology;
 use crate::base::Groups;
-use crate::solver::Problem;
-use crate::solver::input::layout::without_lone_vertices;
 
 pub(crate) struct Components {
     /// Each vertex's component. Arcs between components lead from higher numbers to lower ones.
@@ -12,45 +11,81 @@ pub(crate) struct Components {
 
 const UNSEEN: u32 = u32::MAX;
 
+/// A vertex on the path of the depth-first search.
+struct Visit<'a> {
+    vertex: usize,
+    /// Its place on the stack of open vertices.
+    place: u32,
+    /// The successors that are still to be looked at.
+    rest: &'a [u32],
+}
+
+struct Search<'a> {
+    successors: &'a Groups<u32>,
+    /// For each vertex, the least place on the stack that it is known to reach.
+    low: Vec<u32>,
+    /// The vertices that have been entered, and have no component yet.
+    open: Vec<u32>,
+    path: Vec<Visit<'a>>,
+    found: Components,
+}
+
+impl Search<'_> {
+    fn enter(&mut self, vertex: u32) {
+        let place = self.open.len() as u32;
+        self.low[vertex as usize] = place;
+        self.open.push(vertex);
+        self.path.push(Visit { vertex: vertex as usize, place, rest: &self.successors[vertex] });
+    }
+
+    fn explore(&mut self, start: u32) {
+        self.enter(start);
+        while let Some(visit) = self.path.last_mut() {
+            let Some((&next, rest)) = visit.rest.split_first() else {
+                let (vertex, place) = (visit.vertex, visit.place);
+                self.path.pop();
+                if self.low[vertex] == place {
+                    self.close(place);
+                }
+                continue;
+            };
+            if self.low[next as usize] == UNSEEN {
+                // This successor is looked at again once the search has come back from it.
+                self.enter(next);
+                continue;
+            }
+            if self.found.of[next as usize] == UNSEEN {
+                self.low[visit.vertex] = self.low[visit.vertex].min(self.low[next as usize]);
+            }
+            visit.rest = rest;
+        }
+    }
+
+    /// Makes a component of the open vertices from `place` on.
+    fn close(&mut self, place: u32) {
+        for vertex in self.open.drain(place as usize..) {
+            self.found.of[vertex as usize] = self.found.count as u32;
+        }
+        self.found.count += 1;
+    }
+}
+
 impl Components {
-    pub fn new(problem: &Problem<'_>) -> Self {
-        let n = problem.vertices;
-        let successors = Groups::new(n, &problem.tails, problem.heads.iter().copied());
-        let mut found = Self { of: vec![UNSEEN; n], count: 0 };
-        // A vertex's number is its place on the stack of open vertices.
-        let mut low = vec![UNSEEN; n];
-        let mut open: Vec<u32> = Vec::new();
-        let mut path: Vec<(u32, u32, &[u32])> = Vec::new();
-        for start in 0..n as u32 {
-            let mut entering = (low[start as usize] == UNSEEN).then_some(start);
-            loop {
-                if let Some(vertex) = entering.take() {
-                    low[vertex as usize] = open.len() as u32;
-                    path.push((vertex, open.len() as u32, &successors[vertex]));
-                    open.push(vertex);
-                }
-                let Some((vertex, number, rest)) = path.last_mut() else { break };
-                let vertex = *vertex as usize;
-                match rest.first().map(|&next| next as usize) {
-                    Some(next) if low[next] == UNSEEN => entering = Some(next as u32),
-                    Some(next) => {
-                        if found.of[next] == UNSEEN {
-                            low[vertex] = low[vertex].min(low[next]);
-                        }
-                        *rest = &rest[1..];
-                    }
-                    None => {
-                        if low[vertex] == *number {
-                            let members = open.drain(*number as usize..);
-                            members.for_each(|v| found.of[v as usize] = found.count as u32);
-                            found.count += 1;
-                        }
-                        path.pop();
-                    }
-                }
+    pub fn new(topology: &Topology<'_>) -> Self {
+        let n = topology.vertices;
+        let mut search = Search {
+            successors: &Groups::new(n, &topology.tails, topology.heads.iter().copied()),
+            low: vec![UNSEEN; n],
+            open: Vec::new(),
+            path: Vec::new(),
+            found: Self { of: vec![UNSEEN; n], count: 0 },
+        };
+        for start in 0..n {
+            if search.low[start] == UNSEEN {
+                search.explore(start as u32);
             }
         }
-        found
+        search.found
     }
 
     /// The vertices of each component, in rising order.
@@ -58,40 +93,40 @@ impl Components {
         Groups::positions(self.count, &self.of)
     }
 
-    /// The arcs that lie on some cycle.
-    pub fn inner_arcs(&self, problem: &Problem<'_>) -> Vec<u32> {
-        problem.arcs_where(|tail, head| self.of[tail] == self.of[head])
+    /// The arcs that lie on some cycle, each under its component and in rising order.
+    pub fn inner_arcs_by_component(&self, topology: &Topology<'_>) -> Groups<u32> {
+        let inner = topology.arcs_where(|tail, head| self.of[tail] == self.of[head]);
+        let component = |&arc: &u32| self.of[topology.tails[arc as usize] as usize];
+        let owners: Vec<u32> = inner.iter().map(component).collect();
+        Groups::new(self.count, &owners, inner.into_iter())
     }
 
     /// The least vertex of each component that no arc enters from outside, in rising order.
-    pub fn sources(&self, problem: &Problem<'_>) -> Vec<u32> {
-        let mut taken = vec![false; self.count];
-        for arc in problem.arcs_where(|tail, head| self.of[tail] != self.of[head]) {
-            taken[self.of[problem.heads[arc as usize] as usize] as usize] = true;
+    pub fn sources(&self, topology: &Topology<'_>) -> Vec<u32> {
+        let mut is_wanted = vec![true; self.count];
+        for (tail, head) in topology.ends() {
+            if self.of[tail] != self.of[head] {
+                is_wanted[self.of[head] as usize] = false;
+            }
         }
-        let is_new = |v: &u32| !std::mem::replace(&mut taken[self.of[*v as usize] as usize], true);
-        (0..problem.vertices as u32).filter(is_new).collect()
+        let mut sources = Vec::new();
+        for (vertex, &component) in (0..).zip(&self.of) {
+            if is_wanted[component as usize] {
+                sources.push(vertex);
+                is_wanted[component as usize] = false;
+            }
+        }
+        sources
     }
 }
 
-/// The least vertex of a component that no arc enters from outside, unless there are no vertices.
-pub(crate) fn first_source(problem: &Problem<'_>) -> Option<u32> {
-    let (compact, numbering) = without_lone_vertices(problem);
-    let with_arcs = Components::new(&compact).sources(&compact).first().copied();
-    let with_arcs = with_arcs.map(|vertex| numbering.original(vertex));
-    with_arcs.into_iter().chain(numbering.left_out().next()).min()
-}
-
-/// The arcs on walks that end at `sink`.
-pub(crate) fn arcs_towards(problem: &Problem<'_>, sink: u32) -> Vec<u32> {
-    let (problem, numbering) = &without_lone_vertices(problem);
-    let predecessors = Groups::new(problem.vertices, &problem.heads, problem.tails.iter().copied());
-    let mut reaches = vec![false; problem.vertices];
-    let mut pending: Vec<u32> = numbering.local(sink).into_iter().collect();
-    while let Some(vertex) = pending.pop() {
-        if !std::mem::replace(&mut reaches[vertex as usize], true) {
-            pending.extend(&predecessors[vertex]);
-        }
+/// The least of the [sources](Components::sources), unless there are no vertices.
+pub(crate) fn first_source(topology: &Topology<'_>) -> Option<u32> {
+    let (compact, numbering) = topology.without_lone_vertices();
+    let sources = Components::new(&compact).sources(&compact);
+    let with_arcs = sources.first().map(|&vertex| numbering.original(vertex));
+    match (with_arcs, numbering.left_out().next()) {
+        (Some(with_arcs), Some(lone)) => Some(with_arcs.min(lone)),
+        (with_arcs, lone) => with_arcs.or(lone),
     }
-    problem.arcs_where(|_, head| reaches[head])
 }

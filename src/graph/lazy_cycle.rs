@@ -23,7 +23,6 @@ impl LazyCycle {
         numbers.map(listed).collect()
     }
 
-    #[cfg(feature = "io")]
     pub fn len(&self) -> usize {
         match self {
             Self::Known(cycle) => cycle.len(),

@@ -1,17 +1,22 @@
-//! Layer 4, first part: graphs with exact weights, and the one way into and out of the solver.
+//! Graphs with exact weights, and the one way into and out of the solver.
 
 mod arc_table;
 pub(crate) mod components;
 mod lazy_cycle;
+mod methods;
 mod numbers;
 mod parametric;
 mod plain;
-mod scaled;
+mod solve;
+mod topology;
 
 pub(crate) use arc_table::ArcTable;
 pub use arc_table::GraphArc;
 pub(crate) use components::Components;
 pub(crate) use lazy_cycle::LazyCycle;
+pub use methods::{ParametricMethod, RatioMethod};
 pub use parametric::ParametricGraph;
 pub use plain::Graph;
-pub(crate) use scaled::{Scaled, Units};
+pub(crate) use solve::{
+    Evidence, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached, Scaled, Side,
+};

@@ -32,7 +32,11 @@ impl Numbers {
                     *sizes |= small.unsigned_abs() as u32;
                     values.push(small as i32);
                 }
-                _ => *self = Self::Exact(values.iter().map(|&x| x.into()).chain([value]).collect()),
+                _ => {
+                    let mut exact: Vec<Rational> = values.iter().map(|&x| x.into()).collect();
+                    exact.push(value);
+                    *self = Self::Exact(exact);
+                }
             },
         }
     }
@@ -56,9 +60,10 @@ impl Numbers {
         match self {
             Self::Small { values, sizes } => {
                 let bits = bits(i128::from(*sizes)) as u64;
-                let column = match negate {
-                    true => Column::narrow(values.iter().map(|x| -x).collect::<Vec<_>>(), bits),
-                    false => Column::narrow(values, bits),
+                let column = if negate {
+                    Column::narrow(values.iter().map(|x| -x).collect::<Vec<_>>(), bits)
+                } else {
+                    Column::narrow(values, bits)
                 };
                 (column, sign.into())
             }

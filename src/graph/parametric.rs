@@ -51,6 +51,14 @@ impl<S: Semiring> ParametricGraph<S> {
         Ok(graph)
     }
 
+    /// Adds a vertex without arcs, and returns its number.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`](crate::Error::TooLarge) above 2·10⁷ vertices.
+    pub fn add_vertex(&mut self) -> Result<usize> {
+        self.inner.table.add_vertex()
+    }
+
     /// Adds an arc that costs `weight + slope·t`, and returns its number.
     ///
     /// # Errors
@@ -58,6 +66,7 @@ impl<S: Semiring> ParametricGraph<S> {
     /// [`NotFinite`](crate::Error::NotFinite) for NaN or an infinity,
     /// [`NegativeTransit`](crate::Error::NegativeTransit), and
     /// [`TooLarge`](crate::Error::TooLarge) past 10⁹ arcs. The graph is then unchanged.
+    #[inline]
     pub fn add_arc(
         &mut self,
         from: usize,

@@ -142,23 +142,3 @@ pub trait TropicalMatrix<T: Weight, S: Semiring>: Storage<T, S> {
         determinant::solve(&*self.table()?)
     }
 }
-
-/// `base` to a positive power, by repeated squaring.
-pub(super) fn power<M: Clone>(
-    base: &M,
-    exponent: u64,
-    product: impl Fn(&M, &M) -> Result<M>,
-) -> Result<M> {
-    (0..exponent.ilog2()).rev().try_fold(base.clone(), |power, bit| {
-        let square = product(&power, &power)?;
-        if exponent >> bit & 1 == 1 { product(&square, base) } else { Ok(square) }
-    })
-}
-
-/// Works a result out again with `exact` if a step on the way overflowed, since it may still fit.
-pub(super) fn or_exactly<M>(quick: Result<M>, exact: impl FnOnce() -> Result<M>) -> Result<M> {
-    match quick {
-        Err(crate::Error::Overflow { .. }) => exact(),
-        quick => quick,
-    }
-}

@@ -6,50 +6,22 @@ use num_traits::One;
 use super::elementwise::times;
 use super::product::MatMul;
 use super::residual::ONE_FOR_EACH_ROW;
-use super::sparse::SparseMatrix;
 use crate::base::{Error, Place, Rational, Result, limits};
-use crate::graph::components::arcs_towards;
-use crate::graph::{ArcTable, Scaled};
+use crate::graph::{ArcTable, Paths, Scaled};
 use crate::scalar::{Semiring, Tropical, Weight};
-use crate::solver::input::problem::restore;
-use crate::solver::shortest_paths::potentials;
-use crate::solver::{Layout, Potentials, Probe};
 
-/// Potentials for the plain weights of a layout. `arcs` are those it was made from, unless it has all.
-fn converge<'a>(
-    scaled: &Scaled<'_>,
-    layout: &'a Layout<'a>,
-    arcs: Option<&[u32]>,
-) -> Result<Box<dyn Potentials<'a> + 'a>> {
-    potentials::find(layout, &Probe::cost_at(&Rational::ZERO)).map_err(|mut cycle| {
-        if let Some(arcs) = arcs {
-            restore(&mut cycle, arcs);
-        }
-        Error::Divergent { cycle: scaled.cycle(&cycle) }
-    })
-}
-
-pub(super) fn require_convergent<S: Semiring>(table: &ArcTable) -> Result<()> {
-    let scaled = Scaled::new::<S>(table);
-    converge(&scaled, &Layout::for_cycles(&scaled.problem), None).map(drop)
-}
+/// Up to this size, the star is found by Floyd and Warshall's method.
+const LARGEST_UNBLOCKED: usize = 8;
 
 /// The star of a convergent matrix. Halving leaves all but O(n²) of the work to the tuned product.
 pub(super) fn blocked<T: Weight, S: Semiring>(
     a: &ArrayRef2<Tropical<T, S>>,
 ) -> Result<Array2<Tropical<T, S>>> {
     let n = a.nrows();
-    let mut star = a.to_owned();
-    if n <= 8 {
-        star.diag_mut().fill(One::one());
-        for (k, i, j) in
-            ndarray::indices((n, n, n)).into_iter().filter(|(k, i, j)| k != i && k != j && i != j)
-        {
-            let through = times(&star[[i, k]], &star[[k, j]])?;
-            star[[i, j]] += through;
-        }
-        return Ok(star);
+    if n <= LARGEST_UNBLOCKED {
+        return floyd_warshall(a);
     }
+    let mut star = a.to_owned();
     let (first, second) = (..n / 2, n / 2..);
     // Paths that stay in the first half between their ends.
     let within = blocked(&a.slice(s![first, first]))?;
@@ -67,23 +39,38 @@ pub(super) fn blocked<T: Weight, S: Semiring>(
     Ok(star)
 }
 
-pub(super) fn sparse<T: Weight, S: Semiring>(table: &ArcTable) -> Result<SparseMatrix<T, S>> {
-    let (n, scaled) = (table.vertices(), Scaled::new::<S>(table));
-    let layout = Layout::new(&scaled.problem);
-    let mut distances = converge(&scaled, &layout, None)?.distances();
-    let mut entries = Vec::new();
-    for j in 0..n {
-        for (i, distance) in distances(j as u32) {
-            let entry = Tropical::from_exact(&scaled.units.cost_out(&distance));
-            entries.push((
-                i,
-                j as u32,
-                entry.map_err(|error| error.at(Place::Entry(i as usize, j)))?,
-            ));
+fn floyd_warshall<T: Weight, S: Semiring>(
+    a: &ArrayRef2<Tropical<T, S>>,
+) -> Result<Array2<Tropical<T, S>>> {
+    let n = a.nrows();
+    let mut star = a.to_owned();
+    star.diag_mut().fill(One::one());
+    for (k, i, j) in ndarray::indices((n, n, n)) {
+        if k != i && k != j && i != j {
+            let through = times(&star[[i, k]], &star[[k, j]])?;
+            star[[i, j]] += through;
         }
-        limits::require_sparse(entries.len())?;
     }
-    Ok(SparseMatrix::gather((n, n), entries))
+    Ok(star)
+}
+
+/// A row, a column and the entry there.
+type Triplet<T, S> = (u32, u32, Tropical<T, S>);
+
+/// The finite entries of the star.
+pub(super) fn by_columns<T: Weight, S: Semiring>(table: &ArcTable) -> Result<Vec<Triplet<T, S>>> {
+    Scaled::new::<S>(table).with_paths(None, &Rational::ZERO, |paths| {
+        let mut distances = paths.distances();
+        let mut entries = Vec::new();
+        for j in 0..table.vertices() as u32 {
+            for (i, distance) in distances(j) {
+                let placed = |error: Error| error.at(Place::Entry(i as usize, j as usize));
+                entries.push((i, j, Tropical::from_exact(&distance).map_err(placed)?));
+            }
+            limits::require_sparse(entries.len())?;
+        }
+        Ok(entries)
+    })
 }
 
 /// The solution is the distance to one more vertex, to which `b` gives the arcs.
@@ -101,17 +88,16 @@ pub(super) fn solve<T: Weight, S: Semiring>(
             table.add((i, sink), weight, 0, 1)?;
         }
     }
-    let scaled = Scaled::new::<S>(&table);
-    let arcs = arcs_towards(&scaled.problem, sink as u32);
-    let part = scaled.problem.select(&arcs);
-    let layout = Layout::new(&part);
-    let potentials = converge(&scaled, &layout, Some(&arcs))?;
+    let arcs = table.topology().arcs_towards(sink as u32);
+    let to_sink = |paths: Paths<'_>| Ok(paths.distances()(sink as u32));
     let mut x = Array1::default(n);
     for (i, distance) in
-        potentials.distances()(sink as u32).into_iter().filter(|(i, _)| *i as usize != sink)
+        Scaled::new::<S>(&table).with_paths(Some(&arcs), &Rational::ZERO, to_sink)?
     {
-        let entry = Tropical::from_exact(&scaled.units.cost_out(&distance));
-        x[i as usize] = entry.map_err(|error| error.at(Place::Index(i as usize)))?;
+        let i = i as usize;
+        if i != sink {
+            x[i] = Tropical::from_exact(&distance).map_err(|error| error.at(Place::Index(i)))?;
+        }
     }
     Ok(x)
 }

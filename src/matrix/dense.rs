@@ -4,14 +4,15 @@ use std::borrow::Cow;
 
 use ndarray::{Array2, ArrayBase, ArrayRef2, Data, Ix2};
 
-use super::algebra::{TropicalMatrix, or_exactly, power};
+use super::algebra::TropicalMatrix;
 use super::elementwise::TropicalArray;
+use super::power::{or_exactly, power};
 use super::product::MatMul;
 use super::storage::Storage;
 use super::{closure, transient};
 use crate::base::error::require_square;
 use crate::base::{Rational, Result};
-use crate::graph::ArcTable;
+use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::{AsArcs, Spectral};
 
@@ -57,7 +58,7 @@ macro_rules! matrix_traits {
             }
 
             fn star(&self) -> Result<Self::Owned> {
-                closure::require_convergent::<S>(&*self.table()?)?;
+                Scaled::new::<S>(&*self.table()?).require_convergent()?;
                 let exactly = || closure::blocked(&self.cast::<Rational>()?)?.cast();
                 or_exactly(closure::blocked(self), exactly)
             }

@@ -5,7 +5,6 @@ use std::fmt;
 use crate::base::Result;
 use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Semiring, Tropical, Weight};
-use crate::solver::assignment;
 
 /// The best total weight of a permutation, from
 /// [`TropicalMatrix::determinant`](crate::TropicalMatrix::determinant).
@@ -30,12 +29,15 @@ impl<T: Weight, S: Semiring> Determinant<T, S> {
 impl<T: Weight, S: Semiring> fmt::Display for Determinant<T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.value.fmt(f)?;
-        self.permutation.iter().try_for_each(|columns| write!(f, " by the permutation {columns:?}"))
+        if let Some(columns) = &self.permutation {
+            write!(f, " by the permutation {columns:?}")?;
+        }
+        Ok(())
     }
 }
 
 pub(super) fn solve<T: Weight, S: Semiring>(table: &ArcTable) -> Result<Determinant<T, S>> {
-    let Some(arcs) = assignment::solve(&Scaled::new::<S>(table).problem)? else {
+    let Some(arcs) = Scaled::new::<S>(table).best_assignment()? else {
         return Ok(Determinant { value: Tropical::ZERO, permutation: None });
     };
     let arcs = arcs.iter().map(|&arc| table.get(arc as usize));

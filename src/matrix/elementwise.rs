@@ -1,6 +1,6 @@
 //! Entry-by-entry operations on arrays of any dimension.
 
-use ndarray::{Array, ArrayRef, Dimension, IntoDimension};
+use ndarray::{Array, ArrayRef, Dimension};
 
 use crate::base::{Error, Place, Result, Sealed};
 use crate::scalar::{Semiring, Tropical, Weight};
@@ -50,13 +50,9 @@ fn try_map<A, B, D: Dimension>(
     array: &ArrayRef<A, D>,
     mut f: impl FnMut(&A) -> Result<B>,
 ) -> Result<Array<B, D>> {
-    let place = |k: usize| {
-        let index =
-            ndarray::indices(array.raw_dim()).into_iter().nth(k).map(IntoDimension::into_dimension);
-        match index.as_ref().map(|index| index.as_array_view().to_vec()).as_deref() {
-            Some(&[i, j]) => Place::Entry(i, j),
-            _ => Place::Index(k),
-        }
+    let place = |k: usize| match *array.shape() {
+        [_, columns] => Place::Entry(k / columns, k % columns),
+        _ => Place::Index(k),
     };
     let mut entries = Vec::with_capacity(array.len());
     for (k, entry) in array.iter().enumerate() {
@@ -86,7 +82,9 @@ impl<T: Weight, S: Semiring, D: Dimension> TropicalArray<T, S, D> for ArrayRef<T
         let mut others = other.iter();
         try_map(self, |mine| {
             let theirs = others.next().unwrap_or(mine);
-            mine.validate().and(theirs.validate()).map(|()| mine + theirs)
+            mine.validate()?;
+            theirs.validate()?;
+            Ok(mine + theirs)
         })
     }
 

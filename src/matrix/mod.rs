@@ -1,13 +1,15 @@
-//! Layer 4, third part: dense and sparse matrices without a parameter.
+//! Dense and sparse matrices without a parameter.
 
 mod algebra;
 mod closure;
 mod dense;
 mod determinant;
 mod elementwise;
+mod power;
 mod product;
 mod residual;
-pub(crate) mod sparse;
+mod sparse;
+mod sparse_algebra;
 mod storage;
 mod transient;
 

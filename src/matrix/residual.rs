@@ -63,39 +63,46 @@ fn quotient<T: Weight, S: Semiring>(
     Some(Tropical::finite(if overshoots { x.step(!S::IS_MAX) } else { x }))
 }
 
-/// The tightest bound on each entry; `None` where there is none. The outer `None` is an overflow.
-fn bounds<'a, T: Weight, S: Semiring>(
-    columns: usize,
-    quotients: impl Iterator<Item = (usize, Option<Tropical<T, S>>)> + 'a,
-) -> Option<Vec<Option<Tropical<T, S>>>> {
-    let mut x: Vec<Option<Tropical<T, S>>> = vec![None; columns];
-    for (j, bound) in quotients {
-        let bound = bound?;
-        if x[j].as_ref().is_none_or(|known| known.beats(&bound)) {
-            x[j] = Some(bound);
-        }
+/// For each column, the tightest bound that its entries put on x; `None` where there is none.
+type Bounds<T, S> = Vec<Option<Tropical<T, S>>>;
+
+fn tighten<T: Weight, S: Semiring>(known: &mut Option<Tropical<T, S>>, bound: Tropical<T, S>) {
+    if known.as_ref().is_none_or(|known| known.beats(&bound)) {
+        *known = Some(bound);
     }
-    Some(x)
 }
 
 fn tightest<T: Weight, S: Semiring>(
     a: &(impl Storage<T, S> + ?Sized),
     b: &ArrayRef1<Tropical<T, S>>,
-) -> Result<Vec<Option<Tropical<T, S>>>> {
-    let columns = a.dimensions().1;
-    if let Some(x) = bounds(columns, a.stored().map(|(i, j, entry)| (j, quotient(&b[i], entry)))) {
-        return Ok(x);
+) -> Result<Bounds<T, S>> {
+    let mut bounds = vec![None; a.dimensions().1];
+    for (i, j, entry) in a.stored() {
+        match quotient(&b[i], entry) {
+            Some(bound) => tighten(&mut bounds[j], bound),
+            // A bound that does not fit may not be the tightest.
+            None => return tightest_by_fractions(a, b),
+        }
     }
-    // A bound that does not fit may not be the tightest.
-    let exact = |x: &Tropical<T, S>| x.cast::<Rational>().ok();
-    let quotients = a
-        .stored()
-        .map(|(i, j, x)| (j, exact(&b[i]).zip(exact(x)).and_then(|(b, a)| quotient(&b, &a))));
-    let x = bounds(columns, quotients).ok_or_else(Tropical::<T, S>::overflow)?;
-    let narrow = |(j, x): (usize, &Option<Tropical<Rational, S>>)| {
-        x.as_ref().map(|x| x.cast().map_err(|error| error.at(Place::Index(j)))).transpose()
-    };
-    x.iter().enumerate().map(narrow).collect()
+    Ok(bounds)
+}
+
+fn tightest_by_fractions<T: Weight, S: Semiring>(
+    a: &(impl Storage<T, S> + ?Sized),
+    b: &ArrayRef1<Tropical<T, S>>,
+) -> Result<Bounds<T, S>> {
+    let mut exact: Bounds<Rational, S> = vec![None; a.dimensions().1];
+    for (i, j, entry) in a.stored() {
+        let bound = quotient(&b[i].cast()?, &entry.cast()?);
+        tighten(&mut exact[j], bound.ok_or_else(Tropical::<T, S>::overflow)?);
+    }
+    let mut bounds = vec![None; exact.len()];
+    for (j, bound) in exact.iter().enumerate() {
+        if let Some(bound) = bound {
+            bounds[j] = Some(bound.cast().map_err(|error| error.at(Place::Index(j)))?);
+        }
+    }
+    Ok(bounds)
 }
 
 fn require_fit<T: Weight, S: Semiring>(
@@ -114,12 +121,16 @@ pub(super) fn subsolution<T: Weight, S: Semiring>(
     b: &ArrayRef1<Tropical<T, S>>,
 ) -> Result<Subsolution<T, S>> {
     require_fit(a, b.shape())?;
-    b.iter().enumerate().try_for_each(|(i, x)| x.validate().map_err(|e| e.at(Place::Index(i))))?;
+    for (i, entry) in b.iter().enumerate() {
+        entry.validate().map_err(|error| error.at(Place::Index(i)))?;
+    }
     let x = tightest(a, b)?;
     let unconstrained = (0..x.len()).filter(|&j| x[j].is_none()).collect();
     let vector: Array1<_> = x.into_iter().map(|x| x.unwrap_or_else(One::one)).collect();
     let mut met: Vec<bool> = b.iter().map(|target| target.value().is_none()).collect();
-    a.stored().for_each(|(i, j, x)| met[i] |= x.checked_mul(&vector[j]).as_ref() == Some(&b[i]));
+    for (i, j, entry) in a.stored() {
+        met[i] |= entry.checked_mul(&vector[j]).is_some_and(|term| term == b[i]);
+    }
     Ok(Subsolution { vector, is_solution: !met.contains(&false), unconstrained })
 }
 

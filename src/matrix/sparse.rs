@@ -1,29 +1,21 @@
 //! A matrix that stores only its finite entries.
 
-use std::borrow::Cow;
-use std::fmt;
-
 use ndarray::{Array2, ArrayRef2};
 use num_traits::One;
 
-use super::algebra::{TropicalMatrix, or_exactly, power};
 use super::elementwise::{SAME_SHAPE, times};
-use super::product::MatMul;
 use super::storage::Storage;
-use super::{closure, transient};
-use crate::base::error::{require_index, require_square};
-use crate::base::{Error, Place, Rational, Result, limits};
-use crate::graph::ArcTable;
+use crate::base::error::require_index;
+use crate::base::{Error, Place, Result, limits};
 use crate::scalar::{Semiring, Tropical, Weight};
-use crate::spectral::{AsArcs, Spectral};
 
 pub(super) type Entry<T, S> = (u32, u32, Tropical<T, S>);
 
 /// A tropical matrix that stores only its finite entries. An absent entry is ε; a stored 0 is the
 /// weight 0.
 ///
-/// It has the methods of [`TropicalMatrix`], [`Spectral`] and [`MatMul`], and its own sum,
-/// multiple, cast and dual. None of them forms a dense matrix.
+/// It has the methods of [`TropicalMatrix`](crate::TropicalMatrix), [`Spectral`](crate::Spectral) and
+/// [`MatMul`](crate::MatMul), and its own sum, multiple, cast and dual. None of them forms a dense matrix.
 ///
 /// ```
 /// use tropica::prelude::*;
@@ -87,11 +79,13 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
 
     /// One entry, found by bisection; `None` outside the matrix.
     pub fn get(&self, row: usize, column: usize) -> Option<Tropical<T, S>> {
-        (row < self.shape.0 && column < self.shape.1).then(|| {
-            let found =
-                self.entries.binary_search_by_key(&(row as u32, column as u32), |e| (e.0, e.1));
-            found.map_or(Tropical::ZERO, |k| self.entries[k].2.clone())
-        })
+        if row >= self.shape.0 || column >= self.shape.1 {
+            return None;
+        }
+        match self.entries.binary_search_by_key(&(row as u32, column as u32), |&(i, j, _)| (i, j)) {
+            Ok(found) => Some(self.entries[found].2.clone()),
+            Err(_) => Some(Tropical::ZERO),
+        }
     }
 
     /// The finite entries as `(row, column, entry)`, row by row.
@@ -108,7 +102,9 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
     pub fn to_dense(&self) -> Result<Array2<Tropical<T, S>>> {
         limits::require_dense(self.shape.0, self.shape.1)?;
         let mut array = Array2::default(self.shape);
-        self.entries().for_each(|(i, j, entry)| array[[i, j]] = entry.clone());
+        for (i, j, entry) in self.entries() {
+            array[[i, j]] = entry.clone();
+        }
         Ok(array)
     }
 
@@ -169,21 +165,21 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
         self.entries[first..].iter().take_while(move |entry| entry.0 == row)
     }
 
-    /// Puts valid entries in order.
+    /// Puts valid entries in order, and sums those at one place.
     pub(super) fn gather(shape: (usize, usize), mut entries: Vec<Entry<T, S>>) -> Self {
-        entries.retain(|entry| entry.2.value().is_some());
-        entries.sort_by_key(|entry| (entry.0, entry.1));
-        entries.dedup_by(|later, kept| {
-            let same = (later.0, later.1) == (kept.0, kept.1);
-            if same {
-                kept.2 += &later.2;
+        entries.retain(|(_, _, entry)| !entry.is_zero());
+        entries.sort_by_key(|&(i, j, _)| (i, j));
+        entries.dedup_by(|(i, j, later), (kept_i, kept_j, kept)| {
+            let is_same_place = (i, j) == (kept_i, kept_j);
+            if is_same_place {
+                *kept += &*later;
             }
-            same
+            is_same_place
         });
         Self { shape, entries }
     }
 
-    fn try_map<U: Weight, R: Semiring>(
+    pub(super) fn try_map<U: Weight, R: Semiring>(
         &self,
         f: impl Fn(&Tropical<T, S>) -> Result<Tropical<U, R>>,
     ) -> Result<SparseMatrix<U, R>> {
@@ -201,70 +197,4 @@ impl<T: Weight, S: Semiring> Storage<T, S> for SparseMatrix<T, S> {
     fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)> {
         self.entries()
     }
-}
-
-impl<T: Weight, S: Semiring> AsArcs<S> for SparseMatrix<T, S> {
-    fn arc_table(&self) -> Result<Cow<'_, ArcTable>> {
-        self.table()
-    }
-}
-
-impl<T: Weight, S: Semiring> Spectral<S> for SparseMatrix<T, S> {}
-
-impl<T: Weight, S: Semiring> TropicalMatrix<T, S> for SparseMatrix<T, S> {
-    type Owned = Self;
-
-    fn matpow(&self, exponent: u64) -> Result<Self> {
-        let n = require_square(self.shape)?;
-        if exponent == 0 {
-            return Self::eye(n);
-        }
-        or_exactly(power(self, exponent, Self::matmul), || {
-            power(&self.cast::<Rational>()?, exponent, SparseMatrix::matmul)?.cast()
-        })
-    }
-
-    fn star(&self) -> Result<Self> {
-        closure::sparse(&*self.table()?)
-    }
-
-    fn plus(&self) -> Result<Self> {
-        self.matmul(&self.star()?)
-    }
-
-    fn transient(&self, limit: u64) -> Result<Option<u64>> {
-        let (factor, shift) = transient::normalization(self)?;
-        let normal: SparseMatrix<Rational, S> =
-            self.try_map(|entry| Ok(entry.exact()?.map(|x| x * &factor - &shift).into()))?;
-        let identity = SparseMatrix::eye(self.shape.0)?;
-        transient::search(&normal, identity, self.cyclicity()?, limit, SparseMatrix::matmul)
-    }
-}
-
-/// Prints aligned rows; past 100 rows or columns, the finite entries.
-impl<T: Weight, S: Semiring> fmt::Display for SparseMatrix<T, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_entries::<S>(f, self.shape, self.entries().map(|(i, j, x)| (i, j, x.to_string())))
-    }
-}
-
-pub(crate) fn write_entries<S: Semiring>(
-    f: &mut fmt::Formatter<'_>,
-    (rows, columns): (usize, usize),
-    mut entries: impl Iterator<Item = (usize, usize, String)>,
-) -> fmt::Result {
-    if rows.max(columns) > 100 {
-        write!(f, "{rows} × {columns}")?;
-        return entries.try_for_each(|(i, j, entry)| write!(f, "\n({i}, {j})  {entry}"));
-    }
-    let mut cells = Array2::from_elem((rows, columns), S::ZERO.to_string());
-    entries.for_each(|(i, j, entry)| cells[[i, j]] = entry);
-    let widths = cells.map_axis(ndarray::Axis(0), |column| column.iter().map(String::len).max());
-    for (i, row) in cells.rows().into_iter().enumerate() {
-        let pad =
-            |(cell, width): (&String, &Option<usize>)| format!("{cell:>0$}", width.unwrap_or(0));
-        let row: Vec<String> = row.iter().zip(&widths).map(pad).collect();
-        write!(f, "{}{}", if i > 0 { "\n" } else { "" }, row.join("  "))?;
-    }
-    Ok(())
 }

@@ -14,7 +14,10 @@ pub(crate) trait Storage<T: Weight, S: Semiring> {
     fn stored(&self) -> impl Iterator<Item = (usize, usize, &Tropical<T, S>)>;
 
     fn require_valid(&self) -> Result<()> {
-        self.stored().try_for_each(|(i, j, x)| x.validate().map_err(|e| e.at(Place::Entry(i, j))))
+        for (i, j, entry) in self.stored() {
+            entry.validate().map_err(|error| error.at(Place::Entry(i, j)))?;
+        }
+        Ok(())
     }
 
     /// The graph of a square matrix.

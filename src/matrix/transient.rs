@@ -3,7 +3,7 @@
 //! Once A^(k + c) = A^k holds for the normalised matrix, it holds for every later k. So the least
 //! such k is found by doubling and bisection.
 
-use super::algebra::power;
+use super::power::power;
 use crate::base::{Rational, Result};
 use crate::scalar::Semiring;
 use crate::spectral::Spectral;
@@ -30,9 +30,8 @@ pub(super) fn search<M: Clone + PartialEq>(
     }
     // `squares[j]` is the power 2^j.
     let mut squares = vec![normal.clone()];
-    while let Some(last) =
-        squares.last().filter(|_| limit.checked_shr(squares.len() as u32) > Some(0))
-    {
+    while squares.len() < 64 && 1 << squares.len() <= limit {
+        let last = &squares[squares.len() - 1];
         if is_periodic(last)? {
             break;
         }
@@ -48,5 +47,5 @@ pub(super) fn search<M: Clone + PartialEq>(
             }
         }
     }
-    Ok((exponent < limit).then(|| exponent + 1))
+    Ok(if exponent < limit { Some(exponent + 1) } else { None })
 }

@@ -5,6 +5,6 @@ pub mod timetable;
 
 pub(crate) use system::LinearSystem;
 pub(crate) use timetable::{
-    Activity, Circuit, CompressedTime, DelaySpread, Event, Leg, Outcome, Part, Planned,
+    Activity, Assembly, Circuit, CompressedTime, DelaySpread, Event, Leg, Outcome, Part, Planned,
     Sensitivity, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
 };

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::eigenvalue::ParametricEigenvalue;
-use crate::base::{Extended, Rational, Result};
-use crate::graph::{ParametricGraph, Scaled};
+use crate::base::{Extended, Rational};
+use crate::graph::{Evidence, ParametricGraph, Scaled};
+use crate::piecewise::{Interval, Line};
 use crate::scalar::Semiring;
-use crate::solver::shortest_paths::potentials;
-use crate::solver::{Layout, Probe};
 
 /// Evidence that no cycle is better than a claimed eigenvalue, for [`check`](crate::check).
 ///
@@ -49,44 +48,34 @@ impl Certificate {
     pub(super) fn find<S: Semiring>(
         graph: &ParametricGraph<S>,
         eigenvalue: &ParametricEigenvalue<S>,
-    ) -> Result<Self> {
-        let Scaled { problem, units, .. } = Scaled::new::<S>(graph.table());
-        let layout = Layout::new(&problem);
-        // Where none exist, zeros stand in, and the checker names an arc that breaks them.
-        let solve = |probe: &Probe, out: &dyn Fn(&Rational) -> Rational| {
-            let found = potentials::find(&layout, probe).map(|found| found.values());
-            found
-                .unwrap_or_else(|_| vec![Rational::ZERO; problem.vertices])
-                .iter()
-                .map(out)
-                .collect()
-        };
+    ) -> Self {
+        let scaled = Scaled::new::<S>(graph.table());
+        let evidence = Evidence::new(&scaled);
         let function = eigenvalue.function();
-        let (lines, domain) = (function.lines(), function.domain());
-        let mut times: Vec<Extended> = vec![domain.start().clone(), domain.end().clone()];
-        times.extend(function.breakpoints().iter().cloned().map(Extended::from));
-        if times.iter().all(|t| t.finite().is_none()) {
-            times.push(0.into());
-        }
-        let unit_time = units.time_in(&Rational::ONE);
         let mut certificate = Self::default();
-        for time in times {
-            let found = if let Some(t) = time.finite() {
-                let lambda = function.eval(t)?.finite().cloned().unwrap_or_default();
-                solve(&Probe::at(units.time_in(t), &units.ratio_in(&lambda)), &|x| {
-                    units.cost_out(x)
-                })
-            } else {
-                let (sign, outermost) =
-                    if time == Extended::NegInf { (-1, 0) } else { (1, lines.len() - 1) };
-                let slope = units.ratio_in(lines[outermost].slope()) / &unit_time;
-                solve(&Probe::towards(sign, &slope), &|x| units.cost_out(x) * &unit_time)
+        let mut add = |time: &Extended, line: &Line| {
+            let potentials = match time {
+                Extended::NegInf => evidence.towards(-1, line.slope()),
+                Extended::Finite(t) => {
+                    evidence.at(t, &line.at(t).finite().cloned().unwrap_or_default())
+                }
+                Extended::PosInf => evidence.towards(1, line.slope()),
             };
-            certificate.potentials.insert(time, found);
+            certificate.potentials.insert(time.clone(), potentials);
+        };
+        for (k, piece) in function.pieces().enumerate() {
+            let range = piece.range();
+            if k == 0 && range.start() != range.end() {
+                add(range.start(), piece.line());
+            }
+            if *range == Interval::ALL {
+                add(&0.into(), piece.line());
+            }
+            add(range.end(), piece.line());
         }
-        if lines[0].parts().is_none() {
-            certificate.ranks = solve(&Probe::against_transit(), &|x| x / units.transit());
+        if !function.is_finite() {
+            certificate.ranks = evidence.ranks();
         }
-        Ok(certificate)
+        certificate
     }
 }

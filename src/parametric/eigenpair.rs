@@ -1,7 +1,5 @@
 //! An eigenvalue together with its eigenvector.
 
-use std::fmt;
-
 use super::eigenvalue::ParametricEigenvalue;
 use super::vector::ParametricVector;
 use crate::base::{Error, Result};
@@ -33,11 +31,11 @@ impl<S: Semiring> ParametricEigenpair<S> {
         if eigenvalue.function().domain() != eigenvector.domain() {
             return Err(Error::invalid("eigenvalue and eigenvector must have one domain"));
         }
-        if eigenvalue.pieces().any(|p| p.cycle().vertices().iter().any(|&v| v >= eigenvector.len()))
-        {
-            return Err(Error::invalid(
-                "the eigenvector needs an entry for each vertex of a cycle",
-            ));
+        for piece in eigenvalue.pieces() {
+            if piece.cycle().vertices().iter().any(|&vertex| vertex >= eigenvector.len()) {
+                let reason = "the eigenvector needs an entry for each vertex of a cycle";
+                return Err(Error::invalid(reason));
+            }
         }
         Ok(Self::solved(eigenvalue, eigenvector, false))
     }
@@ -71,11 +69,5 @@ impl<S: Semiring> ParametricEigenpair<S> {
         left: bool,
     ) -> Self {
         Self { eigenvalue, eigenvector, left }
-    }
-}
-
-impl<S: Semiring> fmt::Display for ParametricEigenpair<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\n\n{}", self.eigenvalue, self.eigenvector)
     }
 }

@@ -4,9 +4,8 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use crate::base::{Cycle, Error, Rational, Result};
-use crate::graph::LazyCycle;
+use crate::graph::{LazyCycle, RatioCurve};
 use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear};
-use crate::render::display;
 use crate::scalar::{Semiring, ToRational, Tropical};
 
 /// A piece of the eigenvalue, and a cycle whose ratio is the eigenvalue on all of it.
@@ -33,7 +32,6 @@ impl CriticalPiece {
     }
 
     /// The number of the cycle's arcs, without spelling it out.
-    #[cfg(feature = "io")]
     pub(crate) fn cycle_len(&self) -> usize {
         self.cycle.len()
     }
@@ -81,18 +79,22 @@ impl<S: Semiring> ParametricEigenvalue<S> {
         if cycles.len() != lines.len() {
             return Err(Error::invalid("an eigenvalue needs exactly one cycle for each piece"));
         }
-        let acyclic = lines == [S::ZERO.into()] && cycles[0].is_empty();
-        if !acyclic && lines.iter().zip(&cycles).any(|(l, c)| l.parts().is_none() || c.is_empty()) {
+        let is_acyclic = lines == [S::ZERO.into()] && cycles[0].is_empty();
+        let has_cycles = function.is_finite() && !cycles.iter().any(Cycle::is_empty);
+        if !is_acyclic && !has_cycles {
             let reason = "an eigenvalue is finite with a cycle on each piece, or the tropical zero";
             return Err(Error::invalid(reason));
         }
-        for (t, pair) in function.breakpoints().iter().zip(lines.windows(2)) {
-            if pair[0].at(t) != pair[1].at(t) || (pair[0].slope() < pair[1].slope()) != S::IS_MAX {
+        for (k, t) in function.breakpoints().iter().enumerate() {
+            let (before, after) = (&lines[k], &lines[k + 1]);
+            let bends_up = before.slope() < after.slope();
+            if before.at(t) != after.at(t) || bends_up != S::IS_MAX {
                 let reason = format!("the eigenvalue jumps, or bends the wrong way, at t = {t}");
                 return Err(Error::invalid(reason));
             }
         }
-        Ok(Self::solved(function, cycles.into_iter().map(LazyCycle::Known).collect()))
+        let cycles = cycles.into_iter().map(LazyCycle::Known).collect();
+        Ok(Self { function, cycles, semiring: PhantomData })
     }
 
     /// The eigenvalue as a plain function: for its breakpoints, optima and level sets.
@@ -124,31 +126,11 @@ impl<S: Semiring> ParametricEigenvalue<S> {
         Ok(self.cycles[self.function.index_at(&self.function.domain().require(t)?)].get())
     }
 
-    /// No cycles mean that the input has none.
-    pub(crate) fn solved(function: PiecewiseLinear, mut cycles: Vec<LazyCycle>) -> Self {
-        cycles.resize(function.lines().len(), LazyCycle::Known(Cycle::default()));
+    pub(super) fn solved(curve: RatioCurve) -> Self {
+        let RatioCurve { function, mut cycles } = curve;
+        if cycles.is_empty() {
+            cycles.push(LazyCycle::Known(Cycle::default()));
+        }
         Self { function, cycles, semiring: PhantomData }
-    }
-
-    /// Writes a table of the first `most` pieces, with each cycle as `describe` has it.
-    pub(crate) fn write_table(
-        &self,
-        out: &mut dyn fmt::Write,
-        most: usize,
-        describe: impl Fn(&Cycle) -> String,
-    ) -> fmt::Result {
-        let row = |piece: &Piece, cycle: String| [display::cells(piece), vec![cycle]].concat();
-        // The last column's width does not matter, so each cycle is spelt out only once.
-        let widths = self.function.pieces().take(most).map(|piece| row(&piece, "…".into()));
-        let rows = self.pieces().take(most).map(|own| row(&own.piece, describe(own.cycle())));
-        let heading = ["t from", "to", "eigenvalue", "in decimals", "critical cycle"];
-        display::Columns::measure(&heading, widths).write(out, rows)
-    }
-}
-
-/// Prints a table with a row for each piece.
-impl<S: Semiring> fmt::Display for ParametricEigenvalue<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_table(f, usize::MAX, Cycle::to_string)
     }
 }

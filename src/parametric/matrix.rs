@@ -1,7 +1,5 @@
 //! A square matrix whose entries are linear in t.
 
-use std::fmt;
-
 use ndarray::{Array2, ArrayRef2};
 
 use crate::base::error::{require_index, require_square};
@@ -10,7 +8,6 @@ use crate::graph::ParametricGraph;
 use crate::matrix::SparseMatrix;
 use crate::piecewise::Line;
 use crate::scalar::{Semiring, ToRational, Tropical, Weight};
-use crate::syntax::Linear;
 
 /// A square matrix whose entries are `constant + slope·t` or the tropical zero.
 ///
@@ -92,7 +89,7 @@ impl<S: Semiring> ParametricMatrix<S> {
     ///
     /// # Errors
     /// [`Error::OutOfBounds`], [`Error::NotFinite`], and [`Error::DuplicateName`] for an entry that
-    /// is given twice: the better of two lines is no line, so that takes a [`ParametricGraph`].
+    /// is given twice: the better of two lines is not a line, so that needs a [`ParametricGraph`].
     ///
     /// ```
     /// use tropica::prelude::*;
@@ -106,19 +103,22 @@ impl<S: Semiring> ParametricMatrix<S> {
         entries: impl IntoIterator<Item = (usize, usize, (impl ToRational, impl ToRational))>,
     ) -> Result<Self> {
         let mut graph = ParametricGraph::new(size)?;
-        let mut exact: Vec<((usize, usize), Linear)> = Vec::new();
+        let mut exact = Vec::new();
         for (i, j, (constant, slope)) in entries {
             require_index("row", i, size)?;
             require_index("column", j, size)?;
-            let line = constant.to_rational().and_then(|a| Ok((a, slope.to_rational()?)));
-            exact.push(((i, j), line.map_err(|error| error.at(Place::Entry(i, j)))?));
+            let placed = |error: Error| error.at(Place::Entry(i, j));
+            let constant = constant.to_rational().map_err(placed)?;
+            exact.push(((i, j), constant, slope.to_rational().map_err(placed)?));
         }
-        exact.sort_by_key(|entry| entry.0);
-        if let Some(twins) = exact.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(Error::DuplicateName { what: "entry", name: format!("{:?}", twins[0].0) });
-        }
-        for ((i, j), (constant, slope)) in exact {
+        exact.sort_by_key(|&(place, ..)| place);
+        let mut previous = None;
+        for ((i, j), constant, slope) in exact {
+            if previous == Some((i, j)) {
+                return Err(Error::DuplicateName { what: "entry", name: format!("({i}, {j})") });
+            }
             graph.add_arc(i, j, constant, slope, 1)?;
+            previous = Some((i, j));
         }
         Ok(Self { graph })
     }
@@ -149,13 +149,5 @@ impl<S: Semiring> ParametricMatrix<S> {
         let t = t.to_rational()?;
         let entries = self.graph.arcs().map(|arc| (arc.from, arc.to, arc.weight + arc.slope * &t));
         SparseMatrix::from_triplets((self.size(), self.size()), entries)
-    }
-}
-
-/// Prints aligned rows, which parse back to the same matrix; past 100 rows, the finite entries.
-impl<S: Semiring> fmt::Display for ParametricMatrix<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let entries = self.entries().map(|(i, j, line)| (i, j, line.to_string().replace(' ', "")));
-        crate::matrix::sparse::write_entries::<S>(f, (self.size(), self.size()), entries)
     }
 }

@@ -1,4 +1,4 @@
-//! Layer 4, last part: matrices that depend on t, and their eigenvalues and eigenvectors.
+//! Matrices that depend on t, and their eigenvalues and eigenvectors.
 
 mod certificate;
 pub mod check;
@@ -16,5 +16,5 @@ pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
 pub use matrix::ParametricMatrix;
 pub use problem::Parametric;
 pub use shortest_paths::ShortestPaths;
-pub use solver::{ParametricMethod, Solver};
+pub use solver::Solver;
 pub use vector::ParametricVector;

@@ -12,7 +12,7 @@ use crate::scalar::Semiring;
 /// The eigenproblem for every t at once, on a [`ParametricMatrix`] or a [`ParametricGraph`].
 ///
 /// Costs are given for n vertices, m arcs, integer slopes up to W in size and transits of 1. They
-/// are worst cases; as a rule the eigenvalue takes a few passes over the arcs for each piece. This
+/// are worst cases; in practice the eigenvalue takes a few passes over the arcs for each piece. This
 /// trait is sealed.
 pub trait Parametric<S: Semiring>: Sealed {
     /// The graph: entry (i, j) of a matrix is the arc i → j, with transit 1.
@@ -47,7 +47,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// as long as the eigenvalue.
     ///
     /// # Errors
-    /// As for [`eigenvalue`](Self::eigenvalue), and [`Error::TooLarge`](crate::Error::TooLarge) if
+    /// [`Error::Deadlock`](crate::Error::Deadlock), and [`Error::TooLarge`](crate::Error::TooLarge) if
     /// the vector would take more than 2 GB, which holds 5·10⁸ pieces or more.
     ///
     /// ```
@@ -87,7 +87,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// # Errors
     /// None at present. The `Result` leaves room for a limit on its size.
     fn certificate(&self, eigenvalue: &ParametricEigenvalue<S>) -> Result<Certificate> {
-        Certificate::find(self.graph(), eigenvalue)
+        Ok(Certificate::find(self.graph(), eigenvalue))
     }
 }
 

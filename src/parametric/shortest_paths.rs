@@ -3,20 +3,13 @@
 //! They exist exactly where the best cycle mean is no better than 0. So the curve of that mean
 //! gives their range and the cycles that end it, and one sweep gives the distances.
 
-use std::fmt;
-
-use super::eigenvalue::CriticalPiece;
-use super::solver::eigenvalue_of;
+use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::vector::ParametricVector;
 use crate::base::error::require_index;
-use crate::base::{Callback, Cycle, Error, Result, Watch};
-use crate::graph::components::arcs_towards;
-use crate::graph::{ParametricGraph, Scaled};
+use crate::base::{Cycle, Error, Result};
+use crate::graph::{Options, ParametricGraph, Scaled, Side};
 use crate::piecewise::Interval;
 use crate::scalar::Semiring;
-use crate::solver::curve::cover;
-use crate::solver::vector::paths;
-use crate::solver::{Column, Layout, Tactics};
 
 /// Best path weights to a sink as functions of t, from
 /// [`Solver::shortest_paths`](crate::Solver::shortest_paths). In max-plus they are longest paths.
@@ -45,44 +38,35 @@ impl<S: Semiring> ShortestPaths<S> {
     }
 }
 
-impl<S: Semiring> fmt::Display for ShortestPaths<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "best paths exist for t in {}", self.distances.domain())?;
-        for (side, cycle) in [("below", &self.below), ("above", &self.above)] {
-            cycle.iter().try_for_each(|cycle| writeln!(f, "ended {side} by the cycle {cycle}"))?;
-        }
-        self.distances.fmt(f)
-    }
-}
-
 pub(super) fn solve<S: Semiring>(
     graph: &ParametricGraph<S>,
     sink: usize,
-    range: Interval,
-    callback: Option<&Callback<'_>>,
+    options: Options<'_>,
 ) -> Result<ShortestPaths<S>> {
     require_index("vertex", sink, graph.vertex_count())?;
     let scaled = Scaled::new::<S>(graph.table());
-    let relevant = arcs_towards(&scaled.problem, sink as u32);
-    let mut part = scaled.problem.select(&relevant);
-    part.transit = Column::narrow(vec![1; relevant.len()], 1);
-
-    let watch = &Watch::new(callback, None);
-    let layout = Layout::new(&part);
-    let curve = cover::solve(&layout, &scaled.units.range_in(&range), Tactics::Fastest, watch)?;
-    let mean = eigenvalue_of::<S>(&scaled, range.clone(), curve.restored(&relevant));
-    let harmless = if S::IS_MAX { -mean.function() } else { mean.function().clone() };
-    let Some(domain) = harmless.where_at_least(0)?.pop() else {
-        let peak = harmless.maximum();
-        let t = peak.t().finite().cloned().unwrap_or_else(|| range.inner_point());
-        return Err(Error::Divergent { cycle: mean.cycle_at(t)?.clone() });
-    };
+    let relevant = graph.table().topology().arcs_towards(sink as u32);
+    let mean = ParametricEigenvalue::<S>::solved(scaled.mean_of(&relevant, &options)?);
+    let domain = where_paths_exist(&mean)?;
     let cycle = |piece: CriticalPiece| piece.cycle().clone();
     let below = mean.pieces().rfind(|piece| piece.range().start() < domain.start()).map(cycle);
     let above = mean.pieces().find(|piece| piece.range().end() > domain.end()).map(cycle);
 
-    let watch = &Watch::new(callback, Some(1));
-    let log = paths::to_sink(&layout, &scaled.units.range_in(&domain), sink as u32, watch)?;
-    let distances = ParametricVector::solved(part.vertices, domain, log, scaled.units.clone());
+    let options = Options { range: domain, ..options };
+    let paths = scaled.paths_to(sink as u32, &relevant, Side::Right, &options)?;
+    let distances = ParametricVector::solved(graph.vertex_count(), options.range, paths);
     Ok(ShortestPaths { distances, below, above })
+}
+
+/// Where the best cycle mean is no better than 0. That is one range, as the mean bends one way.
+fn where_paths_exist<S: Semiring>(mean: &ParametricEigenvalue<S>) -> Result<Interval> {
+    let as_cost = if S::IS_MAX { -mean.function() } else { mean.function().clone() };
+    if let Some(range) = as_cost.where_at_least(0)?.pop() {
+        return Ok(range);
+    }
+    let t = match as_cost.maximum().t().finite() {
+        Some(peak) => peak.clone(),
+        None => as_cost.domain().inner_point(),
+    };
+    Err(Error::Divergent { cycle: mean.cycle_at(t)?.clone() })
 }

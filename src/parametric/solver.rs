@@ -7,32 +7,10 @@ use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
 use super::vector::ParametricVector;
-use crate::base::{Callback, Cycle, Extended, Progress, Rational, Result, Watch};
-use crate::graph::components::{arcs_towards, first_source};
-use crate::graph::{LazyCycle, ParametricGraph, Scaled};
-use crate::piecewise::{Interval, IntoInterval, Piece, PiecewiseLinear};
+use crate::base::{Callback, Progress, Result};
+use crate::graph::{Options, ParametricGraph, ParametricMethod, Pieces, Scaled, Side};
+use crate::piecewise::{Interval, IntoInterval};
 use crate::scalar::Semiring;
-use crate::solver::curve::{cover, symbolic_karp};
-use crate::solver::vector::paths;
-use crate::solver::{Curve, Distances, Layout, LazyCurve, Problem, Sums, Tactics};
-
-/// A way to find the eigenvalue for every t. All give the same function; where cycles tie, they
-/// may name different ones.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ParametricMethod {
-    /// The fastest: [`Nishida`](Self::Nishida), on a part of the arcs if the graph is dense.
-    /// [`EisnerSeverance`](Self::EisnerSeverance) takes over where pivots are dear, as in a schedule.
-    #[default]
-    Auto,
-    /// Algorithm 1 of Nishida's paper: one sweep of a shortest-path tree. O(m·n²·W·log m).
-    Nishida,
-    /// One cycle-ratio solve wherever two known lines cross: about two for each piece.
-    EisnerSeverance,
-    /// Karp's formula over tropical polynomials in t, in O(m·n²·W). It needs one positive transit
-    /// on all arcs, and at most 1,000 vertices.
-    SymbolicKarp,
-}
 
 /// A parametric solve with options, from [`Parametric::solver`](crate::Parametric::solver).
 ///
@@ -90,20 +68,21 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// See [`Parametric::eigenvalue`](crate::Parametric::eigenvalue).
     ///
     /// # Errors
-    /// Those named there; those of the [range](IntoInterval); [`Error::Invalid`](crate::Error::Invalid)
-    /// or [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
+    /// [`Error::Deadlock`](crate::Error::Deadlock); [`Error::EmptyRange`](crate::Error::EmptyRange)
+    /// or a bad number in the [range](IntoInterval); [`Error::Invalid`](crate::Error::Invalid) or
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
     pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
-        let (range, scaled) = self.prepare()?;
-        let curve = self.curve(&scaled, &scaled.live_layout(&range)?, &range)?;
-        Ok(eigenvalue_of(&scaled, range, curve))
+        let options = self.options()?;
+        Ok(ParametricEigenvalue::solved(self.scaled().curve(&options)?))
     }
 
     /// See [`Parametric::eigenpair`](crate::Parametric::eigenpair).
     ///
     /// # Errors
-    /// Those named there, and those of [`eigenvalue`](Self::eigenvalue).
+    /// As for [`eigenvalue`](Self::eigenvalue), and [`Error::TooLarge`](crate::Error::TooLarge) if
+    /// the vector would take more than 2 GB.
     pub fn eigenpair(&self) -> Result<ParametricEigenpair<S>> {
-        self.pair(false)
+        self.pair(Side::Right)
     }
 
     /// See [`Parametric::left_eigenpair`](crate::Parametric::left_eigenpair).
@@ -111,7 +90,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// # Errors
     /// As for [`eigenpair`](Self::eigenpair).
     pub fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
-        self.pair(true)
+        self.pair(Side::Left)
     }
 
     /// The pieces of the eigenvalue from left to right, each found when it is asked for. This is
@@ -129,18 +108,9 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn pieces(&self) -> Result<impl Iterator<Item = CriticalPiece> + Send + use<'a, S>> {
-        let (range, scaled) = self.prepare()?;
-        let layout = scaled.live_layout(&range)?;
-        let mut stretches = LazyCurve::new(&layout, &scaled.units.range_in(&range))?;
-        drop(layout);
-        let mut acyclic = Some(Piece::new(range.clone(), S::ZERO.into()));
-        Ok(std::iter::from_fn(move || match (stretches.next(), acyclic.take()) {
-            (Some(stretch), _) => {
-                let piece = piece_of(&scaled, &range, (&stretch.from, &stretch.to), &stretch.sums);
-                Some(CriticalPiece::new(piece, scaled.cycle(&stretch.arcs)))
-            }
-            (None, piece) => Some(CriticalPiece::new(piece?, Cycle::default())),
-        }))
+        let range = self.range.clone()?;
+        let pieces = Pieces::new(self.scaled(), range)?;
+        Ok(pieces.map(|(piece, cycle)| CriticalPiece::new(piece, cycle)))
     }
 
     /// The best path weight from each vertex to `sink`, on the part of the range where no cycle
@@ -162,93 +132,33 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn shortest_paths(&self, sink: usize) -> Result<ShortestPaths<S>> {
-        shortest_paths::solve(self.graph, sink, self.range.clone()?, self.callback.as_deref())
+        shortest_paths::solve(self.graph, sink, self.options()?)
     }
 
-    fn prepare(&self) -> Result<(Interval, Scaled<'a>)> {
-        Ok((self.range.clone()?, Scaled::new::<S>(self.graph.table())))
+    fn options(&self) -> Result<Options<'_>> {
+        Ok(Options {
+            range: self.range.clone()?,
+            method: self.method,
+            callback: self.callback.as_deref(),
+        })
     }
 
-    fn curve(&self, scaled: &Scaled<'_>, layout: &Layout<'_>, range: &Interval) -> Result<Curve> {
-        let range = &scaled.units.range_in(range);
-        let watch = &Watch::new(self.callback.as_deref(), None);
-        let tactics = match self.method {
-            ParametricMethod::Auto => Tactics::Fastest,
-            ParametricMethod::Nishida => Tactics::Sweep,
-            ParametricMethod::EisnerSeverance => Tactics::Probe,
-            ParametricMethod::SymbolicKarp => {
-                return symbolic_karp::solve(&scaled.problem, range, watch);
+    fn scaled(&self) -> Scaled<'a> {
+        Scaled::new::<S>(self.graph.table())
+    }
+
+    fn pair(&self, side: Side) -> Result<ParametricEigenpair<S>> {
+        let options = self.options()?;
+        let (curve, paths) = self.scaled().eigenpair(&options, side)?;
+        let eigenvector = match paths {
+            Some(paths) => {
+                ParametricVector::solved(self.graph.vertex_count(), options.range, paths)
             }
+            None => ParametricVector::new(options.range, Vec::new())?,
         };
-        cover::solve(layout, range, tactics, watch)
+        let eigenvalue = ParametricEigenvalue::solved(curve);
+        Ok(ParametricEigenpair::solved(eigenvalue, eigenvector, side == Side::Left))
     }
-
-    fn pair(&self, left: bool) -> Result<ParametricEigenpair<S>> {
-        let (range, scaled) = self.prepare()?;
-        let layout = scaled.live_layout(&range)?;
-        let curve = self.curve(&scaled, &layout, &range)?;
-        let mut problem = scaled.problem.borrowed();
-        if left {
-            problem.transpose();
-        }
-        let watch = &Watch::new(self.callback.as_deref(), Some(curve.segments.len().max(1)));
-        let log = if curve.segments.is_empty() {
-            to_a_source(&problem, &scaled.units.range_in(&range), watch)?
-        } else {
-            let layout = if layout.is_turned() == left { layout } else { Layout::new(&problem) };
-            Some(paths::to_critical_roots(&layout, &curve, &problem.tails, watch)?)
-        };
-        let eigenvalue = eigenvalue_of(&scaled, range.clone(), curve);
-        let eigenvector = match log {
-            Some(log) => {
-                ParametricVector::solved(problem.vertices, range, log, scaled.units.clone())
-            }
-            None => ParametricVector::new(range, Vec::new())?,
-        };
-        Ok(ParametricEigenpair::solved(eigenvalue, eigenvector, left))
-    }
-}
-
-/// The eigenvector of a problem without a cycle ratio, unless it has no vertices.
-fn to_a_source(
-    problem: &Problem<'_>,
-    range: &Interval,
-    watch: &Watch<'_>,
-) -> Result<Option<Box<dyn Distances>>> {
-    let Some(root) = first_source(problem) else { return Ok(None) };
-    let part = problem.select(&arcs_towards(problem, root));
-    paths::to_sink(&Layout::new(&part), range, root, watch).map(Some)
-}
-
-fn piece_of(
-    scaled: &Scaled<'_>,
-    domain: &Interval,
-    (from, to): (&Extended, &Extended),
-    sums: &Sums<Rational>,
-) -> Piece {
-    let (from, to) = (scaled.units.time_out(from), scaled.units.time_out(to));
-    let is_last = to == *domain.end();
-    let range = Interval::span(from, to, is_last);
-    let mut line = scaled.units.ratio_line_out(&sums.ratio());
-    if range.start() == range.end() {
-        line = PiecewiseLinear::start(range.clone(), line).lines()[0].clone();
-    }
-    Piece::new(range, line)
-}
-
-pub(super) fn eigenvalue_of<S: Semiring>(
-    scaled: &Scaled<'_>,
-    domain: Interval,
-    Curve { segments, cycles }: Curve,
-) -> ParametricEigenvalue<S> {
-    let mut function = PiecewiseLinear::start(domain.clone(), S::ZERO.into());
-    for segment in &segments {
-        let piece = piece_of(scaled, &domain, (&segment.from, &segment.to), &segment.sums);
-        function.continue_from(piece.range().start(), piece.line().clone());
-    }
-    let numbers = segments.iter().map(|segment| segment.cycle);
-    let cycles = LazyCycle::all(cycles.map(|arc| (scaled.tail(arc), arc)), numbers);
-    ParametricEigenvalue::solved(function, cycles)
 }
 
 impl<S> fmt::Debug for Solver<'_, S> {

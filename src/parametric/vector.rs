@@ -8,14 +8,12 @@ use ndarray::Array1;
 
 use crate::base::error::require_index;
 use crate::base::{Error, Rational, Result};
-use crate::graph::Units;
+use crate::graph::PathFunctions;
 use crate::piecewise::{Interval, PiecewiseLinear};
-use crate::render::display;
 use crate::scalar::{Semiring, ToRational, Tropical};
-use crate::solver::Distances;
 
 enum Source {
-    Solved(Box<dyn Distances>, Units),
+    Solved(PathFunctions),
     Listed(Vec<PiecewiseLinear>),
 }
 
@@ -101,10 +99,7 @@ impl<S: Semiring> ParametricVector<S> {
         let finite = |function: &PiecewiseLinear| function.eval(&t).ok()?.finite().cloned();
         let values: Vec<Option<Rational>> = match &*self.source {
             Source::Listed(entries) => entries.iter().map(finite).collect(),
-            Source::Solved(log, units) => {
-                let distances = log.at(&units.time_in(&t)).into_iter();
-                distances.map(|distance| distance.map(|x| units.cost_out(&x))).collect()
-            }
+            Source::Solved(paths) => paths.at(&t),
         };
         let offset = self.offset.as_ref().and_then(finite).unwrap_or_default();
         Ok(values.into_iter().map(|value| value.map(|x| x - &offset).into()).collect())
@@ -116,7 +111,7 @@ impl<S: Semiring> ParametricVector<S> {
     /// [`Error::OutOfBounds`]; [`Error::Invalid`] if that entry is infinite somewhere.
     pub fn normalized(&self, index: usize) -> Result<Self> {
         let entry = Self { offset: None, ..self.clone() }.entry(index)?;
-        if let Some(piece) = entry.pieces().find(|piece| piece.line().parts().is_none()) {
+        if let Some(piece) = entry.pieces().find(|piece| !piece.line().is_finite()) {
             return Err(Error::invalid(format!(
                 "the chosen entry is {piece}, so it cannot be made 0; choose another entry or range"
             )));
@@ -124,13 +119,8 @@ impl<S: Semiring> ParametricVector<S> {
         Ok(Self { offset: Some(entry), ..self.clone() })
     }
 
-    pub(super) fn solved(
-        len: usize,
-        domain: Interval,
-        log: Box<dyn Distances>,
-        units: Units,
-    ) -> Self {
-        Self::from_source(len, domain, Source::Solved(log, units))
+    pub(super) fn solved(len: usize, domain: Interval, paths: PathFunctions) -> Self {
+        Self::from_source(len, domain, Source::Solved(paths))
     }
 
     fn from_source(len: usize, domain: Interval, source: Source) -> Self {
@@ -140,33 +130,12 @@ impl<S: Semiring> ParametricVector<S> {
     pub(crate) fn make(&self, index: usize) -> PiecewiseLinear {
         let entry = match &*self.source {
             Source::Listed(entries) => entries[index].clone(),
-            Source::Solved(log, units) => units.cost_function_out(log.function(index as u32)),
+            Source::Solved(paths) => paths.of(index),
         };
         match &self.offset {
             Some(offset) => entry.sub(offset).expect("the offset is finite on the same domain"),
             None => entry,
         }
-    }
-
-    /// Writes a table of these named entries, each cut to `most` pieces.
-    pub(crate) fn write_table(
-        &self,
-        out: &mut dyn fmt::Write,
-        entries: impl Iterator<Item = (usize, String)> + Clone,
-        most: usize,
-    ) -> fmt::Result {
-        let rows_of = |(index, mut name): (usize, String)| {
-            let (entry, mut rows) = (self.make(index), Vec::new());
-            for piece in entry.pieces().take(most) {
-                rows.push([vec![std::mem::take(&mut name)], display::cells(&piece)].concat());
-            }
-            if entry.lines().len() > most {
-                rows.push(vec![name, format!("… {} more", entry.lines().len() - most)]);
-            }
-            rows
-        };
-        let heading = ["vertex", "t from", "to", "entry", "in decimals"];
-        display::write_table(out, &heading, entries.flat_map(rows_of))
     }
 }
 
@@ -181,12 +150,5 @@ impl<S: Semiring> Eq for ParametricVector<S> {}
 impl<S: Semiring> fmt::Debug for ParametricVector<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.entries()).finish()
-    }
-}
-
-/// Prints a table with a row for each piece of each entry.
-impl<S: Semiring> fmt::Display for ParametricVector<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_table(f, (0..self.len).map(|k| (k, k.to_string())), usize::MAX)
     }
 }

@@ -87,7 +87,7 @@ impl PiecewiseLinear {
         })
     }
 
-    fn map_lines(&self, f: impl Fn(&Line) -> Line) -> Self {
+    pub(crate) fn map_lines(&self, f: impl Fn(&Line) -> Line) -> Self {
         let mut mapped = Self::start(self.domain.clone(), f(&self.lines[0]));
         for (t, line) in self.breakpoints.iter().zip(&self.lines[1..]) {
             mapped.continue_with(t.clone(), f(line));

@@ -1,5 +1,7 @@
 //! The piecewise-linear type: how it is built, listed and evaluated.
 
+use std::fmt;
+
 use super::interval::{Interval, IntoInterval};
 use super::line::Line;
 use crate::base::{Error, Extended, Rational, Result};
@@ -184,6 +186,10 @@ impl PiecewiseLinear {
         &self.lines
     }
 
+    pub(crate) fn is_finite(&self) -> bool {
+        self.lines.iter().all(Line::is_finite)
+    }
+
     pub(crate) fn index_at(&self, t: &Rational) -> usize {
         self.breakpoints.partition_point(|breakpoint| breakpoint <= t)
     }
@@ -196,5 +202,11 @@ impl PiecewiseLinear {
         let (from, to) =
             (end(k.checked_sub(1), self.domain.start()), end(Some(k), self.domain.end()));
         Interval::span(from, to, k == self.breakpoints.len())
+    }
+}
+
+impl fmt::Display for Piece {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} on {}", self.line(), self.range())
     }
 }

@@ -67,6 +67,14 @@ impl Interval {
         Self { includes_end: includes_end && to.finite().is_some(), from, to }
     }
 
+    /// Adds it to ranges that lie to its left, and joins it to the last if they touch.
+    pub(crate) fn append_to(mut self, ranges: &mut Vec<Self>) {
+        if let Some(last) = ranges.pop_if(|last| last.to == self.from) {
+            self.from = last.from;
+        }
+        ranges.push(self);
+    }
+
     pub(crate) fn intersect(&self, other: &Self) -> Result<Self> {
         Self::new((&self.from).max(&other.from).clone(), (&self.to).min(&other.to).clone())
     }

@@ -52,6 +52,10 @@ impl Line {
         Self { constant: constant.into(), slope }
     }
 
+    pub(crate) fn is_finite(&self) -> bool {
+        self.constant.finite().is_some()
+    }
+
     /// Constant and slope, unless the line is infinite.
     pub(crate) fn parts(&self) -> Option<(&Rational, &Rational)> {
         self.constant.finite().map(|constant| (constant, &self.slope))

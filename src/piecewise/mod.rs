@@ -1,4 +1,4 @@
-//! Layer 2: exact piecewise-linear functions of t, with infinite pieces and jumps.
+//! Exact piecewise-linear functions of t, with infinite pieces and jumps.
 
 mod combine;
 mod function;

@@ -76,10 +76,10 @@ impl PiecewiseLinear {
     pub fn where_at_most(&self, level: impl ToRational) -> Result<Vec<Interval>> {
         let level = Line::new(level, 0)?;
         let mut ranges: Vec<Interval> = Vec::new();
-        for part in self.pieces().filter_map(|piece| part_below(&piece, &level)) {
-            let joined = ranges.pop_if(|last| last.end() == part.start());
-            let from = joined.as_ref().unwrap_or(&part).start().clone();
-            ranges.push(Interval::span(from, part.end().clone(), part.includes_end()));
+        for piece in self.pieces() {
+            if let Some(part) = part_below(&piece, &level) {
+                part.append_to(&mut ranges);
+            }
         }
         Ok(ranges)
     }

@@ -1,177 +1,108 @@
-//! Functions as aligned tables and as LaTeX.
+//! `Display` for the values that print as tables.
 
-use std::fmt;
+use std::fmt::{self, Display, Formatter};
 
-use crate::base::{Extended, Rational};
-use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear};
+use ndarray::Array2;
 
-/// Left-aligned columns, measured first so that rows can be written one at a time.
-pub(crate) struct Columns<'a> {
-    heading: &'a [&'a str],
-    /// The widest cell of each column. A column with a heading alone is left out.
-    widths: Vec<usize>,
-}
+use super::functions::{eigenvalue_table, function_table, vector_table};
+use crate::base::Cycle;
+use crate::matrix::SparseMatrix;
+use crate::model::Sensitivity;
+use crate::parametric::{
+    ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, ParametricVector, ShortestPaths,
+};
+use crate::piecewise::PiecewiseLinear;
+use crate::scalar::{Semiring, Weight};
 
-impl<'a> Columns<'a> {
-    pub fn measure(
-        heading: &'a [&'a str],
-        rows: impl Iterator<Item = impl AsRef<[String]>>,
-    ) -> Self {
-        let mut widths = vec![0; heading.len()];
-        for row in rows {
-            for (width, cell) in widths.iter_mut().zip(row.as_ref()) {
-                *width = cell.chars().count().max(*width);
-            }
-        }
-        Self { heading, widths }
-    }
+/// A larger matrix prints its finite entries in place of its rows.
+const LARGEST_GRID: usize = 100;
 
-    /// Writes the heading and the rows, with no line break after the last.
-    pub fn write(
-        &self,
-        out: &mut dyn fmt::Write,
-        rows: impl Iterator<Item = impl AsRef<[String]>>,
-    ) -> fmt::Result {
-        out.write_str(&self.line(self.heading))?;
-        for row in rows {
-            write!(out, "\n{}", self.line(row.as_ref()))?;
-        }
-        Ok(())
-    }
-
-    fn line(&self, row: &[impl AsRef<str>]) -> String {
-        let mut line = String::new();
-        for ((cell, &width), title) in row.iter().zip(&self.widths).zip(self.heading) {
-            if width > 0 {
-                let room = width.max(title.chars().count()) + 2;
-                line.push_str(cell.as_ref());
-                line.push_str(&" ".repeat(room.saturating_sub(cell.as_ref().chars().count())));
-            }
-        }
-        line.truncate(line.trim_end().len());
-        line
-    }
-}
-
-/// This much of a table is kept while its columns are measured. Later rows are made twice.
-const KEPT_BYTES: usize = 32 << 20;
-
-/// No cell may hold a tab.
-pub(crate) fn write_table(
-    out: &mut dyn fmt::Write,
-    heading: &[&str],
-    mut rows: impl Iterator<Item = impl AsRef<[String]>> + Clone,
-) -> fmt::Result {
-    let (mut kept, mut bytes) = (Vec::new(), 0);
-    while bytes < KEPT_BYTES
-        && let Some(row) = rows.next()
-    {
-        let joined = row.as_ref().join("\t");
-        bytes += size_of::<String>() + joined.len();
-        kept.push(joined);
-    }
-    let kept = kept.iter().map(|row| row.split('\t').map(String::from).collect::<Vec<_>>());
-    let rows = kept.chain(rows.map(|row| row.as_ref().to_vec()));
-    Columns::measure(heading, rows.clone()).write(out, rows)
-}
-
-#[cfg(feature = "io")]
-pub(crate) fn table(heading: &[&str], rows: &[Vec<String>]) -> String {
-    written(|out| write_table(out, heading, rows.iter())).0
-}
-
-/// The text that `write` writes, and what it returns.
-#[cfg(feature = "io")]
-pub(crate) fn written<T>(
-    write: impl FnOnce(&mut dyn fmt::Write) -> Result<T, fmt::Error>,
-) -> (String, T) {
-    let mut text = String::new();
-    let result = write(&mut text).expect("a string takes any text");
-    (text, result)
-}
-
-/// A decimal of about five significant digits, without trailing zeros.
-pub(crate) fn decimal(value: &Rational) -> String {
-    let size = value.abs().to_f64();
-    if value.is_integer() || !size.is_finite() {
-        return format!("{value:.0}");
-    }
-    if size < 1e-4 {
-        return format!("{:.3e}", value.to_f64());
-    }
-    let places = (4 - size.log10().floor() as i32).max(2) as usize;
-    format!("{value:.places$}").trim_end_matches('0').trim_end_matches('.').to_owned()
-}
-
-/// A number, with its decimal beside it if it is a fraction.
-pub(crate) fn with_decimal(value: &Extended) -> String {
-    match value.finite() {
-        Some(value) if !value.is_integer() => format!("{value} ({})", decimal(value)),
-        _ => value.to_string(),
-    }
-}
-
-/// The cells `from`, `to`, the line, and the line in decimals if that differs.
-pub(crate) fn cells(piece: &Piece) -> Vec<String> {
-    let line = piece.line();
-    let number = |value: &Extended| value.finite().map_or_else(|| value.to_string(), decimal);
-    let rounded = line.format(number, |slope| format!("{}t", decimal(slope)));
-    let exact = line.to_string();
-    let rounded = if rounded == exact { String::new() } else { rounded };
-    vec![with_decimal(piece.range().start()), with_decimal(piece.range().end()), exact, rounded]
-}
-
-pub(crate) fn latex_number(value: &Extended) -> String {
-    let text = value.to_string().replace("inf", "\\infty");
-    let (sign, size) = text.strip_prefix('-').map_or(("", &*text), |size| ("-", size));
-    match size.split_once('/') {
-        Some((numer, denom)) => format!("{sign}\\frac{{{numer}}}{{{denom}}}"),
-        None => text,
-    }
-}
-
-fn latex_line(line: &Line) -> String {
-    line.format(latex_number, |slope| format!("{} t", latex_number(&slope.clone().into())))
-}
-
-fn latex_condition(range: &Interval) -> String {
-    let (from, to) = (latex_number(range.start()), latex_number(range.end()));
-    let below = if range.includes_end() { "\\le" } else { "<" };
-    match (range.start().finite(), range.end().finite()) {
-        (None, None) => "\\text{for all } t".into(),
-        (None, Some(_)) => format!("t {below} {to}"),
-        (Some(_), None) => format!("t \\ge {from}"),
-        (Some(a), Some(b)) if a == b => format!("t = {from}"),
-        (Some(_), Some(_)) => format!("{from} \\le t {below} {to}"),
-    }
-}
-
-impl PiecewiseLinear {
-    /// The function as a LaTeX `cases` environment, for math mode with amsmath.
-    ///
-    /// ```
-    /// let f = tropica::PiecewiseLinear::linear("t/2".parse()?, 0..)?;
-    /// assert_eq!(f.to_latex(), "\\begin{cases}\n  \\frac{1}{2} t & t \\ge 0\n\\end{cases}");
-    /// # Ok::<(), tropica::Error>(())
-    /// ```
-    pub fn to_latex(&self) -> String {
-        let case =
-            |p: Piece| format!("  {} & {}", latex_line(p.line()), latex_condition(p.range()));
-        let cases: Vec<String> = self.pieces().map(case).collect();
-        format!("\\begin{{cases}}\n{}\n\\end{{cases}}", cases.join(" \\\\\n"))
+/// Prints a table with a row for each piece.
+impl Display for PiecewiseLinear {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        function_table(self).write_text(f, "")
     }
 }
 
 /// Prints a table with a row for each piece.
-impl fmt::Display for PiecewiseLinear {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rows: Vec<Vec<String>> = self.pieces().map(|piece| cells(&piece)).collect();
-        write_table(f, &["t from", "to", "value", "in decimals"], rows.iter())
+impl<S: Semiring> Display for ParametricEigenvalue<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        eigenvalue_table(self, usize::MAX, Cycle::to_string).write_text(f, "")
     }
 }
 
-impl fmt::Display for Piece {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} on {}", self.line(), self.range())
+/// Prints a table with a row for each piece of each entry.
+impl<S: Semiring> Display for ParametricVector<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let named = self.entries().enumerate().map(|(vertex, entry)| (vertex.to_string(), entry));
+        vector_table(named, usize::MAX).write_text(f, "")
     }
+}
+
+impl<S: Semiring> Display for ParametricEigenpair<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}\n\n{}", self.eigenvalue(), self.eigenvector())
+    }
+}
+
+impl<S: Semiring> Display for ShortestPaths<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "best paths exist for t in {}", self.distances().domain())?;
+        if let Some(cycle) = self.cycle_below() {
+            writeln!(f, "ended below by the cycle {cycle}")?;
+        }
+        if let Some(cycle) = self.cycle_above() {
+            writeln!(f, "ended above by the cycle {cycle}")?;
+        }
+        self.distances().fmt(f)
+    }
+}
+
+/// Prints the cycle time as a table.
+impl Display for Sensitivity {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.cycle_time().fmt(f)
+    }
+}
+
+/// Prints aligned rows, or the finite entries if there are more than 100 rows or columns.
+impl<T: Weight, S: Semiring> Display for SparseMatrix<T, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_matrix::<S>(f, self.dim(), self.entries().map(|(i, j, x)| (i, j, x.to_string())))
+    }
+}
+
+/// Prints aligned rows, which parse back to the same matrix, or the finite entries if there are more
+/// than 100 rows.
+impl<S: Semiring> Display for ParametricMatrix<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let entries = self.entries().map(|(i, j, line)| (i, j, line.to_string().replace(' ', "")));
+        write_matrix::<S>(f, (self.size(), self.size()), entries)
+    }
+}
+
+fn write_matrix<S: Semiring>(
+    f: &mut Formatter<'_>,
+    (rows, columns): (usize, usize),
+    entries: impl Iterator<Item = (usize, usize, String)>,
+) -> fmt::Result {
+    if rows.max(columns) > LARGEST_GRID {
+        write!(f, "{rows} × {columns}")?;
+        for (i, j, entry) in entries {
+            write!(f, "\n({i}, {j})  {entry}")?;
+        }
+        return Ok(());
+    }
+    let mut cells = Array2::from_elem((rows, columns), S::ZERO.to_string());
+    for (i, j, entry) in entries {
+        cells[[i, j]] = entry;
+    }
+    for mut column in cells.columns_mut() {
+        let width = column.iter().map(String::len).max().unwrap_or(0);
+        for cell in &mut column {
+            *cell = " ".repeat(width - cell.len()) + cell;
+        }
+    }
+    let lines: Vec<String> = cells.rows().into_iter().map(|row| row.to_vec().join("  ")).collect();
+    f.write_str(&lines.join("\n"))
 }

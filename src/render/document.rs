@@ -1,103 +1,95 @@
-//! Headings, sentences and tables, and their two layouts: plain text and one HTML page.
+//! The one document model. A report adds blocks, and each is written at once, so that a long report
+//! takes little memory.
 
-use super::display;
-use super::escape::{printable, xml};
+use std::fmt::{self, Write};
 
-pub(crate) enum Block {
-    /// The verdict, and whether it is good news.
-    Lead(String, bool),
-    Heading(String),
-    Sentence(String),
-    /// Columns without any cell are left out.
-    Table(Vec<&'static str>, Vec<Vec<String>>),
-    /// A table that means little unless it is whole.
-    Circuit(Vec<&'static str>, Vec<Vec<String>>),
-    /// SVG, which the text leaves out.
-    Figure(String),
+use super::block::Block;
+use super::table::Table;
+use super::{html, text};
+use crate::base::Result;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// Plain text for mathematicians.
+    Terse,
+    /// Plain text for planners.
+    Prose,
+    Html,
 }
 
-const WIDTH: usize = 100;
+/// Something that is written as blocks.
+pub(crate) trait Content {
+    /// Whether long lists are cut to about a screen.
+    fn is_brief(&self) -> bool;
 
-const STYLE: &str = "\
-body{font:16px/1.5 system-ui,Helvetica,Arial,sans-serif;color:#1a1a1a;background:#fff;max-width:60rem;margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}
-h1{font-size:1.1rem;font-weight:400;color:#555;margin:0}
-h2{font-size:1.2rem;margin:2rem 0 .5rem}
-.lead{font-size:1.3rem;padding:.8rem 1rem;border-left:6px solid #d55e00;background:#fdf1e8}
-.good{border-color:#009e73;background:#e9f7f2}
-.table{overflow-x:auto}
-table{border-collapse:collapse;font-size:.9rem;font-variant-numeric:tabular-nums;overflow-wrap:normal}
-th,td{text-align:left;vertical-align:top;padding:.2rem 1.2rem .2rem 0;border-bottom:1px solid #ddd}
-td{white-space:nowrap}
-td:last-child{white-space:normal}
-th{border-color:#888}
-svg{max-width:100%;height:auto}";
+    fn add_to(&self, document: &mut Document<'_>) -> fmt::Result;
 
-fn wrapped(text: &str) -> String {
-    let (mut lines, mut line) = (Vec::new(), String::new());
-    for word in printable(text).split(' ') {
-        if !line.is_empty() && line.chars().count() + 1 + word.chars().count() > WIDTH {
-            lines.push(std::mem::take(&mut line));
+    /// Writes the whole document, and tells whether anything was cut from it.
+    fn write(&self, out: &mut dyn Write, style: Style) -> Result<bool, fmt::Error> {
+        let mut document = Document { out, style, is_brief: self.is_brief(), is_cut: false };
+        self.add_to(&mut document)?;
+        if style == Style::Html {
+            document.out.write_str(html::END)?;
         }
-        line += if line.is_empty() { "" } else { " " };
-        line += word;
+        Ok(document.is_cut)
     }
-    lines.push(line);
-    lines.join("\n")
+
+    /// The document, and whether anything was cut from it.
+    fn written(&self, style: Style) -> (String, bool) {
+        let mut text = String::new();
+        let is_cut = self.write(&mut text, style).expect("a string takes any text");
+        (text, is_cut)
+    }
 }
 
-pub(crate) fn text(title: &str, blocks: &[Block]) -> String {
-    let mut text = printable(title);
-    for block in blocks {
-        text += &match block {
-            Block::Lead(lead, _) => format!("\n\n{}", wrapped(lead)),
-            Block::Heading(heading) => {
-                format!("\n\n{}\n{}", printable(heading), "-".repeat(heading.chars().count()))
-            }
-            Block::Sentence(sentence) => format!("\n{}", wrapped(sentence)),
-            Block::Table(heading, rows) | Block::Circuit(heading, rows) => {
-                let clean = |row: &Vec<String>| row.iter().map(|cell| printable(cell)).collect();
-                let table = display::table(heading, &rows.iter().map(clean).collect::<Vec<_>>());
-                format!("\n  {}", table.replace('\n', "\n  "))
-            }
-            Block::Figure(_) => continue,
-        };
-    }
-    text
+pub(crate) struct Document<'w> {
+    out: &'w mut dyn Write,
+    style: Style,
+    is_brief: bool,
+    is_cut: bool,
 }
 
-pub(crate) fn html(title: &str, blocks: &[Block]) -> String {
-    let title = xml(title);
-    let mut page = format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{title}</title>\n<style>\n{STYLE}\n</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
-    );
-    for block in blocks {
-        page += &match block {
-            Block::Lead(lead, good) => {
-                format!("<p class=\"lead{}\">{}</p>\n", if *good { " good" } else { "" }, xml(lead))
-            }
-            Block::Heading(heading) => format!("<h2>{}</h2>\n", xml(heading)),
-            Block::Sentence(sentence) => format!("<p>{}</p>\n", xml(sentence)),
-            Block::Table(heading, rows) | Block::Circuit(heading, rows) => {
-                html_table(heading, rows)
-            }
-            Block::Figure(svg) => svg.clone(),
-        };
+impl Document<'_> {
+    pub fn add(&mut self, block: Block<'_>) -> fmt::Result {
+        match self.style {
+            Style::Terse => text::write_terse(self.out, &block),
+            Style::Prose => text::write_prose(self.out, &block),
+            Style::Html => html::write(self.out, &block),
+        }
     }
-    page + "</body>\n</html>\n"
-}
 
-fn html_table(heading: &[&str], rows: &[Vec<String>]) -> String {
-    let filled = |&k: &usize| rows.iter().any(|row| !row[k].is_empty());
-    let columns: Vec<usize> = (0..heading.len()).filter(filled).collect();
-    let line = |tag: &str, cell: &dyn Fn(usize) -> String| {
-        let cells = columns.iter().map(|&k| format!("<{tag}>{}</{tag}>", cell(k)));
-        format!("<tr>{}</tr>\n", cells.collect::<String>())
-    };
-    let body: String = rows.iter().map(|row| line("td", &|k| xml(&row[k]))).collect();
-    format!(
-        "<div class=\"table\"><table>\n{}{body}</table></div>\n",
-        line("th", &|k| xml(heading[k]))
-    )
+    pub fn heading(&mut self, text: impl Into<String>) -> fmt::Result {
+        self.add(Block::Heading(text.into()))
+    }
+
+    pub fn sentence(&mut self, text: impl Into<String>) -> fmt::Result {
+        self.add(Block::Sentence(text.into()))
+    }
+
+    pub fn table(&mut self, table: Table<'_>) -> fmt::Result {
+        self.add(Block::Table(table))
+    }
+
+    pub fn shows_figures(&self) -> bool {
+        self.style == Style::Html
+    }
+
+    /// How many things to show, of a kind that a brief document cuts to `kept`.
+    pub fn most(&self, kept: usize) -> usize {
+        if self.is_brief { kept } else { usize::MAX }
+    }
+
+    /// Notes it if a list of this length is cut to `shown`.
+    pub fn note_cut(&mut self, len: usize, shown: usize) {
+        self.is_cut |= len > shown;
+    }
+
+    /// The same, and says how many more of `what` there are.
+    pub fn say_rest(&mut self, len: usize, shown: usize, what: &str) -> fmt::Result {
+        self.note_cut(len, shown);
+        if len > shown {
+            self.sentence(format!("… {} more {what}", len - shown))?;
+        }
+        Ok(())
+    }
 }

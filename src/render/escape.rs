@@ -1,9 +1,11 @@
 //! Keeps users' names text, in each format that gives some characters a meaning.
 
+use std::borrow::Cow;
+
 /// Control characters could move a terminal's cursor, and XML forbids most of them.
-pub(crate) fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     let is_unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.chars().map(|c| if is_unfit(c) { ' ' } else { c }).collect()
+    if text.contains(is_unfit) { text.replace(is_unfit, " ").into() } else { text.into() }
 }
 
 /// For SVG and HTML, in content and in quoted attributes.
@@ -18,7 +20,11 @@ pub(crate) fn xml(text: &str) -> String {
 /// A leading apostrophe stops a spreadsheet from running a cell as a formula.
 pub(crate) fn csv(text: &str) -> String {
     let text = printable(text);
-    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+    if text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}")
+    } else {
+        text.into()
+    }
 }
 
 /// For a quoted label. Graphviz reads `&` there as the start of an entity.

@@ -1,9 +1,18 @@
 //! Turns values into text, tables, HTML, LaTeX and plots.
 
-pub(crate) mod display;
-pub(crate) mod document;
+mod block;
+pub(crate) mod decimals;
+mod display;
+mod document;
 pub(crate) mod escape;
+pub(crate) mod functions;
+mod html;
+mod latex;
 pub(crate) mod plot;
+mod table;
+mod text;
 
-pub(crate) use document::Block;
-pub(crate) use plot::Figure;
+pub(crate) use block::Block;
+pub(crate) use document::{Content, Document, Style};
+pub(crate) use plot::{Figure, Level};
+pub(crate) use table::{Cells, Table};

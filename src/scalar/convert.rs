@@ -25,8 +25,23 @@ pub trait ToRational: Sealed {
     ///
     /// # Errors
     /// [`Error::NotFinite`] for NaN, an infinity or a zero denominator; [`Error::Parse`] for text
-    /// that is no number.
+    /// that is not a number.
     fn to_rational(&self) -> Result<Rational>;
+}
+
+impl Rational {
+    /// The fraction `numer / denom`, in lowest terms.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] if `denom` is 0.
+    pub fn new(numer: i64, denom: i64) -> Result<Self> {
+        if denom == 0 {
+            return Err(Error::invalid(format!(
+                "{numer}/0 is not a number; a denominator cannot be 0"
+            )));
+        }
+        Ok(Self::reduce(numer.into(), denom.into()))
+    }
 }
 
 fn not_finite(value: &'static str) -> Error {
@@ -61,7 +76,6 @@ macro_rules! from_integer {
 from_integer!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
 exact!(f32 => |x| from_float(f64::from(*x)));
 exact!(f64 => |x| from_float(*x));
-exact!(str, String => |x| x.parse());
 exact!(Rational => |x| Ok(x.clone()));
 exact!(Extended => |x| x.finite().cloned().ok_or_else(|| not_finite("infinite")));
 exact!(BigInt => |x| Ok(x.clone().into()));

@@ -2,19 +2,17 @@
 
 use std::fmt;
 use std::marker::PhantomData;
-use std::str::FromStr;
 
 use super::convert::ToRational;
 use super::semiring::{Max, Min, Semiring};
 use super::weight::Weight;
 use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
-use crate::syntax::number;
 
 /// A number of type `T` or the tropical zero ε, with ⊕ as `+` and ⊗ as `*`.
 ///
 /// Use it as [`MinPlus<T>`] or [`MaxPlus<T>`]. ε is a case of its own, so every value of an
 /// integer type is finite. `*` and [`pow`](Self::pow) panic on overflow in every build; their
-/// twins [`checked_mul`](Self::checked_mul) and [`checked_pow`](Self::checked_pow) do not.
+/// counterparts [`checked_mul`](Self::checked_mul) and [`checked_pow`](Self::checked_pow) do not.
 ///
 /// ```
 /// use tropica::MaxPlus;
@@ -56,7 +54,8 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
     /// [`Error::NotFinite`] for NaN and for the infinity of the other semiring.
     pub fn try_new(value: T) -> Result<Self> {
         let scalar = Self::new(value);
-        scalar.validate().map(|()| scalar)
+        scalar.validate()?;
+        Ok(scalar)
     }
 
     /// The tropical one e, which is the number 0.
@@ -77,8 +76,11 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
 
     /// The nearest `f64`, with an infinity for ε.
     pub fn to_f64(&self) -> f64 {
-        let exact = |value: &T| value.to_rational().map_or(f64::NAN, |value| value.to_f64());
-        self.value().map_or(S::ZERO.to_f64(), |x| x.as_float().unwrap_or_else(|| exact(x)))
+        let Some(value) = self.value() else { return S::ZERO.to_f64() };
+        match value.as_float() {
+            Some(float) => float,
+            None => value.to_rational().map_or(f64::NAN, |exact| exact.to_f64()),
+        }
     }
 
     /// `self ⊗ other`, or `None` if that does not fit `T`.
@@ -179,13 +181,8 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
     #[inline]
     pub(crate) fn beats(&self, other: &Self) -> bool {
         match (self.value(), other.value()) {
-            (Some(a), Some(b)) => {
-                if S::IS_MAX {
-                    a > b
-                } else {
-                    a < b
-                }
-            }
+            (Some(a), Some(b)) if S::IS_MAX => a > b,
+            (Some(a), Some(b)) => a < b,
             (mine, _) => mine.is_some(),
         }
     }
@@ -238,18 +235,5 @@ impl<T: Weight, S: Semiring> fmt::Display for Tropical<T, S> {
 impl<T: Weight, S: Semiring> fmt::Debug for Tropical<T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}({self})", if S::IS_MAX { "MaxPlus" } else { "MinPlus" })
-    }
-}
-
-/// Reads a number, or ε as the semiring's infinity, `ε` or `eps`.
-impl<T: Weight, S: Semiring> FromStr for Tropical<T, S> {
-    type Err = Error;
-    fn from_str(text: &str) -> Result<Self> {
-        let blank = text.trim().is_empty();
-        match number::is_tropical_zero::<S>(text) {
-            Ok(true) if !blank => Ok(Self::ZERO),
-            Ok(_) => Self::from_exact(&text.parse()?),
-            Err(reason) => Err(Error::parse(text, 0, text, reason)),
-        }
     }
 }

@@ -18,9 +18,8 @@ pub(crate) mod shortest_paths;
 pub(crate) mod sweep;
 pub(crate) mod vector;
 
-pub(crate) use curve::{Curve, CycleList, LazyCurve, Tactics};
+pub(crate) use curve::{Curve, CycleList, LazyCurve, Stretch, Tactics};
 pub(crate) use input::{Layout, Problem};
-pub(crate) use numbers::{Column, Probe, Sums};
-pub(crate) use ratio::Best;
-pub(crate) use shortest_paths::{Potentials, Reached};
+pub(crate) use numbers::{Column, Probe};
+pub(crate) use shortest_paths::Potentials;
 pub(crate) use vector::Distances;

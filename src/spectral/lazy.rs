@@ -1,15 +1,13 @@
 //! A spectrum whose vectors are found when they are asked for.
 
 use std::collections::VecDeque;
-use std::marker::PhantomData;
 
-use super::analysis::{analyse, reduce};
-use super::critical::{critical_roots, idle_sources};
+use super::basis_vector::BasisVector;
 use super::reducible::Levels;
-use crate::base::{Cycle, Extended, Numbering, Rational, Result};
+use super::spaces::{Root, critical_roots, idle_roots};
+use crate::base::{Cycle, Numbering, Rational, Result};
 use crate::graph::{ArcTable, Scaled};
 use crate::scalar::{Semiring, Tropical};
-use crate::solver::Layout;
 
 /// The basis vectors that the first set-up of a solve serves. Each later one serves twice as many.
 const FIRST_BATCH: usize = 6;
@@ -19,12 +17,11 @@ const LEAST_HELD: usize = 10_000;
 /// Every eigenvalue, from [`Spectral::lazy_spectrum`](crate::Spectral::lazy_spectrum). It holds no
 /// vector, so its memory follows the arcs however large the bases are.
 #[derive(Clone, Debug)]
-pub struct LazySpectrum<S> {
+pub struct LazySpectrum<S: Semiring> {
     /// Without the vertices that have no arcs, if those are many.
     table: ArcTable,
     numbering: Numbering,
-    levels: Levels,
-    semiring: PhantomData<S>,
+    levels: Levels<S>,
 }
 
 /// An eigenvalue of a [`LazySpectrum`], with the same basis and cycles as its
@@ -32,80 +29,72 @@ pub struct LazySpectrum<S> {
 #[derive(Clone, Debug)]
 pub struct LazyEigenspace<'a, S: Semiring> {
     spectrum: &'a LazySpectrum<S>,
-    eigenvalue: Tropical<Rational, S>,
-    /// In the solver's units; `None` for ε.
-    ratio: Option<&'a Rational>,
+    eigenvalue: &'a Tropical<Rational, S>,
     /// The arcs that its vectors' paths may take.
     arcs: Vec<u32>,
     /// By rising root. For ε, every vertex that was left out is a root too.
-    roots: Vec<(u32, Cycle)>,
-}
-
-/// A vector by its finite entries.
-#[derive(Clone, Debug)]
-pub struct BasisVector<S: Semiring> {
-    len: usize,
-    /// By rising vertex.
-    finite: Vec<(u32, Rational)>,
-    semiring: PhantomData<S>,
+    roots: Vec<Root>,
 }
 
 impl<S: Semiring> LazySpectrum<S> {
     pub(super) fn new(table: &ArcTable) -> Result<Self> {
-        analyse::<S, _>(table, |_| Ok(()))?;
+        Scaled::new::<S>(table).live()?;
         let (table, numbering) = table.without_lone_vertices();
-        let mut levels = Levels::new(&Scaled::new::<S>(&table).problem)?;
-        if numbering.left_out().next().is_some() && levels.ratios.last() != Some(&Extended::PosInf)
-        {
-            levels.ratios.push(Extended::PosInf);
+        let mut levels = Levels::new(&Scaled::new::<S>(&table))?;
+        // A vertex without arcs makes the tropical zero an eigenvalue.
+        let has_lone_vertices = numbering.local_count() < numbering.original_count();
+        if has_lone_vertices && levels.eigenvalues.last() != Some(&Tropical::ZERO) {
+            levels.eigenvalues.push(Tropical::ZERO);
         }
-        Ok(Self { table, numbering, levels, semiring: PhantomData })
+        Ok(Self { table, numbering, levels })
     }
 
     /// The eigenvalues, the best first. Each takes one shortest-path solve when it is reached.
     pub fn spaces(&self) -> impl ExactSizeIterator<Item = LazyEigenspace<'_, S>> + Clone {
-        (0..self.levels.ratios.len()).map(|level| self.space(level))
+        (0..self.levels.eigenvalues.len()).map(|level| self.space(level))
+    }
+
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.numbering.original_count()
     }
 
     fn space(&self, level: usize) -> LazyEigenspace<'_, S> {
-        let scaled = Scaled::new::<S>(&self.table);
-        let arcs = self.levels.open_arcs(&scaled.problem, level);
-        let ratio = self.levels.ratios[level].finite();
-        let roots = match ratio {
-            Some(ratio) => {
-                let part = scaled.problem.select(&arcs);
-                critical_roots(&scaled, &part, &arcs, &*reduce(&Layout::for_cycles(&part), ratio))
+        let (table, eigenvalue) = (&self.table, &self.levels.eigenvalues[level]);
+        let arcs = self.levels.open_arcs(table, level);
+        let roots = match eigenvalue.value() {
+            Some(lambda) => {
+                critical_roots(table, &Scaled::new::<S>(table).tight_arcs(&arcs, lambda))
             }
-            None => idle_sources(&scaled.problem),
+            None => idle_roots(table),
         };
-        let original = |(root, cycle): (u32, Cycle)| {
-            let vertices =
-                cycle.vertices().iter().map(|&v| self.numbering.original(v as u32) as usize);
-            (self.numbering.original(root), Cycle::from_steps(vertices.zip(cycle.arcs().to_vec())))
-        };
-        let eigenvalue = ratio.map(|ratio| scaled.units.ratio_out(ratio)).into();
-        let roots = roots.into_iter().map(original).collect();
-        LazyEigenspace { spectrum: self, eigenvalue, ratio, arcs, roots }
+        let roots = roots.iter().map(|root| self.in_original(root)).collect();
+        LazyEigenspace { spectrum: self, eigenvalue, arcs, roots }
+    }
+
+    fn in_original(&self, root: &Root) -> Root {
+        let original = |&vertex: &usize| self.numbering.original(vertex as u32) as usize;
+        let steps =
+            root.cycle.vertices().iter().map(original).zip(root.cycle.arcs().iter().copied());
+        Root { vertex: self.numbering.original(root.vertex), cycle: Cycle::from_steps(steps) }
     }
 }
 
 impl<S: Semiring> LazyEigenspace<'_, S> {
     /// The eigenvalue.
     pub fn eigenvalue(&self) -> &Tropical<Rational, S> {
-        &self.eigenvalue
+        self.eigenvalue
     }
 
     /// The number of basis vectors.
     pub fn dimension(&self) -> usize {
         let numbering = &self.spectrum.numbering;
         let left_out = numbering.original_count() - numbering.local_count();
-        self.roots.len() + if self.ratio.is_none() { left_out } else { 0 }
+        self.roots.len() + if self.eigenvalue.is_zero() { left_out } else { 0 }
     }
 
     /// A critical cycle for each vector; empty cycles if the eigenvalue is the tropical zero.
     pub fn cycles(&self) -> impl Iterator<Item = Cycle> + Clone {
-        let cycle =
-            |k: usize| self.roots.get(k).map(|(_, cycle)| cycle.clone()).unwrap_or_default();
+        let cycle = |k: usize| self.roots.get(k).map(|root| root.cycle.clone()).unwrap_or_default();
         (0..self.dimension()).map(cycle)
     }
 
@@ -114,8 +103,8 @@ impl<S: Semiring> LazyEigenspace<'_, S> {
     pub fn basis(&self) -> impl Iterator<Item = BasisVector<S>> + Clone {
         let numbering = &self.spectrum.numbering;
         let is_root = move |&vertex: &u32| {
-            let is_lone = self.ratio.is_none() && numbering.local(vertex).is_none();
-            is_lone || self.roots.binary_search_by_key(&vertex, |&(root, _)| root).is_ok()
+            let is_lone = self.eigenvalue.is_zero() && numbering.local(vertex).is_none();
+            is_lone || self.roots.binary_search_by_key(&vertex, |root| root.vertex).is_ok()
         };
         let vertices = 0..numbering.original_count() as u32;
         let mut roots = vertices.filter(is_root).take(self.dimension()).peekable();
@@ -132,58 +121,23 @@ impl<S: Semiring> LazyEigenspace<'_, S> {
     /// The vectors of the first `roots`, until they have more finite entries than there are arcs.
     fn vectors(&self, roots: impl Iterator<Item = u32>) -> VecDeque<BasisVector<S>> {
         let LazySpectrum { table, numbering, .. } = self.spectrum;
-        let scaled = Scaled::new::<S>(table);
-        let part = scaled.problem.select(&self.arcs);
-        let layout = Layout::new(&part);
-        let mut distances = reduce(&layout, self.ratio.unwrap_or(&Rational::ZERO)).distances();
-        let (mut vectors, mut held) = (VecDeque::new(), 0);
-        for root in roots {
-            let mut finite = vec![(root, Rational::ZERO)];
-            if let Some(root) = numbering.local(root) {
-                finite = distances(root);
-                for (vertex, distance) in &mut finite {
-                    *vertex = numbering.original(*vertex);
-                    *distance = scaled.units.cost_out(distance);
+        let lambda = self.eigenvalue.value().cloned().unwrap_or_default();
+        let vectors = Scaled::new::<S>(table).with_paths(Some(&self.arcs), &lambda, |paths| {
+            let mut distances = paths.distances();
+            let (mut vectors, mut held) = (VecDeque::new(), 0);
+            for root in roots {
+                let vector = match numbering.local(root) {
+                    Some(root) => BasisVector::new(distances(root), numbering),
+                    None => BasisVector::unit(root, numbering.original_count()),
+                };
+                held += vector.finite_count();
+                vectors.push_back(vector);
+                if held > table.len().max(LEAST_HELD) {
+                    break;
                 }
-                finite.sort_unstable_by_key(|&(vertex, _)| vertex);
             }
-            held += finite.len();
-            let len = numbering.original_count();
-            vectors.push_back(BasisVector { len, finite, semiring: PhantomData });
-            if held > table.len().max(LEAST_HELD) {
-                break;
-            }
-        }
-        vectors
-    }
-}
-
-impl<S: Semiring> BasisVector<S> {
-    /// Every entry, the tropical zeros included.
-    pub fn into_entries(self) -> impl ExactSizeIterator<Item = Tropical<Rational, S>> + Clone {
-        (0..self.len).map(move |vertex| self.entry(vertex))
-    }
-
-    pub(crate) fn entry(&self, vertex: usize) -> Tropical<Rational, S> {
-        let place = self.finite.binary_search_by_key(&vertex, |&(own, _)| own as usize);
-        place.ok().map(|place| self.finite[place].1.clone()).into()
-    }
-
-    #[cfg(feature = "io")]
-    pub(crate) fn of(entries: &ndarray::Array1<Tropical<Rational, S>>) -> Self {
-        let finite =
-            |(vertex, entry): (u32, &Tropical<Rational, S>)| Some((vertex, entry.value()?.clone()));
-        let finite = (0..).zip(entries).filter_map(finite).collect();
-        Self { len: entries.len(), finite, semiring: PhantomData }
-    }
-
-    #[cfg(feature = "io")]
-    pub(crate) fn len(&self) -> usize {
-        self.len
-    }
-
-    #[cfg(feature = "io")]
-    pub(crate) fn finite_count(&self) -> usize {
-        self.finite.len()
+            Ok(vectors)
+        });
+        vectors.expect("no better cycle reaches these arcs")
     }
 }

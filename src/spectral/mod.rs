@@ -1,13 +1,16 @@
 //! Spectral theory without a parameter, on anything that is a graph.
 
-mod analysis;
-mod critical;
+mod basis_vector;
+mod best;
+pub(crate) mod critical;
 mod lazy;
 mod problem;
 mod reducible;
 mod results;
+mod spaces;
 
-pub use lazy::{BasisVector, LazyEigenspace, LazySpectrum};
+pub use basis_vector::BasisVector;
+pub use lazy::{LazyEigenspace, LazySpectrum};
 pub(crate) use problem::AsArcs;
-pub use problem::{RatioMethod, Spectral};
+pub use problem::Spectral;
 pub use results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};

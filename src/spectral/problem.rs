@@ -1,29 +1,22 @@
-//! Layer 4, second part: spectral theory without a parameter, on anything that is a graph.
+//! The spectral methods that arrays, sparse matrices and graphs share.
+
+use std::borrow::Cow;
 
 use ndarray::Array1;
 
-use super::analysis::analyse;
 use super::lazy::LazySpectrum;
-use super::reducible;
 use super::results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};
+use super::{best, critical, reducible, spaces};
 use crate::base::{Rational, Result};
-use crate::graph::{ArcTable, Graph};
+use crate::graph::{ArcTable, Graph, Live, RatioMethod, Scaled};
 use crate::scalar::{Semiring, Tropical};
-use std::borrow::Cow;
 
-/// A way to find one cycle mean or ratio. All give the same value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum RatioMethod {
-    /// The fastest: from a greedy guess, lowers λ to the ratio of one negative cycle after another.
-    /// A trial is one shortest-path solve, and there are a few as a rule.
-    #[default]
-    Auto,
-    /// Raises λ until a shortest-path tree closes a cycle. O(nm log m) for cycle means.
-    YoungTarjanOrlin,
-    /// Karp's formula, in Θ(nm). It needs one positive transit on all arcs, and at most 5,000
-    /// vertices.
-    Karp,
+/// Asks one question of a graph, unless it has a deadlock.
+fn ask<S: Semiring, T>(
+    table: &ArcTable,
+    question: impl FnOnce(&Live<'_>) -> Result<T>,
+) -> Result<T> {
+    question(&Scaled::new::<S>(table).live()?)
 }
 
 /// What [`Spectral`] needs.
@@ -44,7 +37,7 @@ impl<S: Semiring> Spectral<S> for Graph<S> {}
 ///
 /// Entry (i, j) is the arc i → j. Results are exact fractions whatever the weight type: floats are
 /// taken at their exact values, with no tolerance. [`Tropical::cast`] converts them back. Unless
-/// stated, a method takes one cycle-ratio solve: a few passes over the m finite entries as a rule,
+/// stated, a method takes one cycle-ratio solve: a few passes over the m finite entries in practice,
 /// and at worst O(nm) for each bit of n and of the weights, with n vertices. This trait is sealed.
 ///
 /// # Errors
@@ -92,13 +85,13 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn eigenvalue_by(&self, method: RatioMethod) -> Result<Eigenvalue<S>> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenvalue(method))
+        ask::<S, _>(&*self.arc_table()?, |graph| best::eigenvalue(graph, method))
     }
 
     /// The eigenvalue and one eigenvector: the best path weights, less λ for each transit, to the
     /// first vertex of the critical cycle. For a left eigenvector, transpose first.
     fn eigenpair(&self) -> Result<Eigenpair<S>> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenpair())
+        ask::<S, _>(&*self.arc_table()?, best::eigenpair)
     }
 
     /// The arcs on critical cycles, and the classes into which they join their vertices.
@@ -110,7 +103,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn critical_graph(&self) -> Result<CriticalGraph> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.critical_graph())
+        ask::<S, _>(&*self.arc_table()?, critical::critical_graph)
     }
 
     /// A basis of the eigenvectors of the [`eigenvalue`](Self::eigenvalue): one vector, and one
@@ -124,7 +117,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn eigenspace(&self) -> Result<Eigenspace<S>> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.eigenspace())
+        ask::<S, _>(&*self.arc_table()?, spaces::best_space)
     }
 
     /// Every eigenvalue with its basis, the best first. The tropical zero is among them if a
@@ -139,7 +132,7 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn spectrum(&self) -> Result<Vec<Eigenspace<S>>> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.spectrum())
+        ask::<S, _>(&*self.arc_table()?, spaces::spectrum)
     }
 
     /// The same [`spectrum`](Self::spectrum) without a limit on its size: a vector is found only
@@ -167,14 +160,14 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn cycle_time_vector(&self) -> Result<Array1<Tropical<Rational, S>>> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.cycle_time_vector())
+        ask::<S, _>(&*self.arc_table()?, reducible::cycle_time_vector)
     }
 
     /// The least common multiple, over the critical classes, of the greatest common divisor of the
     /// lengths of their cycles; 1 without a cycle. For an irreducible matrix it is the period with
-    /// which the powers repeat. It is an error if a transit is no integer, or the result no `u64`.
+    /// which the powers repeat. It is an error if a transit is not an integer, or the result does not fit `u64`.
     fn cyclicity(&self) -> Result<u64> {
-        analyse::<S, _>(&*self.arc_table()?, |graph| graph.cyclicity())
+        ask::<S, _>(&*self.arc_table()?, critical::cyclicity)
     }
 
     /// Whether every vertex reaches every other. A 1 × 1 matrix does. Takes O(n + m).
@@ -195,6 +188,6 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn frobenius_form(&self) -> Result<FrobeniusForm> {
-        Ok(reducible::frobenius_form::<S>(&*self.arc_table()?))
+        Ok(reducible::frobenius_form(&*self.arc_table()?))
     }
 }

@@ -93,7 +93,10 @@ impl<S: Semiring> Eigenspace<S> {
 impl<S: Semiring> fmt::Display for Eigenspace<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "eigenvalue {}", self.eigenvalue)?;
-        self.basis.iter().try_for_each(|vector| write!(f, "\n  {vector}"))
+        for vector in &self.basis {
+            write!(f, "\n  {vector}")?;
+        }
+        Ok(())
     }
 }
 

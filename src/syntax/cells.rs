@@ -4,7 +4,12 @@ use std::borrow::Cow;
 
 use super::expression::TIMES;
 use super::number::MINUS;
-use crate::base::{Error, Result};
+use crate::base::{Error, Reason, Result};
+
+/// The separator of cells that have only space between them.
+pub(crate) const SPACE: u8 = b' ';
+
+pub(crate) type Row<'a> = Vec<Cell<'a>>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cell<'a> {
@@ -17,6 +22,7 @@ pub(crate) struct Cell<'a> {
 impl<'a> Cell<'a> {
     #[inline]
     pub fn new(raw: &'a str) -> Self {
+        // Trimming by Unicode's rules is slow, and most cells need none.
         let is_tight = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
         let bytes = raw.as_bytes();
         let raw = if is_tight(bytes.first()) && is_tight(bytes.last()) { raw } else { raw.trim() };
@@ -27,7 +33,7 @@ impl<'a> Cell<'a> {
         self.text.is_empty()
     }
 
-    pub fn error(&self, source: &str, reason: impl ToString) -> Error {
+    pub fn error(&self, source: &str, reason: impl Into<Reason>) -> Error {
         error_at(source, self.raw, reason)
     }
 }
@@ -37,11 +43,11 @@ pub(crate) fn offset(source: &str, part: &str) -> usize {
     (part.as_ptr() as usize).wrapping_sub(source.as_ptr() as usize).min(source.len())
 }
 
-pub(crate) fn error_at(source: &str, part: &str, reason: impl ToString) -> Error {
+pub(crate) fn error_at(source: &str, part: &str, reason: impl Into<Reason>) -> Error {
     Error::parse(source, offset(source, part), part.lines().next().unwrap_or(part), reason)
 }
 
-/// Reads one record as RFC 4180 has it, from the start of `text`, and returns the rest.
+/// Reads one record by the rules of RFC 4180, from the start of `text`, and returns the rest.
 #[inline]
 pub(crate) fn record<'a>(
     source: &str,
@@ -96,41 +102,59 @@ fn quoted<'a>(source: &str, text: &'a str) -> Result<Cell<'a>> {
 
 /// Cuts a line at spaces, but not inside quotes, round brackets or a spaced-out expression. As in
 /// Matlab, `3 - 2t` and `3- 2t` are one entry, and `3 -2t` is two.
-pub(crate) fn words<'a>(source: &str, line: &'a str) -> Result<Vec<Cell<'a>>> {
-    let is_operator = |c: char| matches!(c, '+' | '/') || MINUS.contains(&c) || TIMES.contains(&c);
-    let mut cells: Vec<Cell<'a>> = Vec::new();
-    let (mut rest, mut depth, mut open) = (line.trim_start(), 0_isize, false);
+pub(crate) fn words<'a>(source: &str, line: &'a str) -> Result<Row<'a>> {
+    let mut cells: Row<'a> = Vec::new();
+    let mut rest = line.trim_start();
+    let mut open_brackets = 0;
+    let mut is_unfinished = false;
     while !rest.is_empty() {
-        let word = match rest.starts_with('"') {
-            true => quoted(source, rest)?,
-            false => Cell::new(rest.split(char::is_whitespace).next().unwrap_or(rest)),
+        let word = if rest.starts_with('"') {
+            quoted(source, rest)?
+        } else {
+            Cell::new(rest.split(char::is_whitespace).next().unwrap_or(rest))
         };
-        rest = rest[word.raw.len()..].trim_start();
-        // A lone dot is a tropical zero, not a product.
-        let operates = !matches!(word.raw, "·" | "⋅") && word.raw.ends_with(is_operator);
-        let continues =
-            open || word.raw.starts_with(['*', '/']) || (operates && word.raw.chars().count() == 1);
-        depth += word.raw.matches('(').count() as isize - word.raw.matches(')').count() as isize;
-        open = operates || depth > 0;
-        match cells.last_mut().filter(|_| continues) {
-            Some(last) => {
-                *last = Cell::new(
-                    &line[offset(line, last.raw)..offset(line, word.raw) + word.raw.len()],
-                )
+        let raw = word.raw;
+        rest = rest[raw.len()..].trim_start();
+        match cells.last_mut() {
+            Some(last) if is_unfinished || needs_left_operand(raw) => {
+                *last = Cell::new(&line[offset(line, last.raw)..offset(line, raw) + raw.len()]);
             }
-            None => cells.push(word),
+            _ => cells.push(word),
         }
+        open_brackets += raw.matches('(').count() as isize - raw.matches(')').count() as isize;
+        is_unfinished = needs_right_operand(raw) || open_brackets > 0;
     }
     Ok(cells)
 }
 
-/// Whether a line is a comment, a Markdown fence or Excel's note of the separator. A spreadsheet's
-/// error is none of them, and must be reported.
-pub(crate) fn is_remark(line: &str) -> bool {
-    let line = line.trim_start();
-    let entries = ["%inf", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
-    (line.starts_with(['#', '%']) && !entries.iter().any(|entry| line.starts_with(entry)))
-        || line.starts_with("```")
-        || line.starts_with("//")
-        || (line.len() <= 5 && line.starts_with("sep="))
+/// Such as `3-` or `+`. A lone dot is a tropical zero, and not a product.
+fn needs_right_operand(word: &str) -> bool {
+    let ends_in_operator =
+        word.ends_with(['+', '/']) || word.ends_with(MINUS) || word.ends_with(TIMES);
+    ends_in_operator && !matches!(word, "·" | "⋅")
+}
+
+/// Such as `*t`, `/2` or a lone `-`.
+fn needs_left_operand(word: &str) -> bool {
+    word.starts_with(['*', '/']) || (word.chars().count() == 1 && needs_right_operand(word))
+}
+
+/// Cuts a line at a separator, which may be [`SPACE`].
+pub(crate) fn split<'a>(source: &str, line: &'a str, separator: u8) -> Result<Row<'a>> {
+    if separator == SPACE {
+        return words(source, line);
+    }
+    let mut row = Vec::new();
+    record(source, line, separator, &mut row)?;
+    Ok(row)
+}
+
+/// Cuts a list at commas if it has any, and otherwise at spaces.
+pub(crate) fn list<'a>(source: &str, text: &'a str) -> Result<Row<'a>> {
+    let text = text.trim().trim_end_matches(',');
+    split(source, text, if text.contains(',') { b',' } else { SPACE })
+}
+
+pub(crate) fn are_empty(cells: &[Cell<'_>]) -> bool {
+    cells.iter().all(Cell::is_empty)
 }

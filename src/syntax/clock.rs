@@ -1,30 +1,44 @@
 //! Clock times, in minutes after midnight.
 
-use super::number::plain_integer;
-use crate::base::Rational;
+use super::number;
+use crate::base::{Rational, Reason, Result};
 
 const EXPECTED: &str = "expected minutes, or a clock time such as 7:05 or 07:05:30";
 
 /// Reads `7:05`, `07:05:30`, `7:05 PM`, or `:05` and `xx:05` for a minute past each hour.
-pub(crate) fn minutes(text: &str) -> Result<Rational, &'static str> {
-    let lower = text.to_ascii_lowercase();
-    let digits = lower.trim_end_matches(['a', 'p', 'm', '.']);
-    let field = |text: &str, below: i64| {
-        plain_integer(text).filter(|n| (0..below).contains(n) && !text.starts_with('-'))
-    };
-    let sixtieths = |text: &str| field(text, 60).filter(|_| text.len() == 2);
-    let (hours, minutes, seconds) = match digits.trim_end().split(':').collect::<Vec<_>>()[..] {
-        [hours, minutes] => (hours, minutes, "00"),
-        [hours, minutes, seconds] => (hours, minutes, seconds),
-        _ => return Err(EXPECTED),
-    };
-    let hours = match lower[digits.len()..].replace('.', "").as_str() {
-        "" if matches!(hours, "" | "x" | "xx") => Some(0),
-        "" => field(hours, 1_000),
-        "am" => field(hours, 13).map(|hours| hours % 12),
-        "pm" => field(hours, 13).map(|hours| hours % 12 + 12),
+pub(crate) fn minutes(text: &str) -> Result<Rational, Reason> {
+    match seconds(&text.to_ascii_lowercase()) {
+        Some(seconds) => Ok(Rational::from(seconds) / 60),
+        None => Err(EXPECTED.into()),
+    }
+}
+
+fn seconds(text: &str) -> Option<i64> {
+    let time = text.trim_end_matches(['a', 'p', 'm', '.']);
+    let half_of_day = text[time.len()..].replace('.', "");
+    let mut fields = time.trim_end().split(':');
+    let hours = hours(fields.next()?, &half_of_day)?;
+    let minutes = sixtieths(fields.next()?)?;
+    let seconds = sixtieths(fields.next().unwrap_or("00"))?;
+    if fields.next().is_some() {
+        return None;
+    }
+    Some(3600 * hours + 60 * minutes + seconds)
+}
+
+fn hours(field: &str, half_of_day: &str) -> Option<i64> {
+    if half_of_day.is_empty() && matches!(field, "" | "x" | "xx") {
+        return Some(0);
+    }
+    match (number::short_digits(field)?, half_of_day) {
+        (hours @ ..1_000, "") => Some(hours),
+        (hours @ ..=12, "am") => Some(hours % 12),
+        (hours @ ..=12, "pm") => Some(hours % 12 + 12),
         _ => None,
-    };
-    let total = || Some(3600 * hours? + 60 * sixtieths(minutes)? + sixtieths(seconds)?);
-    total().map(|seconds| Rational::from(seconds) / 60).ok_or(EXPECTED)
+    }
+}
+
+/// Minutes or seconds: two digits, up to 59.
+fn sixtieths(field: &str) -> Option<i64> {
+    number::short_digits(field).filter(|&value| field.len() == 2 && value < 60)
 }

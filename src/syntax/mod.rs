@@ -3,13 +3,14 @@
 pub(crate) mod cells;
 pub(crate) mod clock;
 mod expression;
+mod from_str;
+pub(crate) mod infinity;
+pub(crate) mod lines;
 pub(crate) mod matrix;
 pub(crate) mod number;
 mod numerals;
 
-pub(crate) use cells::Cell;
-pub(crate) use expression::Linear;
-pub(crate) use matrix::{Entries, Hints};
-pub(crate) use number::Infinity;
+pub(crate) use cells::{Cell, Row};
+pub(crate) use matrix::{Entries, Entry, Hints, Shape};
 pub use numerals::DecimalMark;
 pub(crate) use numerals::Numerals;

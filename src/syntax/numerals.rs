@@ -1,28 +1,35 @@
 //! Numbers as people and spreadsheets write them: decimal commas, and marks between thousands.
 //!
-//! `1,234` and `1.234` can mean either. Such a number is taken for a decimal, and the file is
-//! refused in the end unless its separator or its other numbers bear that out.
+//! `1,234` and `1.234` can mean either. Such a number is read as a decimal, and the file is refused
+//! in the end unless its separator or its other numbers confirm that.
 
 use std::borrow::Cow;
 
 use super::cells::{Cell, error_at};
 use super::expression::{self, Linear};
-use super::number::{self, MINUS};
-use crate::base::{Rational, Result};
+use super::infinity;
+use super::number::{self, MINUS, is_digits};
+use crate::base::choice::choice;
+use crate::base::{Rational, Reason, Result, Setting};
 use crate::scalar::Semiring;
 
 /// The mark between a number's whole part and its decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DecimalMark {
-    /// `1.5`, where `1,234` is a thousand and more.
+    /// `1.5`. Then `1,234` is 1234.
     Point,
-    /// `1,5`, where `1.234` is a thousand and more.
+    /// `1,5`. Then `1.234` is 1234.
     Comma,
 }
 
+choice!(DecimalMark { Point => "point", Comma => "comma" });
+
 impl DecimalMark {
-    const BOTH: [Self; 2] = [Self::Point, Self::Comma];
+    /// The mark that `text` starts with, given that it starts with one.
+    fn at_start_of(text: &str) -> Self {
+        if text.starts_with(',') { Self::Comma } else { Self::Point }
+    }
 
     fn symbol(self) -> char {
         if self == Self::Point { '.' } else { ',' }
@@ -36,157 +43,176 @@ impl DecimalMark {
 /// Marks that only ever stand between thousands.
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
+/// What a file has shown of one mark.
+#[derive(Clone, Copy, Default)]
+struct Evidence<'a> {
+    /// Whether some number can only have it as its decimal mark.
+    is_proven: bool,
+    /// The first number in which it could mean either.
+    ambiguous: Option<&'a str>,
+}
+
+/// Reads the numbers of one file.
 pub(crate) struct Numerals<'a> {
     source: &'a str,
+    /// What the user has said.
     told: Option<DecimalMark>,
     /// What the file's separator suggests.
     usual: DecimalMark,
-    /// For each mark: whether some number can only have it as its decimal mark.
-    proven: [bool; 2],
-    /// For each mark: the first number in which it could mean either.
-    doubtful: [Option<&'a str>; 2],
-}
-
-/// Whether `text` is digits in groups of three, such as `12,345,678`.
-fn is_grouped(text: &str, marks: &[char]) -> bool {
-    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let mut groups = text.split(marks);
-    let first = groups.next().unwrap_or_default();
-    (1..=3).contains(&first.len())
-        && first.len() < text.len()
-        && digits(first)
-        && !first.starts_with('0')
-        && groups.all(|group| group.len() == 3 && digits(group))
-}
-
-/// Why a cell that would read as arithmetic may well be none.
-fn false_arithmetic(text: &str) -> Option<&'static str> {
-    let is_number = |part: &str| {
-        !part.is_empty() && part.chars().all(|c| c.is_ascii_digit() || ".,".contains(c))
-    };
-    let is_date = |mark: char| text.matches(mark).count() == 2 && text.split(mark).all(is_number);
-    if text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).is_some_and(is_number) {
-        return Some(
-            "accountants write a negative number so; give it a minus, or drop the brackets",
-        );
-    }
-    (is_date('-') || is_date('/')).then_some(
-        "this is a date, which a spreadsheet may have made of a fraction; type it again as text",
-    )
+    point: Evidence<'a>,
+    comma: Evidence<'a>,
 }
 
 impl<'a> Numerals<'a> {
     pub fn new(source: &'a str, separator: u8, told: Option<DecimalMark>) -> Self {
         let usual = if separator == b';' { DecimalMark::Comma } else { DecimalMark::Point };
-        Self { source, told, usual, proven: [false; 2], doubtful: [None; 2] }
+        Self { source, told, usual, point: Evidence::default(), comma: Evidence::default() }
     }
 
     /// A matrix entry or an arc's cost; `None` for the tropical zero.
     #[inline]
     pub fn entry<S: Semiring>(&mut self, cell: &Cell<'a>) -> Result<Option<Linear>> {
-        if let Some(line) = self.plain_line(&cell.text) {
+        if let Some(line) = self.short_entry(&cell.text) {
             return Ok(Some(line));
         }
-        if let Some(reason) = false_arithmetic(&cell.text) {
-            return Err(cell.error(self.source, reason));
-        }
-        let entry = match number::is_tropical_zero::<S>(&cell.text) {
-            Ok(false) => expression::linear(&self.standard(cell)).map(Some),
-            other => other.map(|_| None),
-        };
-        entry.map_err(|reason| cell.error(self.source, reason))
+        self.any_entry::<S>(cell).map_err(|reason| cell.error(self.source, reason))
     }
 
     /// A finite number.
-    #[cfg(feature = "io")]
     #[inline]
     pub fn number(&mut self, cell: &Cell<'a>) -> Result<Rational> {
-        if let Some(number) = self.plain_number(&cell.text) {
+        if let Some(number) = self.short_number(&cell.text) {
             return Ok(number);
         }
-        number::number(&self.standard(cell)).map_err(|reason| cell.error(self.source, reason))
+        number::parse(&self.standard(cell)).map_err(|reason| cell.error(self.source, reason))
     }
 
-    /// The usual numbers, such as `-12` and `3.25`, without detours.
+    /// Refuses the file if a number in it could still mean two things.
+    pub fn finish(mut self) -> Result<()> {
+        if self.told.is_some() {
+            return Ok(());
+        }
+        for mark in [DecimalMark::Point, DecimalMark::Comma] {
+            let own = *self.evidence(mark);
+            let is_supported = own.is_proven || mark == self.usual;
+            let is_contradicted = self.evidence(mark.other()).is_proven;
+            if let Some(number) = own.ambiguous
+                && (is_contradicted || !is_supported)
+            {
+                let symbol = mark.symbol();
+                let text = format!(
+                    "`{symbol}` could mark decimals or thousands here; say which is the decimal mark"
+                );
+                let reason = Reason::with_setting(text, Setting::DecimalMark);
+                return Err(error_at(self.source, number, reason));
+            }
+        }
+        Ok(())
+    }
+
+    fn evidence(&mut self, mark: DecimalMark) -> &mut Evidence<'a> {
+        match mark {
+            DecimalMark::Point => &mut self.point,
+            DecimalMark::Comma => &mut self.comma,
+        }
+    }
+
+    fn any_entry<S: Semiring>(&mut self, cell: &Cell<'a>) -> Result<Option<Linear>, Reason> {
+        refuse_false_arithmetic(&cell.text)?;
+        if infinity::is_tropical_zero::<S>(&cell.text)? {
+            return Ok(None);
+        }
+        expression::parse(&self.standard(cell)).map(Some)
+    }
+
+    /// A shortcut for the usual numbers, such as `-12` and `3.25`.
     #[inline]
-    fn plain_number(&mut self, text: &str) -> Option<Rational> {
-        let Some(at) = text.bytes().position(|byte| matches!(byte, b'.' | b',')) else {
-            return number::plain_integer(text).map(Rational::from);
+    fn short_number(&mut self, text: &str) -> Option<Rational> {
+        let unsigned = text.strip_prefix('-').unwrap_or(text);
+        let Some(at) = unsigned.bytes().position(|byte| matches!(byte, b'.' | b',')) else {
+            return number::short_integer(text).map(Rational::from);
         };
-        let (mark, places) = (usize::from(text.as_bytes()[at] == b','), text.len() - at - 1);
-        // Three places could be thousands; once one such number is noted, more change nothing.
-        let is_noted = self.told.is_none() && self.doubtful[mark].is_some();
-        let is_doubtful = places == 3
-            && matches!(text[..at].trim_start_matches('-').as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3);
-        let whole = number::plain_integer(&text[..at])
-            .filter(|_| (is_noted || !is_doubtful) && text.len() <= 19)?;
-        let fraction =
-            number::plain_integer(&text[at + 1..]).filter(|_| text.as_bytes()[at + 1] != b'-')?;
-        self.proven[mark] |= !is_doubtful;
-        let size = whole.abs() * 10_i64.pow(places as u32) + fraction;
-        Some(Rational::from_decimal(
-            if text.starts_with('-') { -size } else { size },
-            places as u32,
-        ))
+        let mark = DecimalMark::at_start_of(&unsigned[at..]);
+        let (whole, fraction) = (&unsigned[..at], &unsigned[at + 1..]);
+        let size = number::short_decimal(whole, fraction)?;
+        if fraction.len() != 3 || !could_lead_groups(whole) {
+            self.evidence(mark).is_proven = true;
+        } else if self.told.is_some() || self.evidence(mark).ambiguous.is_none() {
+            // It could be thousands. Once one such number is noted, more change nothing.
+            return None;
+        }
+        Some(if text.starts_with('-') { -size } else { size })
     }
 
-    /// The same, and `3-2t` with integers.
+    /// The same, and for `3-2t` with integers.
     #[inline]
-    fn plain_line(&mut self, text: &str) -> Option<Linear> {
+    fn short_entry(&mut self, text: &str) -> Option<Linear> {
         let Some(terms) = text.strip_suffix('t') else {
-            return Some((self.plain_number(text)?, Rational::ZERO));
+            return self.short_number(text).map(Linear::from);
         };
-        let (constant, slope) =
-            terms.split_at(terms.bytes().rposition(|b| matches!(b, b'+' | b'-'))?);
-        let slope = number::plain_integer(slope.strip_prefix('+').unwrap_or(slope))?;
-        Some((number::plain_integer(constant)?.into(), slope.into()))
+        let sign = terms.bytes().rposition(|byte| matches!(byte, b'+' | b'-'))?;
+        let (constant, slope) = terms.split_at(sign);
+        let slope = number::short_integer(slope.strip_prefix('+').unwrap_or(slope))?;
+        Some(Linear { constant: number::short_integer(constant)?.into(), slope: slope.into() })
     }
 
     /// The cell with a decimal point, and nothing between thousands.
     fn standard<'c>(&mut self, cell: &'c Cell<'a>) -> Cow<'c, str> {
         let text: &str = &cell.text;
         let unsigned = text.trim_start_matches(MINUS).trim_start_matches('+');
-        let last = text.rfind(['.', ',']).map(|at| &text[at..]);
-        let Some(mark) = last.map(|last| DecimalMark::BOTH[usize::from(last.starts_with(','))])
-        else {
-            return if is_grouped(unsigned, &GROUP_MARKS) {
-                text.replace(GROUP_MARKS, "").into()
-            } else {
-                text.into()
-            };
+        let Some(last_mark) = unsigned.rfind(['.', ',']) else {
+            if is_grouped(unsigned, &GROUP_MARKS) {
+                return text.replace(GROUP_MARKS, "").into();
+            }
+            return text.into();
         };
+        let mark = DecimalMark::at_start_of(&unsigned[last_mark..]);
         let (symbol, other) = (mark.symbol(), mark.other().symbol());
         if is_grouped(unsigned, &[symbol]) {
+            // A number has one decimal mark at most, so `1,234,567` is thousands.
             if self.told == Some(mark.other()) || unsigned.matches(symbol).count() > 1 {
-                self.proven[mark.other() as usize] = true;
+                self.evidence(mark.other()).is_proven = true;
                 return text.replace(symbol, "").into();
             }
-            self.doubtful[mark as usize].get_or_insert(cell.raw);
+            self.evidence(mark).ambiguous.get_or_insert(cell.raw);
         } else {
-            self.proven[mark as usize] = true;
-            let whole = unsigned.rsplit_once(symbol).map_or("", |(whole, _)| whole);
+            self.evidence(mark).is_proven = true;
+            let whole = &unsigned[..last_mark];
             if is_grouped(whole, &[other]) || is_grouped(whole, &GROUP_MARKS) {
                 return text.replace(other, "").replace(GROUP_MARKS, "").replace(',', ".").into();
             }
         }
-        if symbol == ',' { text.replace(',', ".").into() } else { text.into() }
+        if mark == DecimalMark::Comma { text.replace(',', ".").into() } else { text.into() }
     }
+}
 
-    /// Refuses the file if a number in it could still mean two things.
-    pub fn finish(self) -> Result<()> {
-        for mark in DecimalMark::BOTH.into_iter().filter(|_| self.told.is_none()) {
-            let (own, other) = (self.proven[mark as usize], self.proven[mark.other() as usize]);
-            if let Some(raw) =
-                self.doubtful[mark as usize].filter(|_| other || !(own || mark == self.usual))
-            {
-                let reason = format!(
-                    "`{}` could mark decimals or thousands here; say which is the decimal mark \
-                     (--decimal point, or --decimal comma)",
-                    mark.symbol()
-                );
-                return Err(error_at(self.source, raw, reason));
-            }
-        }
-        Ok(())
+/// Whether these digits could stand before the first mark between thousands: `12`, but not `0`.
+fn could_lead_groups(digits: &str) -> bool {
+    (1..=3).contains(&digits.len()) && !digits.starts_with('0')
+}
+
+/// Whether `text` is digits in groups of three, such as `12,345,678`.
+fn is_grouped(text: &str, marks: &[char]) -> bool {
+    let Some((first, rest)) = text.split_once(marks) else { return false };
+    let is_full_group = |group: &str| group.len() == 3 && is_digits(group);
+    is_digits(first) && could_lead_groups(first) && rest.split(marks).all(is_full_group)
+}
+
+/// Refuses `(4)` and `2024-01-02`, which would read as arithmetic but probably are not.
+fn refuse_false_arithmetic(text: &str) -> Result<(), Reason> {
+    let is_number = |part: &str| {
+        !part.is_empty() && part.chars().all(|c| c.is_ascii_digit() || c == '.' || c == ',')
+    };
+    let is_date = |mark: char| text.matches(mark).count() == 2 && text.split(mark).all(is_number);
+    let in_brackets = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    if in_brackets.is_some_and(is_number) {
+        let reason =
+            "accountants write negative numbers this way; add a minus, or remove the brackets";
+        return Err(reason.into());
     }
+    if is_date('-') || is_date('/') {
+        let reason = "this is a date, which a spreadsheet may have made from a fraction; type it again as text";
+        return Err(reason.into());
+    }
+    Ok(())
 }

@@ -1,9 +1,9 @@
 //! Files as people save them give the same as the clean file, or an error that says where.
 
 use proptest::prelude::*;
-use tropica::Error;
 use tropica::io::{DecimalMark, Format, Input, Reader};
 use tropica::prelude::*;
+use tropica::{Error, Setting};
 
 use crate::support::{any_cases, config, damaged, message, r};
 
@@ -100,7 +100,7 @@ fn what_is_ambiguous_is_asked() {
         reader.read::<Min>(text.as_bytes()).map(|input| input.graph().arc(0).unwrap().weight)
     };
     let thousands = "from;to;weight\na;b;1.234";
-    assert!(message(read(thousands)).contains("--decimal"));
+    assert_eq!(read(thousands).unwrap_err().setting(), Some(Setting::DecimalMark));
     assert_eq!(weight(Reader::new().decimal_mark(DecimalMark::Comma), thousands), Ok(r("1234")));
     assert_eq!(weight(Reader::new().decimal_mark(DecimalMark::Point), thousands), Ok(r("1.234")));
     assert_eq!(weight(Reader::new(), &format!("{thousands}\nb;a;0.125")), Ok(r("1.234")));
@@ -111,7 +111,7 @@ fn what_is_ambiguous_is_asked() {
     assert_eq!(weight(Reader::new(), "from,to,weight\na,b,-0.250"), Ok(r("-1/4")));
 
     let numbered = ",1,2\n1,5,6\n2,7,8";
-    assert!(message(read(numbered)).contains("--labels"));
+    assert_eq!(read(numbered).unwrap_err().setting(), Some(Setting::Labels));
     assert_eq!(
         [true, false].map(|labels| weight(Reader::new().labels(labels), numbered).unwrap()),
         [5, 1]
@@ -124,7 +124,7 @@ fn errors_give_line_column_text_and_remedy() {
     let (digits, nested) =
         ("9".repeat(2_001), format!("{}1{}", "-".to_owned() + &"(".repeat(33), ")".repeat(33)));
     for (text, place, remedy) in [
-        ("1 2\n3 -inf", (2, 3, "-inf"), "--max"),
+        ("1 2\n3 -inf", (2, 3, "-inf"), "use max-plus"),
         ("1,2\n3,(4)", (2, 3, "(4)"), "minus"),
         ("1,2\n#DIV/0!,4", (2, 1, "#DIV/0!"), "expected a number"),
         ("1,2\n3,2024-01-02", (2, 3, "2024-01-02"), "date"),

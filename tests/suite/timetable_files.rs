@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use proptest::prelude::*;
+use tropica::Setting;
 use tropica::timetable::{self, Reader, Report, Selection, Timetable, WhatIf};
 
 use crate::support::{config, damaged, message, r};
@@ -45,7 +46,7 @@ fn a_short_activity_is_reported_and_not_stretched() {
 }
 
 #[test]
-fn slips_are_put_in_a_planners_words() {
+fn typos_are_put_in_a_planners_words() {
     let report = |rows| Report::new(&sheet(rows).unwrap()).unwrap().to_string();
     assert!(report("drive,A,Cove,0,9,5\nturn,Cvoe,A,9,0,5").contains("Cove, Cvoe"));
     let tight = report("headway,a,c,7:00,6:59,3");
@@ -59,7 +60,7 @@ fn bad_spreadsheets_name_the_place() {
         ("drive,A,B,0,10,5\ndrive,B,A,11,0,5", "line 3, column 11, at `11`: `B` is at minute 11"),
         ("drive,A,B,0,7:61,5", "at `7:61`: expected minutes"),
         ("wait,A,B,7:10,7:09,1", "ends 1 min before it starts"),
-        ("drive,A,,0,10,5", "fill this cell"),
+        ("drive,A,,0,10,5", "fill in this cell"),
         ("wait,A,B,7:00,7:02,1:30", "minutes and seconds"),
     ] {
         assert!(message(sheet(rows)).contains(expected), "{}", message(sheet(rows)));
@@ -67,7 +68,7 @@ fn bad_spreadsheets_name_the_place() {
     let read = |text: &str| message(Reader::new().read(text.as_bytes()));
     assert!(read(&format!("period,2,hours\n{HEADER}")).contains("convert"));
     assert!(read(&HEADER.replace("minimum", "minimum (s)")).contains("convert"));
-    assert!(read(HEADER).contains("--period"));
+    assert_eq!(Reader::new().read(HEADER.as_bytes()).unwrap_err().setting(), Some(Setting::Period));
     assert!(read(&format!("period,60\nperiod,30\n{HEADER}")).contains("one period"));
     assert!(read("type,from,to,minimum").contains("no column `from time`"));
     assert!(read("1 2\n3 4").contains("give the folder"));

@@ -2,12 +2,8 @@
 
 use std::fmt;
 use std::ops::Neg;
-use std::str::FromStr;
 
 use super::rational::Rational;
-use crate::base::error::{Error, Result};
-use crate::syntax::Infinity;
-use crate::syntax::number::infinity;
 
 /// An exact number or an infinity: an end of a range of t, or a value of a function.
 ///
@@ -81,17 +77,6 @@ impl fmt::Display for Extended {
         match self {
             Self::Finite(value) => value.fmt(f),
             infinite => f.pad_integral(*infinite == Self::PosInf, "", "inf"),
-        }
-    }
-}
-
-impl FromStr for Extended {
-    type Err = Error;
-    fn from_str(text: &str) -> Result<Self> {
-        match infinity(text) {
-            Some(Infinity::Positive) => Ok(Self::PosInf),
-            Some(Infinity::Negative) => Ok(Self::NegInf),
-            _ => text.parse().map(Self::Finite),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod big;
 mod extended;
+mod operators;
 mod rational;
 
 pub use extended::Extended;

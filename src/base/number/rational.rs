@@ -1,11 +1,9 @@
 //! The exact number that answers are made of.
 
-use std::borrow::{Borrow, Cow};
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::iter::Sum;
 use std::num::NonZeroI64;
-use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -13,7 +11,6 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::big;
-use crate::base::error::{Error, Result};
 
 /// An exact fraction of any size.
 ///
@@ -31,11 +28,11 @@ use crate::base::error::{Error, Result};
 /// # Ok::<(), tropica::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Rational(Repr);
+pub struct Rational(pub(super) Repr);
 
 /// In lowest terms, and `Small` whenever it can be, so that equality is structural.
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Repr {
+pub(super) enum Repr {
     /// The numerator is never `i64::MIN`, so it can be negated.
     Small(i64, NonZeroI64),
     Big(Box<BigRational>),
@@ -48,19 +45,6 @@ impl Rational {
     pub const ZERO: Self = Self(Repr::Small(0, UNIT));
     /// The number 1.
     pub const ONE: Self = Self(Repr::Small(1, UNIT));
-
-    /// The fraction `numer / denom`, in lowest terms.
-    ///
-    /// # Errors
-    /// [`Error::Invalid`] if `denom` is 0.
-    pub fn new(numer: i64, denom: i64) -> Result<Self> {
-        if denom == 0 {
-            return Err(Error::invalid(format!(
-                "{numer}/0 is no number; a denominator cannot be 0"
-            )));
-        }
-        Ok(Self::reduce(numer.into(), denom.into()))
-    }
 
     /// The numerator, which carries the sign.
     pub fn numer(&self) -> BigInt {
@@ -147,7 +131,7 @@ impl Rational {
         BigRational::new_raw(self.numer(), self.denom())
     }
 
-    fn as_big(&self) -> Cow<'_, BigRational> {
+    pub(super) fn as_big(&self) -> Cow<'_, BigRational> {
         match &self.0 {
             Repr::Small(..) => Cow::Owned(self.to_big()),
             Repr::Big(big) => Cow::Borrowed(big),
@@ -251,133 +235,6 @@ impl Rational {
         let (whole, fraction) = digits.split_at(digits.len() - places);
         let sign = if rounded.is_negative() { "-" } else { "" };
         format!("{sign}{whole}{}{fraction}", if places > 0 { "." } else { "" })
-    }
-}
-
-/// The operators where an operand is big.
-mod large {
-    use super::{Rational, Repr, big};
-
-    pub fn add(x: &Rational, y: &Rational) -> Rational {
-        Rational::from_reduced(match (&x.0, &y.0) {
-            (Repr::Big(long), Repr::Small(numer, denom))
-            | (Repr::Small(numer, denom), Repr::Big(long)) => {
-                big::add_small(long, *numer, denom.get())
-            }
-            _ => big::add(&x.as_big(), &y.as_big()),
-        })
-    }
-
-    pub fn sub(x: &Rational, y: &Rational) -> Rational {
-        match y.0 {
-            Repr::Small(..) => add(x, &-y),
-            Repr::Big(_) => Rational::from_reduced(big::sub(&x.as_big(), &y.as_big())),
-        }
-    }
-
-    pub fn mul(x: &Rational, y: &Rational) -> Rational {
-        Rational::from_reduced(big::mul(&x.as_big(), &y.as_big()))
-    }
-
-    pub fn div(x: &Rational, y: &Rational) -> Rational {
-        Rational::from_reduced(big::div(&x.as_big(), &y.as_big()))
-    }
-}
-
-/// Implements an operator for values and references. Products of two 63-bit numbers, and sums of
-/// two such products, fit `i128`.
-macro_rules! operator {
-    ($trait:ident, $method:ident, |$a:ident, $b:ident, $c:ident, $d:ident| $fraction:expr) => {
-        impl $trait<&Rational> for &Rational {
-            type Output = Rational;
-            fn $method(self, other: &Rational) -> Rational {
-                let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) else {
-                    return large::$method(self, other);
-                };
-                let [$a, $b, $c, $d] = [a, b, c, d].map(i128::from);
-                let (numer, denom) = $fraction;
-                assert!(denom != 0, "division by zero");
-                Rational::reduce(numer, denom)
-            }
-        }
-        operator!(@integer $trait, $method, Rational);
-        operator!(@integer $trait, $method, &Rational);
-        operator!(@forward $trait, $method, Rational, Rational);
-        operator!(@forward $trait, $method, Rational, &Rational);
-        operator!(@forward $trait, $method, &Rational, Rational);
-    };
-    (@integer $trait:ident, $method:ident, $left:ty) => {
-        impl $trait<i64> for $left {
-            type Output = Rational;
-            fn $method(self, other: i64) -> Rational {
-                self.$method(Rational::from(other))
-            }
-        }
-    };
-    (@forward $trait:ident, $method:ident, $left:ty, $right:ty) => {
-        impl $trait<$right> for $left {
-            type Output = Rational;
-            fn $method(self, other: $right) -> Rational {
-                <&Rational as $trait<&Rational>>::$method(&self, &other)
-            }
-        }
-    };
-}
-
-operator!(Add, add, |a, b, c, d| if b == d { (a + c, b) } else { (a * d + c * b, b * d) });
-operator!(Sub, sub, |a, b, c, d| if b == d { (a - c, b) } else { (a * d - c * b, b * d) });
-operator!(Mul, mul, |a, b, c, d| (a * c, b * d));
-operator!(Div, div, |a, b, c, d| (a * d, b * c));
-
-impl Neg for &Rational {
-    type Output = Rational;
-    fn neg(self) -> Rational {
-        match &self.0 {
-            Repr::Small(numer, denom) => Rational(Repr::Small(-numer, *denom)),
-            Repr::Big(big) => Rational(Repr::Big(Box::new(-&**big))),
-        }
-    }
-}
-
-impl Neg for Rational {
-    type Output = Self;
-    fn neg(self) -> Self {
-        match self.0 {
-            Repr::Small(numer, denom) => Self(Repr::Small(-numer, denom)),
-            Repr::Big(mut big) => {
-                *big = -*big;
-                Self(Repr::Big(big))
-            }
-        }
-    }
-}
-
-macro_rules! assignment {
-    ($($trait:ident, $method:ident, $operator:tt;)*) => {$(
-        impl<T: Borrow<Self>> std::ops::$trait<T> for Rational {
-            fn $method(&mut self, other: T) {
-                *self = &*self $operator other.borrow();
-            }
-        }
-    )*};
-}
-
-assignment! {
-    AddAssign, add_assign, +;
-    SubAssign, sub_assign, -;
-    MulAssign, mul_assign, *;
-    DivAssign, div_assign, /;
-}
-
-impl Sum for Rational {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, Add::add)
-    }
-}
-
-impl<'a> Sum<&'a Rational> for Rational {
-    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, Add::add)
     }
 }
 

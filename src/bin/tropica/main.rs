@@ -1,6 +1,7 @@
-//! Layer 6: the `tropica` command. It parses, calls the library and prints.
+//! The `tropica` command. It parses, calls the library and prints.
 
 mod eigen;
+mod failure;
 mod options;
 mod output;
 mod progress;
@@ -10,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::output::Failure;
+use crate::failure::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,7 +20,7 @@ Examples:
   tropica timetable railway.csv               cycle time and critical circuit
   tropica timetable railway.csv --scale drive what if running times grow?
 
-Exit status: 0 for an answer, 1 for input that has none or cannot be read, 2 for a wrong call.
+Exit status: 0 for an answer, 1 for input that has none or cannot be read, 2 for a usage error.
 RAYON_NUM_THREADS limits the threads.";
 
 /// Exact min-plus and max-plus eigenvalues, for every value of a parameter t at once.
@@ -48,7 +49,7 @@ fn main() -> ExitCode {
     let (status, message) = match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
         Err(Failure::NoAnswer(message)) => (1, message),
-        Err(Failure::WrongCall(message)) => (2, message),
+        Err(Failure::Usage(message)) => (2, message),
     };
     output::tell("error", &message);
     ExitCode::from(status)

@@ -4,11 +4,10 @@ use std::io::Read;
 use std::path::Path;
 use std::str::FromStr;
 
-use clap::ValueEnum;
-use tropica::io::DecimalMark;
-use tropica::{Error, Extended, Interval};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use tropica::{Choice, Error, Extended, Interval};
 
-use crate::output::Failure;
+use crate::failure::Failure;
 
 /// Reads a flag's value. A line and a column would mean nothing there.
 pub fn number<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
@@ -25,23 +24,13 @@ pub fn range(
 ) -> Result<Interval, Failure> {
     let (start, end) =
         (from.cloned().unwrap_or(usual_start), to.cloned().unwrap_or(Extended::PosInf));
-    Interval::new(start, end)
-        .map_err(|error| Failure::WrongCall(format!("--from and --to: {error}")))
+    Interval::new(start, end).map_err(|error| Failure::Usage(format!("--from and --to: {error}")))
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Decimal {
-    Point,
-    Comma,
-}
-
-impl From<Decimal> for DecimalMark {
-    fn from(mark: Decimal) -> Self {
-        match mark {
-            Decimal::Point => Self::Point,
-            Decimal::Comma => Self::Comma,
-        }
-    }
+/// Reads the name of one of the library's options. `--help` lists them all.
+pub fn choice<T: Choice>() -> impl TypedValueParser<Value = T> {
+    let names = T::ALL.iter().map(|value| value.name());
+    PossibleValuesParser::new(names).try_map(|name| T::from_name(&name).ok_or("unknown name"))
 }
 
 /// All of standard input, if `path` stands for that.
@@ -50,7 +39,8 @@ pub fn standard_input(path: &Path) -> Result<Option<Vec<u8>>, Failure> {
         return Ok(None);
     }
     let mut bytes = Vec::new();
-    let read = std::io::stdin().read_to_end(&mut bytes);
-    read.map(|_| Some(bytes))
-        .map_err(|e| Failure::NoAnswer(format!("cannot read standard input: {e}")))
+    match std::io::stdin().read_to_end(&mut bytes) {
+        Ok(_) => Ok(Some(bytes)),
+        Err(error) => Err(Failure::NoAnswer(format!("cannot read standard input: {error}"))),
+    }
 }

@@ -6,21 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-/// The version of the command's JSON.
-pub const FORMAT_VERSION: u32 = 1;
-
-pub enum Failure {
-    NoAnswer(String),
-    WrongCall(String),
-    /// Whoever read the output has seen enough.
-    ClosedPipe,
-}
-
-impl From<tropica::Error> for Failure {
-    fn from(error: tropica::Error) -> Self {
-        Self::NoAnswer(error.to_string())
-    }
-}
+use crate::failure::Failure;
 
 /// Names from a file must not steer the terminal, and a closed standard error is no reason to stop.
 pub fn tell(label: &str, message: &str) {
@@ -34,13 +20,16 @@ pub fn tell_of_ignored(columns: &[String]) {
 }
 
 /// Refuses, before any work is done, outputs that would replace the input or each other.
-pub fn require_apart(input: &Path, outputs: &[&Option<PathBuf>]) -> Result<(), Failure> {
+pub fn require_apart(input: &Path, outputs: &[Option<&Path>]) -> Result<(), Failure> {
     let mut taken = vec![resolved(input)];
-    for path in outputs.iter().copied().flatten().filter(|path| !is_stream(path)) {
+    for path in outputs.iter().flatten() {
+        if is_stream(path) {
+            continue;
+        }
         if taken.contains(&resolved(path)) {
             let reason =
                 format!("{} is the input or another output; choose a new name", path.display());
-            return Err(Failure::WrongCall(reason));
+            return Err(Failure::Usage(reason));
         }
         taken.push(resolved(path));
     }
@@ -94,7 +83,9 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     }
     let folder = path.parent().unwrap_or(Path::new("."));
     let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    permissions.map_or(Ok(()), |old| file.as_file().set_permissions(old))?;
+    if let Some(old) = permissions {
+        file.as_file().set_permissions(old)?;
+    }
     fill(file.as_file_mut())?;
     file.as_file().sync_all()?;
     file.persist(path).map(drop).map_err(|error| error.error)
@@ -118,13 +109,4 @@ pub fn write_table(
     hint: &str,
 ) -> Result<(), Failure> {
     write_text(path, &if cut { format!("{table}\n\n{hint}") } else { table })
-}
-
-/// A list that is made while it is written, as it may be far larger than the memory.
-pub struct Streamed<I>(pub I);
-
-impl<I: Iterator<Item: Serialize> + Clone> Serialize for Streamed<I> {
-    fn serialize<W: serde::Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        writer.collect_seq(self.0.clone())
-    }
 }

@@ -1,13 +1,13 @@
 //! Arc lists: a table with a row for each arc.
 
+use super::format::Format;
 use super::input::Input;
-use super::reader::Format;
 use super::table::{Headings, Table};
 use crate::base::{Names, Rational, Result};
-use crate::graph::ArcTable;
+use crate::graph::ParametricGraph;
 use crate::scalar::Semiring;
-use crate::syntax::cells::error_at;
-use crate::syntax::{DecimalMark, Numerals};
+use crate::syntax::cells::{SPACE, error_at};
+use crate::syntax::{Cell, DecimalMark, Numerals};
 
 const FROM: Headings =
     &["from", "source", "src", "tail", "origin", "from node", "from vertex", "start"];
@@ -18,41 +18,101 @@ const WEIGHT: Headings =
 const SLOPE: Headings = &["slope", "slopes", "coefficient"];
 const TRANSIT: Headings = &["transit", "tokens", "token", "transits", "transit time", "marking"];
 
-/// "From" and "to" alone could be words of a title above a matrix.
-pub(crate) fn recognizes(source: &str) -> bool {
-    Table::find(source, &[FROM, TO, WEIGHT])
-        .is_some_and(|table| table.separator != b' ' || table.unused_headings().len() <= 8)
-        || Table::find(source, &[FROM, TO]).is_some_and(|table| table.separator != b' ')
+/// A line of words with more unknown ones than this is prose, and not a header.
+const MOST_UNKNOWN_WORDS: usize = 8;
+
+/// "From" and "to" with only spaces between them could be words of a title above a matrix.
+pub(super) fn recognizes(source: &str) -> bool {
+    if let Some(table) = Table::find(source, &[FROM, TO, WEIGHT])
+        && (table.separator != SPACE || table.unused_headings().len() <= MOST_UNKNOWN_WORDS)
+    {
+        return true;
+    }
+    Table::find(source, &[FROM, TO]).is_some_and(|table| table.separator != SPACE)
 }
 
-pub(crate) fn parse<S: Semiring>(source: &str, mark: Option<DecimalMark>) -> Result<Input<S>> {
-    let Some(mut table) =
-        Table::find(source, &[FROM, TO, WEIGHT]).or_else(|| Table::find(source, &[FROM, TO]))
-    else {
+/// Where each thing stands in a row.
+struct Columns {
+    from: usize,
+    to: usize,
+    weight: usize,
+    slope: Option<usize>,
+    transit: Option<usize>,
+}
+
+/// What has been read so far.
+struct ArcList<'a, S> {
+    source: &'a str,
+    columns: Columns,
+    numerals: Numerals<'a>,
+    names: Names,
+    graph: ParametricGraph<S>,
+}
+
+pub(super) fn parse<S: Semiring>(source: &str, mark: Option<DecimalMark>) -> Result<Input<S>> {
+    let found =
+        Table::find(source, &[FROM, TO, WEIGHT]).or_else(|| Table::find(source, &[FROM, TO]));
+    let Some(mut table) = found else {
         return Err(error_at(source, source, "an arc list needs a header such as from,to,weight"));
     };
-    let (from, to, weight) = (table.required(FROM)?, table.required(TO)?, table.required(WEIGHT)?);
-    let (slope, transit) = (table.column(SLOPE)?, table.column(TRANSIT)?);
-    let mut numerals = Numerals::new(source, table.separator, mark);
-    let (mut names, mut arcs) = (Names::new(source.len()), ArcTable::default());
-    table.for_each_row(|row| {
-        if let Some(empty) = [from, to, weight].into_iter().chain(transit).find(|&k| row[k].is_empty()) {
-            return Err(row[empty].error(source, "an arc needs both its ends, a weight and, if there is that column, a transit; fill this cell"));
-        }
-        let ends = (names.number(&row[from].text), names.number(&row[to].text));
-        while arcs.vertices() < names.list.len() {
-            arcs.add_vertex().map_err(|error| row[from].error(source, error))?;
-        }
-        let Some((constant, mut rate)) = numerals.entry::<S>(&row[weight])? else { return Ok(()) };
-        if let Some(cell) = slope.map(|k| &row[k]).filter(|cell| !cell.is_empty()) {
-            let more = numerals.number(cell)?;
-            rate = if rate == 0 { more } else { rate + more };
-        }
-        let length = transit.map_or(Ok(Rational::ONE), |k| numerals.number(&row[k]))?;
-        arcs.push(ends, constant, rate, length).map(drop).map_err(|error| row[transit.unwrap_or(from)].error(source, error))
-    })?;
-    numerals.finish()?;
-    let mut input = Input::new(arcs, Some(names.list), Format::ArcList);
+    let mut list = ArcList {
+        source,
+        columns: Columns {
+            from: table.required(FROM)?,
+            to: table.required(TO)?,
+            weight: table.required(WEIGHT)?,
+            slope: table.column(SLOPE)?,
+            transit: table.column(TRANSIT)?,
+        },
+        numerals: Numerals::new(source, table.separator, mark),
+        names: Names::new(source.len()),
+        graph: ParametricGraph::new(0)?,
+    };
+    table.for_each_row(|row| list.add_row(row))?;
+    list.numerals.finish()?;
+    let mut input = Input::new(list.graph, Some(list.names.list), Format::ArcList);
     input.ignored_columns = table.unused_headings();
     Ok(input)
+}
+
+impl<'a, S: Semiring> ArcList<'a, S> {
+    #[inline]
+    fn add_row(&mut self, row: &[Cell<'a>]) -> Result<()> {
+        let Columns { from, to, weight, slope, transit } = self.columns;
+        for column in [Some(from), Some(to), Some(weight), transit] {
+            if let Some(column) = column
+                && row[column].is_empty()
+            {
+                let reason = "an arc needs both its ends, a weight and, if there is that column, a \
+                              transit; fill in this cell";
+                return Err(row[column].error(self.source, reason));
+            }
+        }
+        let (tail, head) = (self.vertex(&row[from])?, self.vertex(&row[to])?);
+        let Some(mut cost) = self.numerals.entry::<S>(&row[weight])? else { return Ok(()) };
+        if let Some(slope) = slope
+            && !row[slope].is_empty()
+        {
+            let more = self.numerals.number(&row[slope])?;
+            cost.slope = if cost.slope == 0 { more } else { cost.slope + more };
+        }
+        let length = match transit {
+            Some(transit) => self.numerals.number(&row[transit])?,
+            None => Rational::ONE,
+        };
+        match self.graph.add_arc(tail, head, cost.constant, cost.slope, length) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(row[transit.unwrap_or(from)].error(self.source, error)),
+        }
+    }
+
+    /// The vertex with this name, which is added if it is new.
+    #[inline]
+    fn vertex(&mut self, name: &Cell<'_>) -> Result<usize> {
+        let vertex = self.names.number(&name.text);
+        if vertex == self.graph.vertex_count() {
+            self.graph.add_vertex().map_err(|error| name.error(self.source, error))?;
+        }
+        Ok(vertex)
+    }
 }

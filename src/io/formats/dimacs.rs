@@ -1,104 +1,96 @@
-//! DIMACS arc files, and the counted fields that Matrix Market shares with them.
+//! DIMACS arc files: `p NAME n m`, and then `a from to weight [transit]` for each arc.
 
+use super::counts::Count;
+use super::format::Format;
 use super::input::Input;
-use super::reader::Format;
 use crate::base::{Rational, Result, limits};
-use crate::graph::ArcTable;
+use crate::graph::ParametricGraph;
 use crate::scalar::Semiring;
-use crate::syntax::cells::{error_at, is_remark};
-use crate::syntax::number::plain_integer;
+use crate::syntax::cells::{SPACE, error_at};
+use crate::syntax::lines::is_comment;
+use crate::syntax::number::is_digits;
 use crate::syntax::{Cell, Numerals};
 
+/// A longer first line is not looked at to its end.
+const HEADER_WORDS: usize = 20;
+
 /// The lines that are not blank or comments.
-fn lines(source: &str) -> impl Iterator<Item = &str> {
-    let is_comment = |line: &str| {
-        line.strip_prefix(['c', 'C']).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
-    };
-    let is_content = move |line: &&str| {
-        line.starts_with('a') || !(line.is_empty() || is_comment(line) || is_remark(line))
-    };
-    source.lines().map(str::trim).filter(is_content)
+fn content(source: &str) -> impl Iterator<Item = &str> {
+    // Nearly all lines are arcs, so that test comes first.
+    source.lines().map(str::trim).filter(|line| line.starts_with('a') || !is_skipped(line))
 }
 
-pub(crate) fn recognizes(source: &str) -> bool {
-    let words: Vec<&str> =
-        lines(source).next().unwrap_or_default().split_whitespace().take(20).collect();
-    let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let arcs_follow = lines(source).skip(1).take(3).all(|line| line.starts_with(['a', 'A']));
-    matches!(words[..], ["p" | "P", name, .., n, m] if is_count(n) && is_count(m) && (arcs_follow || !is_count(name)))
-}
-
-/// A count in a header.
-pub(crate) fn count(source: &str, word: &str, what: &str, limit: usize) -> Result<usize> {
-    if word.is_empty() || !word.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(error_at(source, word, format!("expected the number of {what}")));
-    }
-    let too_many =
-        || error_at(source, word, format!("there may be {limit} {what} at most; split the input"));
-    word.parse().ok().filter(|&count| count <= limit).ok_or_else(too_many)
-}
-
-/// An index from 1 to `count`, turned into one from 0.
-#[inline]
-pub(crate) fn index(source: &str, word: &str, what: &str, count: usize) -> Result<usize> {
-    match plain_integer(word) {
-        Some(index) if (1..=count as i64).contains(&index) => Ok(index as usize - 1),
-        _ => Err(error_at(
-            source,
-            word,
-            format!("expected a {what} from 1 to {count}, as the header says"),
-        )),
+fn is_skipped(line: &str) -> bool {
+    match line.strip_prefix(['c', 'C']) {
+        Some(rest) => !rest.starts_with(char::is_alphanumeric),
+        None => line.is_empty() || is_comment(line),
     }
 }
 
-pub(crate) fn require_count(
-    source: &str,
-    word: &str,
-    what: &str,
-    stated: usize,
-    found: usize,
-) -> Result<()> {
-    if stated == found {
-        return Ok(());
-    }
-    let reason = format!(
-        "the header gives {stated} {what}, but the file has {found}; correct it, or check that the file is whole"
-    );
-    Err(error_at(source, word, reason))
+pub(super) fn recognizes(source: &str) -> bool {
+    let mut lines = content(source);
+    let header = lines.next().unwrap_or_default();
+    let words: Vec<&str> = header.split_whitespace().take(HEADER_WORDS).collect();
+    let ["p" | "P", name, .., vertices, arcs] = words[..] else { return false };
+    // `p 1 2 3` could also be a matrix's row with the label p.
+    let is_clear = !is_digits(name) || lines.take(3).all(|line| line.starts_with(['a', 'A']));
+    is_digits(vertices) && is_digits(arcs) && is_clear
 }
 
-pub(crate) fn parse<S: Semiring>(source: &str) -> Result<Input<S>> {
-    let mut lines = lines(source);
+struct ArcLine<'a> {
+    from: &'a str,
+    to: &'a str,
+    weight: &'a str,
+    transit: Option<&'a str>,
+}
+
+impl<'a> ArcLine<'a> {
+    #[inline]
+    fn split(line: &'a str) -> Option<Self> {
+        let mut words = line.split_ascii_whitespace();
+        if !matches!(words.next()?, "a" | "A") {
+            return None;
+        }
+        let arc = Self {
+            from: words.next()?,
+            to: words.next()?,
+            weight: words.next()?,
+            transit: words.next(),
+        };
+        if words.next().is_some() { None } else { Some(arc) }
+    }
+}
+
+pub(super) fn parse<S: Semiring>(source: &str) -> Result<Input<S>> {
+    let mut lines = content(source);
     let header = lines.next().unwrap_or(source);
-    let ["p" | "P", .., vertices, stated] = header.split_whitespace().collect::<Vec<_>>()[..]
-    else {
+    let words: Vec<&str> = header.split_whitespace().collect();
+    let ["p" | "P", .., vertices, arcs] = words[..] else {
         return Err(error_at(source, header, "expected the header `p NAME vertices arcs`"));
     };
-    let n = count(source, vertices, "vertices", limits::VERTICES)?;
-    let m = count(source, stated, "arcs", limits::ARCS)?;
-    let mut numerals = Numerals::new(source, b' ', None);
-    let (mut table, mut found) = (ArcTable::new(n)?, 0);
+    let vertices = Count::parse(source, vertices, "vertices", limits::VERTICES)?;
+    let arcs = Count::parse(source, arcs, "arcs", limits::ARCS)?;
+
+    let mut numerals = Numerals::new(source, SPACE, None);
+    let mut graph = ParametricGraph::new(vertices.value)?;
+    let mut found = 0;
     for line in lines {
-        let mut words = line.split_ascii_whitespace();
-        let [Some("a" | "A"), Some(from), Some(to), Some(weight), transit, None] =
-            std::array::from_fn(|_| words.next())
-        else {
-            return Err(error_at(
-                source,
-                line,
-                "expected `a from to weight` or `a from to weight transit`",
-            ));
+        let Some(arc) = ArcLine::split(line) else {
+            let reason = "expected `a from to weight` or `a from to weight transit`";
+            return Err(error_at(source, line, reason));
         };
-        let ends = (index(source, from, "vertex", n)?, index(source, to, "vertex", n)?);
-        let length = transit.map_or(Ok(Rational::ONE), |word| numerals.number(&Cell::new(word)))?;
-        if let Some((constant, slope)) = numerals.entry::<S>(&Cell::new(weight))? {
-            table
-                .push(ends, constant, slope, length)
-                .map_err(|e| error_at(source, transit.unwrap_or(line), e))?;
+        let (from, to) = (vertices.index(arc.from, "vertex")?, vertices.index(arc.to, "vertex")?);
+        let transit = match arc.transit {
+            Some(word) => numerals.number(&Cell::new(word))?,
+            None => Rational::ONE,
+        };
+        if let Some(cost) = numerals.entry::<S>(&Cell::new(arc.weight))? {
+            let added = graph.add_arc(from, to, cost.constant, cost.slope, transit);
+            added.map_err(|error| error_at(source, arc.transit.unwrap_or(line), error))?;
         }
         found += 1;
     }
-    require_count(source, stated, "arcs", m, found)?;
+    arcs.require(found)?;
     numerals.finish()?;
-    Ok(Input::new(table, None, Format::Dimacs))
+    Ok(Input::new(graph, None, Format::Dimacs))
 }

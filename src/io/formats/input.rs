@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use super::reader::Format;
+use super::format::Format;
 use crate::base::{Error, Result, Sealed};
-use crate::graph::{ArcTable, Graph, ParametricGraph};
+use crate::graph::ParametricGraph;
 use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::Semiring;
-use crate::syntax::Entries;
+use crate::syntax::{Entries, Entry};
+
+/// With more numbered vertices than this, an error gives their range in place of a list.
+const LISTED_NUMBERS: usize = 1_000;
 
 /// A matrix or graph from a file, with its vertex names. [`Parametric`] solves it.
 #[derive(Clone, Debug)]
@@ -19,7 +22,7 @@ pub struct Input<S> {
     /// Those numbers as names, once someone asks.
     numbers: OnceLock<Vec<String>>,
     format: Format,
-    pub(crate) ignored_columns: Vec<String>,
+    pub(super) ignored_columns: Vec<String>,
 }
 
 impl<S: Semiring> Input<S> {
@@ -53,21 +56,23 @@ impl<S: Semiring> Input<S> {
     /// [`Error::UnknownName`].
     pub fn vertex(&self, name: &str) -> Result<usize> {
         let count = self.graph.vertex_count();
-        if let Some(names) = &self.given_names {
-            let unknown = || Error::unknown("vertex", name, names.iter().map(String::as_str));
-            return names.iter().position(|own| own == name).ok_or_else(unknown);
-        }
-        match name.parse::<usize>() {
-            Ok(number) if (1..=count).contains(&number) && self.name(number - 1) == name => {
-                Ok(number - 1)
-            }
-            _ if count <= 1_000 => {
-                Err(Error::unknown("vertex", name, self.names().iter().map(String::as_str)))
-            }
-            _ => {
+        let found = match &self.given_names {
+            Some(names) => names.iter().position(|own| own == name),
+            None => match name.parse::<usize>() {
+                // `07` and `+7` parse too, but are not names.
+                Ok(number @ 1..) if number <= count && number.to_string() == name => {
+                    Some(number - 1)
+                }
+                _ => None,
+            },
+        };
+        match found {
+            Some(vertex) => Ok(vertex),
+            None if self.is_numbered() && count > LISTED_NUMBERS => {
                 let remedy = format!("choose a number from 1 to {count}");
                 Err(Error::UnknownName { what: "vertex", name: name.into(), remedy })
             }
+            None => Err(Error::unknown("vertex", name, self.names().iter().map(String::as_str))),
         }
     }
 
@@ -100,18 +105,21 @@ impl<S: Semiring> Input<S> {
         self.graph
     }
 
-    pub(crate) fn new(table: ArcTable, names: Option<Vec<String>>, format: Format) -> Self {
-        let (graph, numbers) = (Graph::from_table(table).into(), OnceLock::new());
-        Self { graph, given_names: names, numbers, format, ignored_columns: Vec::new() }
+    pub(super) fn new(
+        graph: ParametricGraph<S>,
+        given_names: Option<Vec<String>>,
+        format: Format,
+    ) -> Self {
+        Self { graph, given_names, numbers: OnceLock::new(), format, ignored_columns: Vec::new() }
     }
 
-    pub(crate) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
-        entries.finite.sort_by_key(|&(i, j, _)| (i, j));
-        let mut table = ArcTable::new(entries.shape.0)?;
-        for (i, j, (constant, slope)) in entries.finite {
-            table.add((i, j), constant, slope, 1)?;
+    pub(super) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
+        entries.finite.sort_by_key(|entry| (entry.row, entry.column));
+        let mut graph = ParametricGraph::new(entries.rows)?;
+        for Entry { row, column, line } in entries.finite {
+            graph.add_arc(row, column, line.constant, line.slope, 1)?;
         }
-        Ok(Self::new(table, entries.labels, format))
+        Ok(Self::new(graph, entries.labels, format))
     }
 }
 

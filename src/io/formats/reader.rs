@@ -1,28 +1,15 @@
-//! The readers' public face, and the choice between them.
+//! Chooses the format of a matrix or graph, and reads it.
 
 use std::path::Path;
 
+use super::format::Format;
 use super::input::Input;
 use super::{arc_list, decode, dimacs, matrix_market};
 use crate::base::{Error, Place, Result};
 use crate::matrix::SparseMatrix;
 use crate::scalar::{Semiring, Tropical, Weight};
-use crate::syntax::matrix::text;
-use crate::syntax::{DecimalMark, Entries, Hints};
-
-/// A file format for matrices and graphs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Format {
-    /// Rows of entries: typed, pasted, or saved by a spreadsheet.
-    Matrix,
-    /// A table with the columns `from`, `to` and `weight`, and perhaps `slope` and `transit`.
-    ArcList,
-    /// `p NAME n m`, then `a from to weight [transit]`.
-    Dimacs,
-    /// Matrix Market, real or integer.
-    MatrixMarket,
-}
+use crate::syntax::matrix::entries;
+use crate::syntax::{DecimalMark, Entries, Entry, Hints, Shape};
 
 /// Reads a file in any [`Format`], which is found from its content.
 ///
@@ -40,7 +27,7 @@ pub fn read<S: Semiring>(path: impl AsRef<Path>) -> Result<Input<S>> {
     Reader::new().read_file(path)
 }
 
-/// Reads matrices and graphs, in time linear in their size. Its options settle what a file leaves
+/// Reads matrices and graphs, in time linear in their size. Its options decide what a file leaves
 /// open; see the [module's example](crate::io).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
@@ -50,7 +37,7 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// A reader that finds everything from the content.
+    /// A reader that detects everything from the content.
     pub fn new() -> Self {
         Self::default()
     }
@@ -60,13 +47,13 @@ impl Reader {
         Self { format: Some(format), ..self }
     }
 
-    /// Settles what `1.234` and `1,234` mean.
+    /// Says what `1.234` and `1,234` mean.
     pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.hints.decimal_mark = Some(mark);
         self
     }
 
-    /// Settles whether a matrix's first column, and its first row, are labels.
+    /// Says whether a matrix's first column, and its first row, are labels.
     pub fn labels(mut self, present: bool) -> Self {
         self.hints.labels = Some(present);
         self
@@ -103,34 +90,35 @@ impl Reader {
     /// ```
     pub fn read_sparse<T: Weight, S: Semiring>(&self, bytes: &[u8]) -> Result<SparseMatrix<T, S>> {
         let source = decode::text(bytes)?;
-        let Entries { shape, finite, .. } =
-            self.entries::<S>(&source, self.detect(&source), false)?;
-        let triplet = |(i, j, (constant, slope))| {
-            if slope != crate::Rational::ZERO {
-                return Err(Error::invalid(format!("entry ({i}, {j}) depends on t; use `read`")));
+        let entries = self.entries::<S>(&source, self.detect(&source), Shape::Any)?;
+        let mut triplets = Vec::with_capacity(entries.finite.len());
+        for Entry { row, column, line } in entries.finite {
+            if line.slope != 0 {
+                let reason = format!("entry ({row}, {column}) depends on t; use `read`");
+                return Err(Error::invalid(reason));
             }
-            let overflow = || Tropical::<T, S>::overflow().at(Place::Entry(i, j));
-            Ok((i, j, T::from_exact(&constant).ok_or_else(overflow)?))
-        };
-        SparseMatrix::from_triplets(
-            shape,
-            finite.into_iter().map(triplet).collect::<Result<Vec<_>>>()?,
-        )
+            let Some(weight) = T::from_exact(&line.constant) else {
+                return Err(Tropical::<T, S>::overflow().at(Place::Entry(row, column)));
+            };
+            triplets.push((row, column, weight));
+        }
+        SparseMatrix::from_triplets((entries.rows, entries.columns), triplets)
     }
 
     fn detect(&self, source: &str) -> Format {
-        self.format.unwrap_or_else(|| match () {
-            () if matrix_market::recognizes(source) => Format::MatrixMarket,
-            () if dimacs::recognizes(source) => Format::Dimacs,
-            () if arc_list::recognizes(source) => Format::ArcList,
-            () => Format::Matrix,
-        })
+        match self.format {
+            Some(format) => format,
+            None if matrix_market::recognizes(source) => Format::MatrixMarket,
+            None if dimacs::recognizes(source) => Format::Dimacs,
+            None if arc_list::recognizes(source) => Format::ArcList,
+            None => Format::Matrix,
+        }
     }
 
-    fn entries<S: Semiring>(&self, source: &str, format: Format, square: bool) -> Result<Entries> {
+    fn entries<S: Semiring>(&self, source: &str, format: Format, shape: Shape) -> Result<Entries> {
         match format {
-            Format::Matrix => text::matrix::<S>(source, self.hints, square),
-            Format::MatrixMarket => matrix_market::parse::<S>(source, square),
+            Format::Matrix => entries::parse::<S>(source, self.hints, shape),
+            Format::MatrixMarket => matrix_market::parse::<S>(source, shape),
             Format::ArcList | Format::Dimacs => {
                 Err(Error::invalid("this file holds a graph; use `read`"))
             }
@@ -141,7 +129,9 @@ impl Reader {
         match self.detect(source) {
             Format::ArcList => arc_list::parse(source, self.hints.decimal_mark),
             Format::Dimacs => dimacs::parse(source),
-            format => Input::from_entries(self.entries::<S>(source, format, true)?, format),
+            format => {
+                Input::from_entries(self.entries::<S>(source, format, Shape::Square)?, format)
+            }
         }
     }
 }

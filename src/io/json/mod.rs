@@ -1,3 +1,9 @@
-//! JSON, and every other format that serde supports.
+//! The one JSON writer: reports, and the forms in which values are stored. It is all serde, so other
+//! formats work too.
 
+#[cfg(feature = "io")]
+mod eigen;
 mod stored;
+mod streamed;
+#[cfg(feature = "io")]
+mod timetable;

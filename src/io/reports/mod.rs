@@ -1,9 +1,12 @@
 //! Answers with names, as documents and as exports.
 
-mod eigen;
+mod csv_writer;
+pub(crate) mod eigen;
 mod names;
 mod spectrum;
 pub mod timetable;
 
 pub use eigen::Report;
+pub(crate) use names::VertexNames;
+pub(crate) use spectrum::Spectrum;
 pub use spectrum::SpectrumReport;

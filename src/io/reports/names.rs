@@ -1,34 +1,55 @@
 //! What a report calls the vertices.
 
+use std::borrow::Cow;
+
 use crate::base::Cycle;
 use crate::io::formats::Input;
+use crate::parametric::Parametric;
 use crate::render::escape::printable;
 use crate::scalar::Semiring;
+
+/// A brief report names at most this many vertices of a cycle.
+pub(crate) const CYCLE_STOPS: usize = 10;
+/// It shows at most this many entries of a vector.
+pub(crate) const ENTRIES: usize = 20;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct VertexNames<'a> {
     listed: &'a [String],
     /// The number of vertex 0, for the vertices that have no name.
     first_number: usize,
+    /// How many vertices are known to exist.
+    pub count: usize,
 }
 
 impl<'a> VertexNames<'a> {
     pub fn listed(listed: &'a [String]) -> Self {
-        Self { listed, first_number: 0 }
+        Self { listed, first_number: 0, count: listed.len() }
     }
 
     pub fn of<S: Semiring>(input: &'a Input<S>) -> Self {
-        Self { listed: input.given_names(), first_number: 1 }
+        Self { listed: input.given_names(), first_number: 1, count: input.graph().vertex_count() }
     }
 
-    pub fn vertex(&self, vertex: usize) -> String {
+    /// The name as it was given.
+    pub fn exact(self, vertex: usize) -> Cow<'a, str> {
         match self.listed.get(vertex) {
-            Some(name) => printable(name),
-            None => (vertex + self.first_number).to_string(),
+            Some(name) => name.into(),
+            None => (vertex + self.first_number).to_string().into(),
         }
     }
 
-    pub fn cycle(&self, cycle: &Cycle, most: usize) -> String {
-        cycle.describe_by(|vertex| self.vertex(vertex), most)
+    /// The name without control characters.
+    pub fn vertex(self, vertex: usize) -> String {
+        printable(&self.exact(vertex)).into()
     }
+
+    pub fn cycle(self, cycle: &Cycle, most: usize) -> String {
+        cycle.describe_steps(|step| self.vertex(cycle.vertices()[step]), most)
+    }
+}
+
+/// Such as `1 piece` or `3 pieces`.
+pub(crate) fn counted(number: usize, one: &str, many: &str) -> String {
+    format!("{number} {}", if number == 1 { one } else { many })
 }

@@ -1,12 +1,12 @@
 //! A whole spectrum as readable tables.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
-use super::names::VertexNames;
+use super::names::{CYCLE_STOPS, ENTRIES, VertexNames, counted};
 use crate::base::{Cycle, Rational};
 use crate::io::formats::Input;
-use crate::io::reports::eigen::tables::{CYCLE, ENTRIES, write_rest};
-use crate::render::display::{self, with_decimal};
+use crate::render::decimals::with_decimal;
+use crate::render::{Block, Content, Document, Style, Table};
 use crate::scalar::{Semiring, Tropical};
 use crate::spectral::{BasisVector, Eigenspace, LazySpectrum};
 
@@ -19,7 +19,8 @@ const VECTORS_OF_A_TABLE: usize = 1_000;
 
 /// The answer of [`Spectral::spectrum`](crate::Spectral::spectrum), ready to be written out.
 ///
-/// `Display` gives a table for each eigenvalue, with a column for each basis vector.
+/// `Display` gives a table for each eigenvalue, with a column for each basis vector. With the
+/// `serde` feature it serialises to the command's JSON.
 ///
 /// ```
 /// use tropica::io::SpectrumReport;
@@ -33,13 +34,13 @@ const VECTORS_OF_A_TABLE: usize = 1_000;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct SpectrumReport<'a, S: Semiring> {
-    spectrum: Spectrum<'a, S>,
-    names: VertexNames<'a>,
+    pub(crate) spectrum: Spectrum<'a, S>,
+    pub(crate) names: VertexNames<'a>,
     brief: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Spectrum<'a, S: Semiring> {
+pub(crate) enum Spectrum<'a, S: Semiring> {
     Whole(&'a [Eigenspace<S>]),
     Lazy(&'a LazySpectrum<S>),
 }
@@ -60,7 +61,7 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
         Self { names: VertexNames::listed(names), ..self }
     }
 
-    /// See [`Report::names_of`](super::Report::names_of).
+    /// See [`Report::names_of`](crate::io::Report::names_of).
     pub fn names_of(self, input: &'a Input<S>) -> Self {
         Self { names: VertexNames::of(input), ..self }
     }
@@ -72,91 +73,100 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
 
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.
     pub fn to_table(&self) -> (String, bool) {
-        display::written(|out| self.write_tables(out))
+        self.written(Style::Terse)
     }
 
-    fn most(&self, kept: usize) -> usize {
-        if self.brief { kept } else { usize::MAX }
+    /// `basis` has each vector with its critical cycle.
+    fn add_space(
+        &self,
+        document: &mut Document<'_>,
+        eigenvalue: &Tropical<Rational, S>,
+        dimension: usize,
+        basis: impl Iterator<Item = (Cycle, BasisVector<S>)>,
+    ) -> fmt::Result {
+        document.heading(format!("Eigenvalue {}", with_decimal(&eigenvalue.clone().into())))?;
+        let (shown, stops) = (dimension.min(document.most(VECTORS)), document.most(CYCLE_STOPS));
+        let (mut columns, mut held) = (Vec::new(), 0);
+        for (number, (cycle, vector)) in (1..=shown).zip(basis) {
+            let title = format!("vector {number}");
+            if !cycle.is_empty() {
+                document.sentence(format!(
+                    "Critical cycle of {title}: {}",
+                    self.names.cycle(&cycle, stops)
+                ))?;
+                document.note_cut(cycle.len(), stops);
+            }
+            held += vector.finite_count();
+            columns.push((title, vector));
+            let is_full = held >= ENTRIES_OF_A_TABLE || columns.len() == VECTORS_OF_A_TABLE;
+            if is_full || number == shown {
+                self.add_vectors(document, &columns)?;
+                (columns, held) = (Vec::new(), 0);
+            }
+        }
+        document.say_rest(dimension, shown, "vectors")
     }
 
-    /// Each of these tells whether it has cut anything.
-    fn write_tables(&self, out: &mut dyn Write) -> Result<bool, fmt::Error> {
+    fn add_vectors(
+        &self,
+        document: &mut Document<'_>,
+        columns: &[(String, BasisVector<S>)],
+    ) -> fmt::Result {
+        let (mut heading, mut vertices) = (vec!["vertex"], 0);
+        for (title, vector) in columns {
+            heading.push(title);
+            vertices = vector.len();
+        }
+        let row = |vertex: usize| {
+            let mut cells = vec![self.names.vertex(vertex)];
+            cells.extend(
+                columns.iter().map(|(_, vector)| with_decimal(&vector.entry(vertex).into())),
+            );
+            cells
+        };
+        let shown = vertices.min(document.most(ENTRIES));
+        document.table(Table::new(&heading, (0..shown).map(row)))?;
+        document.say_rest(vertices, shown, "entries")
+    }
+}
+
+impl<S: Semiring> Content for SpectrumReport<'_, S> {
+    fn is_brief(&self) -> bool {
+        self.brief
+    }
+
+    fn add_to(&self, document: &mut Document<'_>) -> fmt::Result {
         let count = match self.spectrum {
             Spectrum::Whole(spaces) => spaces.len(),
             Spectrum::Lazy(spectrum) => spectrum.spaces().len(),
         };
-        let plural = if count == 1 { "" } else { "s" };
-        write!(out, "Spectrum ({}-plus): {count} eigenvalue{plural}", S::NAME)?;
-        let mut cut = false;
+        let (most, eigenvalues) =
+            (document.most(SPACES), counted(count, "eigenvalue", "eigenvalues"));
+        document.add(Block::Title(format!("Spectrum ({}-plus): {eigenvalues}", S::NAME)))?;
         match self.spectrum {
             Spectrum::Whole(spaces) => {
-                for space in spaces.iter().take(self.most(SPACES)) {
-                    let basis = space.basis().iter().map(BasisVector::of);
-                    let basis = space.cycles().iter().cloned().zip(basis);
-                    cut |= self.write_space(out, space.eigenvalue(), space.basis().len(), basis)?;
+                for space in spaces.iter().take(most) {
+                    let basis = space
+                        .cycles()
+                        .iter()
+                        .cloned()
+                        .zip(space.basis().iter().map(BasisVector::of));
+                    self.add_space(document, space.eigenvalue(), space.basis().len(), basis)?;
                 }
             }
             Spectrum::Lazy(spectrum) => {
-                for space in spectrum.spaces().take(self.most(SPACES)) {
+                for space in spectrum.spaces().take(most) {
                     let basis = space.cycles().zip(space.basis());
-                    cut |= self.write_space(out, space.eigenvalue(), space.dimension(), basis)?;
+                    self.add_space(document, space.eigenvalue(), space.dimension(), basis)?;
                 }
             }
         }
-        Ok(write_rest(out, count, self.most(SPACES), "eigenvalues")? || cut)
+        document.say_rest(count, most, "eigenvalues")
     }
-
-    fn write_space(
-        &self,
-        out: &mut dyn Write,
-        eigenvalue: &Tropical<Rational, S>,
-        dimension: usize,
-        basis: impl Iterator<Item = (Cycle, BasisVector<S>)>,
-    ) -> Result<bool, fmt::Error> {
-        write!(out, "\n\nEigenvalue {}", number(eigenvalue.clone()))?;
-        let (mut cut, mut columns, mut held) = (false, Vec::new(), 0);
-        let kept = dimension.min(self.most(VECTORS));
-        for (place, (cycle, vector)) in (1..=kept).zip(basis) {
-            let title = format!("vector {place}");
-            if !cycle.is_empty() {
-                let stops = self.names.cycle(&cycle, self.most(CYCLE));
-                write!(out, "\nCritical cycle of {title}: {stops}")?;
-                cut |= cycle.len() > self.most(CYCLE);
-            }
-            held += vector.finite_count();
-            columns.push((title, vector));
-            if place == kept || held >= ENTRIES_OF_A_TABLE || columns.len() == VECTORS_OF_A_TABLE {
-                cut |= self.write_vectors(out, &std::mem::take(&mut columns))?;
-                held = 0;
-            }
-        }
-        Ok(write_rest(out, dimension, kept, "vectors")? || cut)
-    }
-
-    fn write_vectors(
-        &self,
-        out: &mut dyn Write,
-        columns: &[(String, BasisVector<S>)],
-    ) -> Result<bool, fmt::Error> {
-        let vertices = columns[0].1.len();
-        let row = |vertex: usize| -> Vec<String> {
-            let entries = columns.iter().map(|(_, vector)| number(vector.entry(vertex)));
-            [self.names.vertex(vertex)].into_iter().chain(entries).collect()
-        };
-        let titles = columns.iter().map(|(title, _)| title.as_str());
-        let heading: Vec<&str> = ["vertex"].into_iter().chain(titles).collect();
-        writeln!(out)?;
-        display::write_table(out, &heading, (0..vertices.min(self.most(ENTRIES))).map(row))?;
-        write_rest(out, vertices, self.most(ENTRIES), "entries")
-    }
-}
-
-fn number<S: Semiring>(value: Tropical<Rational, S>) -> String {
-    with_decimal(&value.into())
 }
 
 impl<S: Semiring> fmt::Display for SpectrumReport<'_, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_tables(f).map(drop)
+        self.write(f, Style::Terse).map(drop)
     }
 }

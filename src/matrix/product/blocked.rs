@@ -50,18 +50,28 @@ fn at_level<T: Weight, S: Semiring>(
     }
 }
 
+#[inline]
+fn encode_all<'a, L: Lane, T: Weight, S: Semiring>(
+    lanes: impl Iterator<Item = &'a mut L>,
+    entries: impl IntoIterator<Item = &'a Tropical<T, S>>,
+) {
+    for (lane, entry) in lanes.zip(entries) {
+        *lane = encode(entry);
+    }
+}
+
 /// Cuts the columns of `block` into panels of `width`, each stored row by row and padded with ε.
 fn pack<L: Lane, T: Weight, S: Semiring>(block: View<'_, T, S>, width: usize, packed: &mut Vec<L>) {
     let depth = block.nrows().next_multiple_of(UNROLL);
     packed.clear();
     packed.resize(block.ncols().next_multiple_of(width) * depth, L::ZERO);
     // Either way round, the entries are read in the order in which they lie in memory.
-    if let Some(rows) =
-        block.rows().into_iter().map(|row| row.to_slice()).collect::<Option<Vec<_>>>()
-    {
+    let contiguous_rows: Option<Vec<_>> =
+        block.rows().into_iter().map(|row| row.to_slice()).collect();
+    if let Some(rows) = contiguous_rows {
         for (k, row) in rows.into_iter().enumerate() {
             for (panel, part) in packed.chunks_exact_mut(width * depth).zip(row.chunks(width)) {
-                panel[k * width..].iter_mut().zip(part).for_each(|(lane, x)| *lane = encode(x));
+                encode_all(panel[k * width..].iter_mut(), part);
             }
         }
         return;
@@ -70,8 +80,8 @@ fn pack<L: Lane, T: Weight, S: Semiring>(block: View<'_, T, S>, width: usize, pa
         let panel = &mut packed[j / width * width * depth..][..width * depth];
         let lanes = panel[j % width..].iter_mut().step_by(width);
         match column.to_slice() {
-            Some(column) => lanes.zip(column).for_each(|(lane, x)| *lane = encode(x)),
-            None => lanes.zip(column).for_each(|(lane, x)| *lane = encode(x)),
+            Some(column) => encode_all(lanes, column),
+            None => encode_all(lanes, column),
         }
     }
 }
@@ -86,7 +96,7 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
     let slabs = threads::map(large, b.axis_chunks_iter(Axis(0), DEPTH).collect(), |slab| {
         let mut packed: Vec<L> = Vec::new();
         pack(slab, width, &mut packed);
-        are_tame::<L, T>(&packed).then_some(packed)
+        if are_tame::<L, T>(&packed) { Some(packed) } else { None }
     });
     let slabs: Vec<Vec<L>> = slabs.into_iter().collect::<Option<_>>()?;
     // Equal bands, and equally many for each thread.
@@ -102,7 +112,9 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
         let mut packed = Vec::new();
         for (block, slab) in left.axis_chunks_iter(Axis(1), DEPTH).zip(&slabs) {
             pack(block.t(), ROWS, &mut packed);
-            are_tame::<L, T>(&packed).then_some(())?;
+            if !are_tame::<L, T>(&packed) {
+                return None;
+            }
             L::block(level, &packed, slab, &mut sums, block.ncols().next_multiple_of(UNROLL));
         }
         unpack(&sums, (height, width), columns, target)

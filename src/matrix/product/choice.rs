@@ -13,7 +13,7 @@ use crate::scalar::{Semiring, Tropical, Weight};
 
 /// The tropical product: entry (i, j) is the best of `a[i, k] + b[k, j]` over k.
 ///
-/// It is there for an array times a matrix or a column vector, a row vector times an array, and a
+/// It is implemented for an array times a matrix or a column vector, a row vector times an array, and a
 /// [`SparseMatrix`] times any of the three. ndarray's own `*` is entry by entry, and its `dot` does
 /// not compile for a semiring. This trait is sealed.
 pub trait MatMul<Rhs: ?Sized>: Sealed {
@@ -63,7 +63,7 @@ fn dense<T: Weight, S: Semiring>(
     limits::require_dense(a.nrows(), b.ncols())?;
     // Packing pays only if each entry is used several times.
     let worth_packing = a.nrows().min(b.ncols()) >= 4 && a.ncols() > 0;
-    if let Some(product) = worth_packing.then(|| blocked::product(a, b)).flatten() {
+    if worth_packing && let Some(product) = blocked::product(a, b) {
         return Ok(product);
     }
     a.require_valid()?;
@@ -71,7 +71,7 @@ fn dense<T: Weight, S: Semiring>(
     plain::dense(a, b)
 }
 
-/// Takes a product with one row or column for a vector.
+/// Turns a product with one row or column into a vector.
 fn flatten<A>(product: Result<Array2<A>>, axis: Axis) -> Result<Array1<A>> {
     product.map(|matrix| matrix.remove_axis(axis)).map_err(|error| match error {
         Error::Overflow { place: Place::Entry(i, j), .. } => error.at(Place::Index(i + j)),

@@ -98,16 +98,11 @@ pub(super) fn are_tame<L: Lane, T: Weight>(lanes: &[L]) -> bool {
 /// Anything that fits no lane, NaN too, gives `u64::MAX`.
 #[inline]
 pub(super) fn size<T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> u64 {
-    match entry.value().map(|value| (value.as_float(), value)) {
-        None => 0,
-        Some((Some(float), _)) => {
-            if float.abs() <= half_range::<T>() {
-                0
-            } else {
-                u64::MAX
-            }
-        }
-        Some((None, exact)) => exact.as_integer().map_or(u64::MAX, i64::unsigned_abs),
+    let Some(value) = entry.value() else { return 0 };
+    match value.as_float() {
+        Some(float) if float.abs() <= half_range::<T>() => 0,
+        Some(_) => u64::MAX,
+        None => value.as_integer().map_or(u64::MAX, i64::unsigned_abs),
     }
 }
 

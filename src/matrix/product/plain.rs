@@ -13,13 +13,26 @@ fn entry<'a, T: Weight, S: Semiring>(
     (i, j): (usize, usize),
     pairs: impl Iterator<Item = (&'a Tropical<T, S>, &'a Tropical<T, S>)> + Clone,
 ) -> Result<Tropical<T, S>> {
-    let quick = pairs.clone().try_fold(Tropical::ZERO, |sum, (a, b)| Some(sum + a.checked_mul(b)?));
-    // A term that does not fit may lose to one that does.
-    let exactly = || {
-        let terms = pairs.map(|(a, b)| Ok(a.cast::<Rational>()? * b.cast()?));
-        terms.sum::<Result<Tropical<Rational, S>>>()?.cast()
-    };
-    quick.map_or_else(exactly, Ok).map_err(|error| error.at(Place::Entry(i, j)))
+    let mut sum = Tropical::ZERO;
+    for (a, b) in pairs.clone() {
+        match a.checked_mul(b) {
+            Some(term) => sum += term,
+            // A term that does not fit may lose to one that does.
+            None => return by_fractions(pairs).map_err(|error| error.at(Place::Entry(i, j))),
+        }
+    }
+    Ok(sum)
+}
+
+#[cold]
+fn by_fractions<'a, T: Weight, S: Semiring>(
+    pairs: impl Iterator<Item = (&'a Tropical<T, S>, &'a Tropical<T, S>)>,
+) -> Result<Tropical<T, S>> {
+    let mut sum = Tropical::<Rational, S>::ZERO;
+    for (a, b) in pairs {
+        sum += a.cast::<Rational>()? * b.cast()?;
+    }
+    sum.cast()
 }
 
 pub(super) fn dense<T: Weight, S: Semiring>(
@@ -60,7 +73,11 @@ pub(super) fn sparse<T: Weight, S: Semiring>(
     let (mut entries, mut terms) = (Vec::new(), Vec::new());
     for row in a.rows() {
         terms.clear();
-        terms.extend(row.iter().flat_map(|(_, k, x)| b.row(*k).map(move |(_, j, y)| (*j, x, y))));
+        for (_, k, x) in row {
+            for (_, j, y) in b.row(*k) {
+                terms.push((*j, x, y));
+            }
+        }
         terms.sort_by_key(|term| term.0);
         for column in terms.chunk_by(|first, second| first.0 == second.0) {
             let (i, j) = (row[0].0, column[0].0);

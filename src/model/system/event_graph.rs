@@ -70,7 +70,7 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
         self
     }
 
-    /// Adds an input, which the transition `to` waits for, and then for `time` more.
+    /// Adds an input, after which the transition `to` waits for `time`.
     pub fn input(&mut self, to: &str, time: T) -> &mut Self {
         let to = self.number(to);
         self.inputs.push((to, Tropical::new(time)));
@@ -135,26 +135,30 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
 
     /// An input that leads nowhere, or an output that nothing leads to, has a misspelt name.
     fn require_connected(&self) -> Result<()> {
-        let mut uses = vec![[false; 2]; self.names.len()];
-        self.places
-            .iter()
-            .for_each(|place| (uses[place.from], uses[place.to]) = ([true; 2], [true; 2]));
-        for (side, ports) in [&self.inputs, &self.outputs].into_iter().enumerate() {
-            for (transition, time) in ports {
-                let name = &self.names[*transition];
-                time.validate()
-                    .map_err(|e| Error::invalid(format!("the time at `{name}`: {e}")))?;
-                uses[*transition][side] = true;
-            }
+        let mut has_place = vec![false; self.names.len()];
+        for place in &self.places {
+            has_place[place.from] = true;
+            has_place[place.to] = true;
         }
-        let known = self.names.iter().zip(&uses).filter(|(_, uses)| **uses == [true; 2]);
-        uses.iter().position(|uses| *uses != [true; 2]).map_or(Ok(()), |stray| {
-            Err(Error::unknown(
-                "transition",
-                &self.names[stray],
-                known.map(|(name, _)| name.as_str()),
-            ))
-        })
+        let (has_input, has_output) =
+            (self.with_port(&self.inputs)?, self.with_port(&self.outputs)?);
+        let is_connected = |k: usize| has_place[k] || (has_input[k] && has_output[k]);
+        let transitions = 0..self.names.len();
+        let Some(stray) = transitions.clone().find(|&k| !is_connected(k)) else { return Ok(()) };
+        let known = transitions.filter(|&k| is_connected(k)).map(|k| self.names[k].as_str());
+        Err(Error::unknown("transition", &self.names[stray], known))
+    }
+
+    /// For each transition, whether it has one of these inputs or outputs. Checks their times too.
+    fn with_port(&self, ports: &[(usize, Tropical<T, S>)]) -> Result<Vec<bool>> {
+        let mut has_port = vec![false; self.names.len()];
+        for (transition, time) in ports {
+            let name = &self.names[*transition];
+            time.validate()
+                .map_err(|error| Error::invalid(format!("the time at `{name}`: {error}")))?;
+            has_port[*transition] = true;
+        }
+        Ok(has_port)
     }
 
     /// The first-order form. Its first states are the transitions. After them, a transition whose
@@ -167,40 +171,32 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
     pub fn to_system(&self) -> Result<LinearSystem<T, S>> {
         self.cycle_time()?;
         self.require_connected()?;
-        let transitions = self.names.len();
-        let mut memory = vec![0; transitions];
-        for place in &self.places {
-            memory[place.from] = place.tokens.saturating_sub(1).max(memory[place.from]);
-        }
-        let states = memory.iter().fold(transitions, |states, extra| states.saturating_add(*extra));
-        if limits::require_dense(states, states).is_err() {
-            let (what, remedy) = ("the number of states", "use `cycle_time`, which needs none");
-            return Err(Error::TooLarge {
-                what,
-                limit: limits::DENSE_ENTRIES.isqrt() as u64,
-                remedy,
-            });
-        }
+        let history = self.history()?;
+        let (transitions, states) = (history.len(), history.iter().map(Vec::len).sum());
 
-        // `history[i][d]` is the state that holds x_i(k − d).
         let mut a: Array2<Tropical<T, S>> = Array2::default((states, states));
-        let mut history: Vec<Vec<usize>> = (0..transitions).map(|i| vec![i]).collect();
-        let owners = (0..transitions).flat_map(|i| std::iter::repeat_n(i, memory[i]));
-        for (state, i) in (transitions..).zip(owners) {
-            a[[state, history[i][history[i].len() - 1]]] = One::one();
-            history[i].push(state);
+        for own in &history {
+            for age in 1..own.len() {
+                a[[own[age], own[age - 1]]] = One::one();
+            }
         }
         let mut at_once: Array2<Tropical<T, S>> = Array2::default((transitions, transitions));
-        for Place { from, to, time, tokens } in &self.places {
-            *match tokens.checked_sub(1) {
-                Some(age) => &mut a[[*to, history[*from][age]]],
-                None => &mut at_once[[*to, *from]],
-            } += Tropical::new(time.clone());
+        for place in &self.places {
+            let time = Tropical::new(place.time.clone());
+            if place.tokens == 0 {
+                at_once[[place.to, place.from]] += time;
+            } else {
+                a[[place.to, history[place.from][place.tokens - 1]]] += time;
+            }
         }
         let mut b = Array2::default((states, self.inputs.len()));
-        self.inputs.iter().enumerate().for_each(|(k, (to, time))| b[[*to, k]] = time.clone());
+        for (input, (to, time)) in self.inputs.iter().enumerate() {
+            b[[*to, input]] = time.clone();
+        }
         let mut c = Array2::default((self.outputs.len(), states));
-        self.outputs.iter().enumerate().for_each(|(k, (from, time))| c[[k, *from]] = time.clone());
+        for (output, (from, time)) in self.outputs.iter().enumerate() {
+            c[[output, *from]] = time.clone();
+        }
 
         // The star resolves the places without tokens, which tie x(k) to itself.
         let star = at_once.star()?;
@@ -209,6 +205,28 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
             matrix.slice_mut(s![..transitions, ..]).assign(&resolved);
         }
         LinearSystem::new(a, b, c)
+    }
+
+    /// Numbers the states: entry `[i][d]` is the state that holds x_i(k − d).
+    fn history(&self) -> Result<Vec<Vec<usize>>> {
+        let transitions = self.names.len();
+        let mut earlier_firings = vec![0; transitions];
+        for place in &self.places {
+            let needed = &mut earlier_firings[place.from];
+            *needed = place.tokens.saturating_sub(1).max(*needed);
+        }
+        let states = earlier_firings.iter().copied().fold(transitions, usize::saturating_add);
+        let remedy = "use `cycle_time`, which needs none";
+        limits::require("the number of states", states, limits::DENSE_ENTRIES.isqrt(), remedy)?;
+
+        let (mut history, mut next) = (Vec::new(), transitions);
+        for (transition, &count) in earlier_firings.iter().enumerate() {
+            let mut own = vec![transition];
+            own.extend(next..next + count);
+            history.push(own);
+            next += count;
+        }
+        Ok(history)
     }
 
     fn number(&mut self, name: &str) -> usize {

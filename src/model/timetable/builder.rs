@@ -1,6 +1,8 @@
 //! Builds a timetable in code.
 
-use super::model::{Activity, Event, Planned, Timetable};
+use super::activity::{Activity, Event};
+use super::assembly::{Assembly, Planned};
+use super::plan::Timetable;
 use crate::base::{Error, Rational, Result};
 use crate::scalar::ToRational;
 
@@ -34,7 +36,8 @@ pub struct EventDraft {
 pub struct ActivityDraft {
     id: String,
     kind: String,
-    ends: [String; 2],
+    from: String,
+    to: String,
     minimum: Result<Rational>,
     maximum: Option<Result<Rational>>,
     planned: Option<Result<Rational>>,
@@ -57,7 +60,7 @@ fn pushed<T>(drafts: &mut Vec<T>, draft: T) -> &mut T {
 impl Builder {
     /// Adds an event. Its time is taken modulo the period.
     pub fn event(&mut self, id: impl Into<String>, time: impl ToRational) -> &mut EventDraft {
-        let event = Event { id: id.into(), ..Event::default() };
+        let event = Event::new(id.into(), Rational::ZERO);
         pushed(&mut self.events, EventDraft { event, time: time.to_rational() })
     }
 
@@ -77,7 +80,8 @@ impl Builder {
             ActivityDraft {
                 id,
                 kind: kind.into(),
-                ends: [from.into(), to.into()],
+                from: from.into(),
+                to: to.into(),
                 minimum: minimum.to_rational(),
                 maximum: None,
                 planned: None,
@@ -89,33 +93,35 @@ impl Builder {
     ///
     /// # Errors
     /// [`Error::UnknownName`] and [`Error::DuplicateName`] for events and activities;
-    /// [`Error::Invalid`] for a number that is none, a period that is not positive, and bounds that
+    /// [`Error::Invalid`] for a value that is not a number, a period that is not positive, and bounds that
     /// are negative or in the wrong order.
     pub fn build(&self) -> Result<Timetable> {
-        let number = |value: &Result<Rational>, what: &str, id: &str| {
-            value.clone().map_err(|error| Error::invalid(format!("{what} `{id}`: {error}")))
-        };
-        let mut timetable = Timetable::new(self.period.clone()?)?;
-        for EventDraft { event, time } in &self.events {
-            let time = number(time, "event", &event.id)?;
-            timetable.add_event(Event { time, ..event.clone() })?;
+        let mut plan = Assembly::new(self.period.clone()?)?;
+        for draft in &self.events {
+            let time = number_of("event", &draft.event.id, &draft.time)?;
+            plan.add_event(Event { time, ..draft.event.clone() })?;
         }
         for draft in &self.activities {
-            let number = |value: &Result<Rational>| number(value, "activity", &draft.id);
-            let activity = Activity {
-                id: draft.id.clone(),
-                kind: draft.kind.clone(),
-                from: timetable.event_number(&draft.ends[0])?,
-                to: timetable.event_number(&draft.ends[1])?,
-                minimum: number(&draft.minimum)?,
-                maximum: draft.maximum.as_ref().map(number).transpose()?,
-                ..Activity::default()
+            let number = |value: &Result<Rational>| number_of("activity", &draft.id, value);
+            let (from, to) = (plan.event_number(&draft.from)?, plan.event_number(&draft.to)?);
+            let mut activity = Activity::new(&draft.kind, from, to, number(&draft.minimum)?);
+            activity.id = draft.id.clone();
+            if let Some(maximum) = &draft.maximum {
+                activity.maximum = Some(number(maximum)?);
+            }
+            let planned = match &draft.planned {
+                Some(duration) => Planned::Given(number(duration)?),
+                None => Planned::Next,
             };
-            let planned = draft.planned.as_ref().map(number).transpose()?;
-            timetable.add_activity(activity, planned.map_or(Planned::Next, Planned::Given))?;
+            plan.add_activity(activity, planned)?;
         }
-        Ok(timetable)
+        Ok(plan.finish())
     }
+}
+
+/// Says whose number it was, if it is not one.
+fn number_of(what: &str, id: &str, value: &Result<Rational>) -> Result<Rational> {
+    value.clone().map_err(|error| Error::invalid(format!("{what} `{id}`: {error}")))
 }
 
 impl EventDraft {

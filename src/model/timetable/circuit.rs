@@ -1,7 +1,8 @@
 //! The timetable as a graph whose arcs are legs, and the circuits that they form.
 
-use super::model::{Activity, Timetable};
-use super::selection::HEADWAY;
+use super::activity::Activity;
+use super::kinds::HEADWAY;
+use super::plan::Timetable;
 use crate::base::{Cycle, Error, Rational, Result};
 use crate::graph::Graph;
 use crate::scalar::Max;
@@ -47,7 +48,7 @@ impl Circuit {
     }
 
     /// `cycle` must be one of a graph whose arcs are `legs`.
-    pub(crate) fn new(cycle: &Cycle, legs: &[Leg]) -> Self {
+    pub(super) fn new(cycle: &Cycle, legs: &[Leg]) -> Self {
         Self { legs: cycle.arcs().iter().map(|&arc| legs[arc].clone()).collect() }
     }
 }
@@ -56,18 +57,23 @@ impl Timetable {
     /// The legs of the activities in use.
     pub(crate) fn legs(&self) -> Vec<Leg> {
         let mut legs = Vec::with_capacity(self.activities.len());
-        // Close together, as they are looked up in no order.
+        // A compact copy, since they are looked up in random order.
         let times: Vec<Rational> = self.events.iter().map(|event| event.time.clone()).collect();
-        for (number, activity) in self.activities.iter().enumerate().filter(|(_, a)| a.is_used()) {
+        for (number, activity) in self.activities.iter().enumerate() {
+            if !activity.is_used() {
+                continue;
+            }
             let Activity { from, to, minimum, maximum, planned, .. } = activity;
             let mut add = |from: usize, to: usize, minimum: Rational, planned: &Rational| {
-                let late = planned + &times[from] - &times[to];
-                let tokens = (late / &self.period).to_f64() as usize;
+                let whole_periods = planned + &times[from] - &times[to];
+                let tokens = (whole_periods / &self.period).to_f64() as usize;
                 let slack = planned - &minimum;
                 legs.push(Leg { activity: number, from, to, minimum, slack, tokens });
             };
             add(*from, *to, minimum.clone(), planned);
-            if let Some(maximum) = maximum.as_ref().filter(|_| activity.is(HEADWAY)) {
+            if let Some(maximum) = maximum
+                && activity.is(HEADWAY)
+            {
                 add(*to, *from, &self.period - maximum, &(&self.period - planned));
             }
         }
@@ -75,13 +81,13 @@ impl Timetable {
     }
 
     /// The graph whose greatest cycle ratio is the minimum cycle time.
-    pub(crate) fn graph(&self, legs: &[Leg]) -> Result<Graph<Max>> {
+    pub(super) fn graph(&self, legs: &[Leg]) -> Result<Graph<Max>> {
         let arcs = legs.iter().map(|leg| (leg.from, leg.to, &leg.minimum, leg.tokens));
         Graph::from_arcs(self.events.len(), arcs)
     }
 
     /// Puts a deadlock in a planner's terms.
-    pub(crate) fn explain(&self, error: Error) -> Error {
+    pub(super) fn explain(&self, error: Error) -> Error {
         let ids: Vec<String> = self.events.iter().map(|event| event.id.clone()).collect();
         let remedy = "these events are all planned for the same moment, so correct their times";
         error.with_names(&ids).with_remedy(remedy)

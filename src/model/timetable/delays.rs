@@ -1,14 +1,11 @@
 //! Recovery times, and the spread of given delays.
-//!
-//! Along a leg, a delay shrinks by the leg's slack and moves on by its tokens. No event is early.
-
-use std::collections::BTreeMap;
 
 use ndarray::Array1;
 
 use super::circuit::Leg;
-use super::model::Timetable;
-use crate::base::{Error, Groups, Rational, Result};
+use super::plan::Timetable;
+use super::propagation::Propagation;
+use crate::base::{Error, Rational, Result};
 use crate::matrix::{SparseMatrix, TropicalMatrix};
 use crate::scalar::{Min, MinPlus, ToRational};
 use crate::spectral::Spectral;
@@ -108,22 +105,23 @@ impl Timetable {
             initial.push((self.event_number(id)?, delay));
         }
         let legs = self.legs();
-        self.graph(&legs)?.eigenvalue().map_err(|error| self.explain(error))?;
+        self.graph(&legs)?.require_live().map_err(|error| self.explain(error))?;
         let endless = legs.iter().any(|leg| leg.slack < 0) || self.is_trapped(&legs, &initial)?;
 
-        let mut run = Propagation::new(self, &legs);
-        initial.into_iter().for_each(|(event, delay)| run.raise(0, event, delay));
+        let mut run = Propagation::new(&self.events, &legs, initial);
         let (mut listed, mut period) = (Vec::new(), 0);
         let outcome = loop {
-            if endless && (period >= periods || run.steps > MOST_STEPS) {
+            if endless && (period >= periods || run.steps() > MOST_STEPS) {
                 break Outcome::Never;
-            } else if !endless && run.pending.is_empty() {
+            } else if !endless && run.is_over() {
                 break Outcome::GoneFrom(period);
-            } else if run.steps > MOST_STEPS {
+            } else if run.steps() > MOST_STEPS {
                 break Outcome::LastTo(period);
             }
             let late = run.settle(period);
-            listed.extend((period < periods).then_some(late));
+            if period < periods {
+                listed.push(late);
+            }
             period += 1;
         };
         Ok(DelaySpread { periods: listed, outcome })
@@ -138,11 +136,13 @@ impl Timetable {
         let n = self.events.len();
         let slacks = legs.iter().map(|leg| (leg.to, leg.from, leg.slack.clone()));
         let mut known = Array1::<MinPlus<Rational>>::default(n);
-        starts.for_each(|(event, value)| known[event] += MinPlus::new(value));
+        for (event, value) in starts {
+            known[event] += MinPlus::new(value);
+        }
         match SparseMatrix::<_, Min>::from_triplets((n, n), slacks)?.star_solve(&known) {
             Err(Error::Divergent { cycle }) => Err(Error::invalid(format!(
                 "nothing recovers: the circuit through `{}` needs more time than is planned, so \
-                 delays grow on it; mend the activities that are too short",
+                 delays grow on it; correct the activities that are too short",
                 self.events[cycle.vertices()[0]].id
             ))),
             least => Ok(least?.iter().map(|slack| slack.value().cloned()).collect()),
@@ -157,59 +157,5 @@ impl Timetable {
             |leg: &&Leg| leg.slack == 0 && left[leg.from].as_ref().is_some_and(|x| *x < 0);
         let tight: Vec<Leg> = legs.iter().filter(is_tight).cloned().collect();
         Ok(!self.graph(&tight)?.eigenvalue()?.cycle().is_empty())
-    }
-}
-
-/// Delays on their way through the periods.
-struct Propagation<'a> {
-    legs: &'a [Leg],
-    leaving: Groups<u32>,
-    too_short: Vec<&'a Leg>,
-    /// The events by planned time, which is the order in which most legs lead, and its inverse.
-    order: Vec<usize>,
-    ranks: Vec<usize>,
-    /// The delays that are still to be passed on, by period and rank.
-    pending: BTreeMap<(usize, usize), Rational>,
-    steps: usize,
-}
-
-impl<'a> Propagation<'a> {
-    fn new(timetable: &Timetable, legs: &'a [Leg]) -> Self {
-        let mut order: Vec<usize> = (0..timetable.events.len()).collect();
-        order.sort_by_key(|&event| &timetable.events[event].time);
-        let mut ranks = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(rank, &event)| ranks[event] = rank);
-        let tails: Vec<u32> = legs.iter().map(|leg| leg.from as u32).collect();
-        let leaving = Groups::positions(order.len(), &tails);
-        let too_short = legs.iter().filter(|leg| leg.slack < 0).collect();
-        Self { legs, leaving, too_short, order, ranks, pending: BTreeMap::new(), steps: 0 }
-    }
-
-    fn raise(&mut self, period: usize, event: usize, delay: Rational) {
-        self.steps += 1;
-        if delay > 0 {
-            let known = self.pending.entry((period, self.ranks[event])).or_default();
-            *known = delay.max(std::mem::take(known));
-        }
-    }
-
-    /// The late events of the first period that is not yet settled.
-    fn settle(&mut self, period: usize) -> Vec<(usize, Rational)> {
-        self.steps += 1;
-        for leg in self.too_short.clone() {
-            self.raise(period, leg.to, -&leg.slack);
-        }
-        let mut late = BTreeMap::new();
-        while let Some(first) = self.pending.first_entry().filter(|first| first.key().0 == period) {
-            let (event, delay) = (self.order[first.key().1], first.remove());
-            if late.get(&event) < Some(&delay) {
-                for k in 0..self.leaving[event as u32].len() {
-                    let leg = &self.legs[self.leaving[event as u32][k] as usize];
-                    self.raise(period + leg.tokens, leg.to, &delay - &leg.slack);
-                }
-                late.insert(event, delay);
-            }
-        }
-        late.into_iter().collect()
     }
 }

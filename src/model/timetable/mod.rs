@@ -1,20 +1,28 @@
 //! Periodic timetables.
 
+mod activity;
+mod assembly;
 mod builder;
 mod circuit;
 mod delays;
-mod model;
+mod event_times;
+pub(crate) mod kinds;
+mod plan;
+mod propagation;
 mod schedule;
-pub(crate) mod selection;
+mod selection;
+mod sensitivity;
 mod stability;
 mod what_if;
 
+pub use activity::{Activity, Event};
+pub(crate) use assembly::{Assembly, Planned};
 pub use builder::{ActivityDraft, Builder, EventDraft};
 pub use circuit::{Circuit, Leg};
 pub use delays::{DelaySpread, Outcome};
-pub(crate) use model::Planned;
-pub use model::{Activity, Event, Timetable, Violation};
+pub use plan::{Timetable, Violation};
 pub use schedule::CompressedTime;
 pub use selection::{Selection, Usage};
+pub use sensitivity::Sensitivity;
 pub use stability::{Part, Stability, Verdict};
-pub use what_if::{Sensitivity, WhatIf};
+pub use what_if::WhatIf;

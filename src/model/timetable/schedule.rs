@@ -6,15 +6,14 @@
 
 use ndarray::Array1;
 
-use super::model::Timetable;
-use super::what_if::WhatIf;
-use crate::base::{Error, Extended, Rational, Result};
-use crate::graph::ParametricGraph;
-use crate::matrix::{SparseMatrix, TropicalMatrix};
-use crate::parametric::{Parametric, ParametricVector};
-use crate::piecewise::PiecewiseLinear;
+use super::circuit::Leg;
+use super::plan::Timetable;
+use super::stability::Stability;
+use crate::base::{Error, Rational, Result};
+use crate::graph::Graph;
+use crate::matrix::{SparseMatrix, TropicalArray, TropicalMatrix};
 use crate::scalar::{Max, MaxPlus};
-use crate::spectral::Spectral;
+use crate::spectral::{Spectral, critical};
 
 /// When one event happens in the timetable that runs at the minimum cycle time.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -29,7 +28,7 @@ pub struct CompressedTime {
     pub is_driven: bool,
 }
 
-fn no_circuit() -> Error {
+pub(super) fn no_circuit() -> Error {
     Error::invalid(
         "the network has no circuit, so there is no cycle time to run at; add turnarounds, or \
          keep more transfers",
@@ -50,90 +49,46 @@ impl Timetable {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn compressed(&self) -> Result<Vec<CompressedTime>> {
-        let (n, legs) = (self.events.len(), self.legs());
+        let legs = self.legs();
         let graph = self.graph(&legs)?;
         let critical = graph.eigenvalue().map_err(|error| self.explain(error))?;
-        let lambda = critical.value().value().ok_or_else(no_circuit)?;
-        let reduced = legs
-            .iter()
-            .map(|leg| (leg.to, leg.from, &leg.minimum - lambda * Rational::from(leg.tokens)));
-        let waits = SparseMatrix::<Rational, Max>::from_triplets((n, n), reduced)?;
+        let cycle_time = critical.value().value().ok_or_else(no_circuit)?;
+        self.compress(&legs, &graph, cycle_time)
+    }
 
+    /// The same, where the cycle time is known.
+    pub(crate) fn compressed_for(&self, stability: &Stability) -> Result<Vec<CompressedTime>> {
+        let legs = self.legs();
+        self.compress(&legs, &self.graph(&legs)?, stability.cycle_time().ok_or_else(no_circuit)?)
+    }
+
+    fn compress(
+        &self,
+        legs: &[Leg],
+        graph: &Graph<Max>,
+        cycle_time: &Rational,
+    ) -> Result<Vec<CompressedTime>> {
+        let n = self.events.len();
+        let wait =
+            |leg: &Leg| (leg.to, leg.from, &leg.minimum - cycle_time * Rational::from(leg.tokens));
+        let waits = SparseMatrix::<Rational, Max>::from_triplets((n, n), legs.iter().map(wait))?;
         let mut roots = Array1::default(n);
-        graph.critical_graph()?.classes().iter().for_each(|class| roots[class[0]] = MaxPlus::one());
-        let (driven, earliest) = (waits.star_solve(&roots)?, waits.star_solve(&Array1::ones(n))?);
-        let pairs = driven.iter().zip(&earliest).filter_map(|(v, z)| Some((v.value(), z.value()?)));
-        let shift = pairs.clone().filter_map(|(v, z)| Some(v? - z)).min().unwrap_or_default();
-        let time = |(v, z): (Option<&Rational>, &Rational)| {
-            let time = v.cloned().unwrap_or_else(|| z + &shift);
-            let time_in_cycle = if *lambda == 0 { Rational::ZERO } else { time.rem_euclid(lambda) };
-            CompressedTime { time, time_in_cycle, is_driven: v.is_some() }
-        };
-        Ok(pairs.map(time).collect())
-    }
+        for root in critical::roots_at(graph, cycle_time) {
+            roots[root] = MaxPlus::one();
+        }
+        let driven = waits.star_solve(&roots)?;
+        // These are finite, since each is at least its start of 0.
+        let earliest = waits.star_solve(&Array1::ones(n))?.to_ordinary(Rational::ZERO);
+        let leads = driven.iter().zip(&earliest).filter_map(|(v, z)| Some(v.value()? - z));
+        let shift = leads.min().unwrap_or_default();
 
-    /// For each event, its [compressed](Self::compressed) time as a function of t. Times count from
-    /// an event on the bottleneck, and may jump where that changes. Takes one parametric eigenpair,
-    /// and as much again if some events are not driven.
-    ///
-    /// # Errors
-    /// Those of [`sensitivity`](Self::sensitivity) and of [`compressed`](Self::compressed).
-    ///
-    /// ```
-    /// use tropica::timetable::{Selection, WhatIf};
-    ///
-    /// let railway = tropica::timetable::read("examples/railway.csv")?;
-    /// let times = railway.event_times(&WhatIf::new().scale(Selection::of("drive")))?;
-    /// assert_eq!(times.eval("0.1")?.len(), railway.events().len());
-    /// # Ok::<(), tropica::Error>(())
-    /// ```
-    pub fn event_times(&self, what_if: &WhatIf) -> Result<ParametricVector<Max>> {
-        let (graph, range) = what_if.apply(self, &self.legs())?;
-        let pair = graph.solver().range(&range).left_eigenpair().map_err(|e| self.explain(e))?;
-        let lambda = pair.eigenvalue().function();
-        lambda.lines()[0].parts().ok_or_else(no_circuit)?;
-        let driven: Vec<PiecewiseLinear> = pair.eigenvector().entries().collect();
-        if driven.iter().flat_map(PiecewiseLinear::lines).all(|line| line.parts().is_some()) {
-            return Ok(pair.eigenvector().clone());
+        let mut times = Vec::with_capacity(n);
+        for (driven, earliest) in driven.iter().zip(&earliest) {
+            let time = driven.value().cloned().unwrap_or_else(|| earliest + &shift);
+            let time_in_cycle =
+                if *cycle_time == 0 { Rational::ZERO } else { time.rem_euclid(cycle_time) };
+            times.push(CompressedTime { time, time_in_cycle, is_driven: !driven.is_zero() });
         }
-        let earliest = earliest_times(&graph, lambda)?;
-        let never = PiecewiseLinear::linear(Extended::PosInf.into(), &range)?;
-        let mut shift = never.clone();
-        for (v, z) in driven.iter().zip(&earliest) {
-            let mut room = never.clone();
-            for piece in v.sub(z)?.pieces() {
-                let line =
-                    if piece.line().parts().is_some() { piece.line() } else { &never.lines()[0] };
-                room.continue_from(piece.range().start(), line.clone());
-            }
-            shift = shift.min(&room)?;
-        }
-        let times = driven.iter().zip(&earliest).map(|(v, z)| v.max(&z.add(&shift)?));
-        ParametricVector::new(range, times.collect::<Result<_>>()?)
+        Ok(times)
     }
-}
-
-/// The longest paths from one more vertex, under the costs reduced by each piece of `lambda`.
-fn earliest_times(
-    graph: &ParametricGraph<Max>,
-    lambda: &PiecewiseLinear,
-) -> Result<Vec<PiecewiseLinear>> {
-    let start = graph.vertex_count();
-    let mut times =
-        vec![PiecewiseLinear::linear(Extended::from(0).into(), lambda.domain())?; start];
-    for piece in lambda.pieces() {
-        let (constant, slope) = piece.line().parts().ok_or_else(no_circuit)?;
-        let from_start = (0..start).map(|event| (event, start, 0, 0, 1));
-        let mut turned = ParametricGraph::<Max>::from_arcs(start + 1, from_start)?;
-        for arc in graph.arcs() {
-            let (weight, rate) =
-                (arc.weight - constant * &arc.transit, arc.slope - slope * &arc.transit);
-            turned.add_arc(arc.to, arc.from, weight, rate, 1)?;
-        }
-        let paths = turned.solver().range(piece.range()).shortest_paths(start)?;
-        for (time, part) in times.iter_mut().zip(paths.distances().entries()) {
-            part.pieces().for_each(|p| time.continue_from(p.range().start(), p.line().clone()));
-        }
-    }
-    Ok(times)
 }

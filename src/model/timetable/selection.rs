@@ -1,29 +1,13 @@
-//! Types of activity, and ways to pick some activities out.
+//! Ways to pick some activities out, and to leave some out.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use super::model::{Activity, Event, Timetable};
+use super::activity::{Activity, Event};
+use super::kinds::{CHANGE, canonical};
+use super::plan::Timetable;
 use crate::base::{Error, Result};
 use crate::scalar::ToRational;
-
-pub(crate) const DRIVE: &str = "drive";
-pub(crate) const WAIT: &str = "wait";
-pub(crate) const CHANGE: &str = "change";
-pub(crate) const TURNAROUND: &str = "turnaround";
-pub(crate) const HEADWAY: &str = "headway";
-pub(crate) const SYNC: &str = "sync";
-
-/// LinTim's word for a type in lower case that planners have several words for.
-pub(crate) fn canonical(kind: &str) -> &str {
-    match kind {
-        "run" | "running" | "driving" => DRIVE,
-        "dwell" | "stop" | "waiting" => WAIT,
-        "transfer" | "connection" => CHANGE,
-        "turn" | "turn-around" | "turnround" | "layover" => TURNAROUND,
-        other => other,
-    }
-}
 
 /// The activities of one type, perhaps only on some lines or at some stops.
 ///
@@ -47,25 +31,27 @@ impl Selection {
         Self { kind: kind.to_lowercase(), lines: Vec::new(), stops: Vec::new() }
     }
 
-    /// Only those on this line, or on another that is named in the same way.
+    /// Keeps only those on this line. Call it again to allow more lines.
     pub fn line(mut self, line: impl Into<String>) -> Self {
         self.lines.push(line.into());
         self
     }
 
-    /// Only those at this stop, or at another that is named in the same way. A LinTim stop also
-    /// answers to its number and its short name.
+    /// Keeps only those at this stop. Call it again to allow more stops. A LinTim stop can also be
+    /// given by its number or its short name.
     pub fn stop(mut self, stop: impl Into<String>) -> Self {
         self.stops.push(stop.into());
         self
     }
 
     /// For each activity, whether it is selected.
-    pub(crate) fn apply(&self, timetable: &Timetable) -> Result<Vec<bool>> {
+    pub(super) fn apply(&self, timetable: &Timetable) -> Result<Vec<bool>> {
         timetable.require_kind(&self.kind)?;
         let on_line = timetable.events_with("line", &self.lines, |event| vec![&event.line])?;
         let at_stop = timetable.events_with("stop", &self.stops, |event| {
-            [&event.stop].into_iter().chain(&event.stop_codes).collect()
+            let mut names = vec![&event.stop];
+            names.extend(&event.stop_codes);
+            names
         })?;
         let is_selected = |activity: &Activity| {
             let touches = |marks: &[bool]| marks[activity.from] || marks[activity.to];
@@ -87,9 +73,13 @@ impl Selection {
 impl fmt::Display for Selection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.kind)?;
-        let narrowings = [("on line", &self.lines), ("at", &self.stops)];
-        let mut given = narrowings.iter().filter(|(_, names)| !names.is_empty());
-        given.try_for_each(|(word, names)| write!(f, " {word} {}", names.join(" or ")))
+        if !self.lines.is_empty() {
+            write!(f, " on line {}", self.lines.join(" or "))?;
+        }
+        if !self.stops.is_empty() {
+            write!(f, " at {}", self.stops.join(" or "))?;
+        }
+        Ok(())
     }
 }
 
@@ -142,20 +132,23 @@ impl Timetable {
 
     /// What is used and what is left out, by type in alphabetical order.
     pub fn usage(&self) -> Vec<Usage> {
-        let mut counts: BTreeMap<&str, [usize; 2]> = BTreeMap::new();
+        let mut by_kind: BTreeMap<&str, Usage> = BTreeMap::new();
         for activity in &self.activities {
-            counts.entry(&activity.kind).or_default()[usize::from(activity.is_used())] += 1;
+            let unused = || Usage { kind: activity.kind.clone(), used: 0, left_out: 0 };
+            let usage = by_kind.entry(&activity.kind).or_insert_with(unused);
+            if activity.is_used() {
+                usage.used += 1;
+            } else {
+                usage.left_out += 1;
+            }
         }
-        let usage = |(kind, [left_out, used]): (&str, [usize; 2])| Usage {
-            kind: kind.into(),
-            used,
-            left_out,
-        };
-        counts.into_iter().map(usage).collect()
+        by_kind.into_values().collect()
     }
 
     fn drop_where(mut self, is_dropped: impl Fn(&Activity) -> bool) -> Self {
-        self.activities.iter_mut().for_each(|activity| activity.dropped |= is_dropped(activity));
+        for activity in &mut self.activities {
+            activity.dropped |= is_dropped(activity);
+        }
         self
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::circuit::{Circuit, Leg};
-use super::model::Timetable;
+use super::plan::Timetable;
 use crate::base::{Rational, Result, threads};
 use crate::graph::Graph;
 use crate::scalar::{Max, Min};
@@ -106,8 +106,10 @@ impl Stability {
 impl fmt::Display for Stability {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.verdict().fmt(f)?;
-        let mut figures = self.cycle_time().into_iter().zip(self.margin());
-        figures.try_for_each(|(time, margin)| write!(f, ": cycle time {time}, margin {margin}"))
+        if let (Some(cycle_time), Some(margin)) = (self.cycle_time(), self.margin()) {
+            write!(f, ": cycle time {cycle_time}, margin {margin}")?;
+        }
+        Ok(())
     }
 }
 
@@ -131,41 +133,53 @@ impl Timetable {
         let legs = self.legs();
         let graph = self.graph(&legs)?;
         let form = graph.frobenius_form()?;
-        // Each event's class, and its place in that.
-        let mut homes = vec![(0, 0); self.events.len()];
+        let mut class_of = vec![0; self.events.len()];
+        let mut place_in_class = vec![0; self.events.len()];
         for (class, events) in form.classes().iter().enumerate() {
-            events.iter().enumerate().for_each(|(place, &event)| homes[event] = (class, place));
+            for (place, &event) in events.iter().enumerate() {
+                class_of[event] = class;
+                place_in_class[event] = place;
+            }
         }
         // For each class: the legs inside it, and the other classes that it waits for.
         let mut inner: Vec<Vec<Leg>> = vec![Vec::new(); form.classes().len()];
         let mut feeders = vec![Vec::new(); form.classes().len()];
         for leg in legs {
-            let (from, to) = (homes[leg.from].0, homes[leg.to].0);
+            let (from, to) = (class_of[leg.from], class_of[leg.to]);
             if from == to { inner[from].push(leg) } else { feeders[to].push(from) }
         }
 
-        // Legs between classes lead forwards, so each class comes after its feeders.
-        let (mut parts, mut paces) = (Vec::new(), Vec::<Option<Rational>>::new());
-        for ((events, legs), feeders) in form.classes().iter().zip(&inner).zip(&feeders) {
-            let fed = feeders.iter().filter_map(|&feeder| paces[feeder].as_ref()).max().cloned();
-            let part = self.part(events, legs, |event| homes[event].1, fed.as_ref());
-            // A deadlock is found again on the whole, to name its events.
-            let part =
-                part.map_err(|error| self.explain(graph.eigenvalue().err().unwrap_or(error)))?;
-            paces.push(fed.max(part.as_ref().map(|part| part.cycle_time.clone())));
-            parts.extend(part);
+        let mut parts = Vec::new();
+        // The cycle time of each class, or of the slowest that it waits for. Legs between classes
+        // lead forwards, so each class comes after its feeders.
+        let mut paces: Vec<Option<Rational>> = Vec::new();
+        for (class, events) in form.classes().iter().enumerate() {
+            let mut pace = feeders[class].iter().filter_map(|&feeder| paces[feeder].clone()).max();
+            match self.part(events, &inner[class], &place_in_class, pace.as_ref()) {
+                Ok(None) => {}
+                Ok(Some(part)) => {
+                    pace = pace.max(Some(part.cycle_time.clone()));
+                    parts.push(part);
+                }
+                Err(error) => {
+                    // A deadlock is found again on the whole, to name its events.
+                    graph.require_live().map_err(|error| self.explain(error))?;
+                    return Err(error);
+                }
+            }
+            paces.push(pace);
         }
         parts.sort_by_key(|part| (-&part.cycle_time, part.events[0]));
         Ok(Stability { parts })
     }
 
-    /// The figures of one class, unless it has no circuit. `place` gives an event's place in it, and
+    /// The figures of one class, unless it has no circuit. `places` has each event's place in it, and
     /// `fed` is the cycle time of the slowest class that it waits for.
     fn part(
         &self,
         events: &[usize],
         legs: &[Leg],
-        place: impl Fn(usize) -> usize,
+        places: &[usize],
         fed: Option<&Rational>,
     ) -> Result<Option<Part>> {
         if legs.is_empty() {
@@ -174,7 +188,7 @@ impl Timetable {
         let (mut times, mut slacks) =
             (Graph::<Max>::new(events.len())?, Graph::<Min>::new(events.len())?);
         for leg in legs {
-            let (from, to) = (place(leg.from), place(leg.to));
+            let (from, to) = (places[leg.from], places[leg.to]);
             times.add_arc(from, to, &leg.minimum, leg.tokens)?;
             slacks.add_arc(from, to, &leg.slack, 1)?;
         }

@@ -1,15 +1,13 @@
-//! The cycle time as minimum times grow with a parameter t.
+//! A change of minimum times that grows with a parameter t.
 
 use std::fmt;
-use std::sync::OnceLock;
 
-use super::circuit::{Circuit, Leg};
-use super::model::Timetable;
+use super::circuit::Leg;
+use super::plan::Timetable;
 use super::selection::Selection;
 use crate::base::{Error, Extended, Rational, Result};
 use crate::graph::ParametricGraph;
-use crate::parametric::{Parametric, ParametricEigenvalue};
-use crate::piecewise::{Interval, IntoInterval, Line, PiecewiseLinear};
+use crate::piecewise::{Interval, IntoInterval};
 use crate::scalar::Max;
 
 /// A change of minimum times that grows with t, for [`Timetable::sensitivity`].
@@ -23,8 +21,8 @@ use crate::scalar::Max;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct WhatIf {
-    pub(crate) scaled: Vec<Selection>,
-    pub(crate) added: Vec<Selection>,
+    scaled: Vec<Selection>,
+    added: Vec<Selection>,
     /// A bad range is reported by the solve, so that options chain without `?`.
     range: Result<Interval>,
 }
@@ -39,6 +37,29 @@ impl WhatIf {
     /// No change yet, for every t from 0 on.
     pub fn new() -> Self {
         Self { scaled: Vec::new(), added: Vec::new(), range: (0..).into_interval() }
+    }
+
+    /// Scales the activities of the types in `scale`, and adds to those of the types in `add`. If
+    /// `lines` or `stops` are given, only activities there change.
+    pub fn from_names(
+        scale: &[String],
+        add: &[String],
+        lines: &[String],
+        stops: &[String],
+    ) -> Self {
+        let select = |kind: &String| {
+            let mut selection = Selection::of(kind);
+            for line in lines {
+                selection = selection.line(line);
+            }
+            for stop in stops {
+                selection = selection.stop(stop);
+            }
+            selection
+        };
+        let (scaled, added) =
+            (scale.iter().map(select).collect(), add.iter().map(select).collect());
+        Self { scaled, added, ..Self::new() }
     }
 
     /// Multiplies these activities' minimum times by 1 + t.
@@ -59,37 +80,62 @@ impl WhatIf {
         Self { range: range.into_interval(), ..self }
     }
 
+    /// Whether it multiplies some times, and adds to none.
+    pub(crate) fn only_scales(&self) -> bool {
+        !self.scaled.is_empty() && self.added.is_empty()
+    }
+
+    /// Whether it adds to some times, and multiplies none.
+    pub(crate) fn only_adds(&self) -> bool {
+        self.scaled.is_empty() && !self.added.is_empty()
+    }
+
     /// The graph whose arcs are `legs` with their changed minimum times, and the range of t.
-    pub(crate) fn apply(
+    pub(super) fn apply(
         &self,
         timetable: &Timetable,
         legs: &[Leg],
     ) -> Result<(ParametricGraph<Max>, Interval)> {
         let range = self.range.clone()?;
-        let [scaled, added] = [&self.scaled, &self.added].map(|selections| {
-            selections.iter().map(|chosen| chosen.apply(timetable)).collect::<Result<Vec<_>>>()
-        });
-        let (scaled, added) = (scaled?, added?);
+        let is_scaled = in_any(&self.scaled, timetable)?;
+        let is_added_to = in_any(&self.added, timetable)?;
         let mut graph = ParametricGraph::new(timetable.events.len())?;
-        // The activity that reaches 0 first as t falls, and the t at which it does.
+        // The t at which the first activity reaches 0 as t falls, and that activity.
         let mut floor: Option<(Rational, usize)> = None;
         for leg in legs {
-            let count =
-                |all: &[Vec<bool>]| Rational::from(u8::from(all.iter().any(|s| s[leg.activity])));
-            let slope = count(&scaled) * &leg.minimum + count(&added);
-            let zero =
-                Line::exact(leg.minimum.clone(), slope.clone()).crossing(&Extended::from(0).into());
-            floor = floor.max(zero.map(|t| (t, leg.activity)));
+            let mut slope = Rational::ZERO;
+            if is_scaled[leg.activity] {
+                slope += &leg.minimum;
+            }
+            if is_added_to[leg.activity] {
+                slope += Rational::ONE;
+            }
+            if slope != 0 {
+                floor = floor.max(Some((-&leg.minimum / &slope, leg.activity)));
+            }
             graph.add_arc(leg.from, leg.to, &leg.minimum, slope, leg.tokens)?;
         }
-        match floor.filter(|(t, _)| Extended::from(t.clone()) > *range.start()) {
-            None => Ok((graph, range)),
-            Some((t, activity)) => Err(Error::invalid(format!(
+        if let Some((t, activity)) = floor
+            && Extended::from(t.clone()) > *range.start()
+        {
+            return Err(Error::invalid(format!(
                 "below t = {t}, {} would take a negative time; start the range at {t} or above",
                 timetable.describe(&timetable.activities[activity])
-            ))),
+            )));
+        }
+        Ok((graph, range))
+    }
+}
+
+/// For each activity, whether one of the selections has it.
+fn in_any(selections: &[Selection], timetable: &Timetable) -> Result<Vec<bool>> {
+    let mut is_chosen = vec![false; timetable.activities.len()];
+    for selection in selections {
+        for (is_chosen, is_selected) in is_chosen.iter_mut().zip(selection.apply(timetable)?) {
+            *is_chosen |= is_selected;
         }
     }
+    Ok(is_chosen)
 }
 
 impl fmt::Display for WhatIf {
@@ -97,107 +143,5 @@ impl fmt::Display for WhatIf {
         let scaled = self.scaled.iter().map(|chosen| format!("{chosen} × (1 + t)"));
         let changes = scaled.chain(self.added.iter().map(|chosen| format!("{chosen} + t")));
         f.write_str(&changes.collect::<Vec<_>>().join("; "))
-    }
-}
-
-/// The answer of [`Timetable::sensitivity`].
-#[derive(Clone)]
-pub struct Sensitivity {
-    pub(crate) question: WhatIf,
-    /// The arcs of its cycles are the `legs`.
-    cycle_time: ParametricEigenvalue<Max>,
-    legs: Vec<Leg>,
-    /// All circuits at once, if someone asks.
-    bottlenecks: OnceLock<Vec<Circuit>>,
-    stable_until: Option<Extended>,
-}
-
-impl Sensitivity {
-    /// The minimum cycle time as a function of t; −∞ without a circuit.
-    pub fn cycle_time(&self) -> &PiecewiseLinear {
-        self.cycle_time.function()
-    }
-
-    /// A critical circuit for each piece of the cycle time. Its legs have the times of t = 0.
-    pub fn bottlenecks(&self) -> &[Circuit] {
-        self.bottlenecks.get_or_init(|| self.each_bottleneck().collect())
-    }
-
-    /// The same [`bottlenecks`](Self::bottlenecks), each made when the iterator reaches it. Many
-    /// long circuits then take little memory.
-    pub fn each_bottleneck(&self) -> impl ExactSizeIterator<Item = Circuit> + Clone {
-        self.cycle_time.pieces().map(|piece| Circuit::new(piece.cycle(), &self.legs))
-    }
-
-    /// The largest t in the range at which the cycle time is within the period. This is the range's
-    /// upper end if it is so throughout, and `None` if it is so nowhere.
-    pub fn stable_until(&self) -> Option<&Extended> {
-        self.stable_until.as_ref()
-    }
-
-    /// Whether the cycle time is within the period on the whole range, so that
-    /// [`stable_until`](Self::stable_until) is the range's end and no limit.
-    pub fn stable_throughout(&self) -> bool {
-        self.stable_until() == Some(self.cycle_time().domain().end())
-    }
-}
-
-impl PartialEq for Sensitivity {
-    fn eq(&self, other: &Self) -> bool {
-        self.question == other.question
-            && self.cycle_time() == other.cycle_time()
-            && self.stable_until == other.stable_until
-            && self.each_bottleneck().eq(other.each_bottleneck())
-    }
-}
-
-impl Eq for Sensitivity {}
-
-impl fmt::Debug for Sensitivity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Sensitivity")
-            .field("question", &self.question)
-            .field("cycle_time", self.cycle_time())
-            .field("bottlenecks", &self.bottlenecks())
-            .field("stable_until", &self.stable_until)
-            .finish()
-    }
-}
-
-/// Prints the cycle time as a table.
-impl fmt::Display for Sensitivity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self.cycle_time(), f)
-    }
-}
-
-impl Timetable {
-    /// The cycle time for every t at once, by one parametric solve.
-    ///
-    /// # Errors
-    /// [`Error::UnknownName`] for a type, line or stop; [`Error::Invalid`] if a selection is empty
-    /// or a duration turns negative; [`Error::EmptyRange`]; [`Error::Deadlock`].
-    ///
-    /// ```
-    /// use tropica::timetable::{Selection, WhatIf};
-    ///
-    /// let railway = tropica::timetable::read("examples/railway.csv")?;
-    /// let answer = railway.sensitivity(&WhatIf::new().add(Selection::of("turnaround")))?;
-    /// assert_eq!(answer.cycle_time().eval(0)?, 56.into());
-    /// assert!(answer.stable_until() > Some(&1.into()));
-    /// # Ok::<(), tropica::Error>(())
-    /// ```
-    pub fn sensitivity(&self, what_if: &WhatIf) -> Result<Sensitivity> {
-        let legs = self.legs();
-        let (graph, range) = what_if.apply(self, &legs)?;
-        let lambda = graph.solver().range(range).eigenvalue().map_err(|e| self.explain(e))?;
-        let within = lambda.function().where_at_most(&self.period)?;
-        Ok(Sensitivity {
-            question: what_if.clone(),
-            cycle_time: lambda,
-            legs,
-            bottlenecks: OnceLock::new(),
-            stable_until: within.last().map(|range| range.end().clone()),
-        })
     }
 }

@@ -13,15 +13,12 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    /// An axis round the values, with a twelfth of their spread as air on each side.
-    pub fn around(values: impl Iterator<Item = Rational>, pixels: (f64, f64)) -> Self {
-        let widen = |(low, high): (Rational, Rational), x: (Rational, Rational)| {
-            (low.min(x.0), high.max(x.1))
-        };
-        let (low, high) =
-            values.map(|value| (value.clone(), value)).reduce(widen).unwrap_or_default();
-        let air = if low == high { Rational::ONE } else { (&high - &low) / 12 };
-        Self { low: low - &air, high: high + air, pixels }
+    /// An axis around the values, with a twelfth of their spread as a margin on each side.
+    pub fn around(values: &[Rational], pixels: (f64, f64)) -> Self {
+        let low = values.iter().min().cloned().unwrap_or_default();
+        let high = values.iter().max().cloned().unwrap_or_default();
+        let margin = if low == high { Rational::ONE } else { (&high - &low) / 12 };
+        Self { low: low - &margin, high: high + margin, pixels }
     }
 
     pub fn place(&self, value: &Rational) -> f64 {
@@ -39,19 +36,27 @@ impl Axis {
         while &power * 40 < spread {
             (power, exponent) = (power * &ten, exponent + 1);
         }
-        let fits = |factor: &i64| &power * Rational::from(8 * factor) >= spread;
-        let factor = Rational::from([1, 2].into_iter().find(fits).unwrap_or(5));
-        let first = -(-&self.low / (&power * &factor)).floor() * &factor;
-        let multiples = std::iter::successors(Some(first), |multiple| Some(multiple + &factor));
-        let label = |multiple: Rational| match exponent {
-            _ if multiple == 0 => "0".into(),
-            -5..0 => format!("{:.*}", -exponent as usize, multiple * &power),
-            0..=5 => (multiple * &power).to_string(),
-            _ => format!("{multiple}e{exponent}"),
-        };
-        let inside = multiples.take_while(|multiple| multiple * &power <= self.high);
-        inside
-            .map(|multiple| (self.place(&(&multiple * &power)), label(multiple).replace('-', "−")))
-            .collect()
+        let fits = |factor: &i64| &power * (8 * factor) >= spread;
+        let factor = [1, 2].into_iter().find(fits).unwrap_or(5);
+
+        let mut ticks = Vec::new();
+        let mut multiple = (&self.low / (&power * factor)).ceil() * factor;
+        while &multiple * &power <= self.high {
+            let value = &multiple * &power;
+            let label = match exponent {
+                _ if value == 0 => "0".into(),
+                -5..0 => format!("{value:.places$}", places = -exponent as usize),
+                0..=5 => value.to_string(),
+                _ => format!("{multiple}e{exponent}"),
+            };
+            ticks.push((self.place(&value), with_true_minus(&label)));
+            multiple = multiple + factor;
+        }
+        ticks
     }
+}
+
+/// A hyphen is too short for a minus sign.
+pub(super) fn with_true_minus(label: &str) -> String {
+    label.replace('-', "−")
 }

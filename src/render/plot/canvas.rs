@@ -4,7 +4,7 @@ use crate::render::escape;
 
 pub(super) const INK: &str = "#1a1a1a";
 pub(super) const FAINT: &str = "#666";
-/// A generous mean width of a character at the font size in use. No font is at hand to measure.
+/// A generous mean width of a character at the font size in use. There is no font to measure.
 pub(super) const CHARACTER: f64 = 6.9;
 
 pub(super) fn width_of(text: &str) -> f64 {
@@ -25,7 +25,11 @@ pub(super) struct Canvas {
 
 impl Canvas {
     pub fn text(&mut self, (x, y): (f64, f64), anchor: Anchor, color: &str, text: &str) {
-        let anchor = ["start", "middle", "end"][anchor as usize];
+        let anchor = match anchor {
+            Anchor::Start => "start",
+            Anchor::Middle => "middle",
+            Anchor::End => "end",
+        };
         let text = escape::xml(text);
         self.body += &format!(
             "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{color}\">{text}</text>\n"

@@ -2,7 +2,11 @@
 
 mod axis;
 mod canvas;
-pub(crate) mod figure;
+mod curve_panel;
+pub(crate) mod entry_panel;
+mod figure;
+mod panel;
 mod window;
 
+pub(crate) use curve_panel::Level;
 pub(crate) use figure::Figure;

@@ -20,7 +20,7 @@ fn bulk(mut breakpoints: Vec<Rational>) -> Vec<Rational> {
     breakpoints
 }
 
-/// The domain, with an infinite end drawn in to a little past the breakpoints and the `marks`.
+/// The domain, with an infinite end replaced by a point a little past the breakpoints and the `marks`.
 /// The breakpoints of the entries count only if the curve's are few.
 pub(super) fn time_axis<'a>(
     domain: &Interval,
@@ -29,7 +29,8 @@ pub(super) fn time_axis<'a>(
     of_entries: impl Iterator<Item = &'a Rational>,
     pixels: (f64, f64),
 ) -> Axis {
-    marks.extend([domain.start(), domain.end()].into_iter().filter_map(Extended::finite).cloned());
+    marks.extend(domain.start().finite().cloned());
+    marks.extend(domain.end().finite().cloned());
     marks.extend(bulk(of_curve.to_vec()));
     if of_curve.len() <= FEW {
         marks.extend(bulk(of_entries.cloned().collect()));
@@ -37,11 +38,11 @@ pub(super) fn time_axis<'a>(
     let low = marks.iter().min().cloned().unwrap_or_default();
     let high = marks.into_iter().max().unwrap_or_default();
     let share = Rational::from(if of_curve.len() <= FEW { 4 } else { 20 });
-    let air = if low == high { low.abs().max(Rational::ONE) } else { (&high - &low) / share };
+    let margin = if low == high { low.abs().max(Rational::ONE) } else { (&high - &low) / share };
     let open = |end: &Extended| end.finite().is_none() || domain.start() == domain.end();
     Axis {
-        low: if open(domain.start()) { low - &air } else { low },
-        high: if open(domain.end()) { high + air } else { high },
+        low: if open(domain.start()) { low - &margin } else { low },
+        high: if open(domain.end()) { high + margin } else { high },
         pixels,
     }
 }

@@ -42,7 +42,6 @@ impl<T: Copy> CycleList<T> {
     }
 
     /// The number of steps in a cycle.
-    #[cfg(feature = "io")]
     pub fn len_of(&self, cycle: usize) -> usize {
         self.entries[cycle].len
     }

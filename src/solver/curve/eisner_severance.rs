@@ -9,9 +9,9 @@ use std::collections::VecDeque;
 
 use super::segments::Trail;
 use crate::base::{Extended, Rational, Result, Watch, threads};
-use crate::solver::input::Layout;
+use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::Probe;
-use crate::solver::ratio::{Candidate, descent};
+use crate::solver::ratio::descent;
 use crate::solver::sweep::Direction;
 
 struct Known {

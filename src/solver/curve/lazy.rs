@@ -6,9 +6,9 @@ use super::eisner_severance;
 use super::walk::{Met, Walk, first_tree};
 use crate::base::{Extended, Rational, Result, Watch};
 use crate::piecewise::Interval;
-use crate::solver::input::Layout;
+use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::{Probe, Sums};
-use crate::solver::ratio::{Candidate, Optimum, descent};
+use crate::solver::ratio::{Optimum, descent};
 use crate::solver::sweep::arithmetic::with_arithmetic;
 use crate::solver::sweep::{Arithmetic, Direction, Network};
 

@@ -11,5 +11,5 @@ mod walk;
 
 pub(crate) use cover::Tactics;
 pub(crate) use cycle_list::CycleList;
-pub(crate) use lazy::LazyCurve;
+pub(crate) use lazy::{LazyCurve, Stretch};
 pub(crate) use segments::{Curve, Segment};

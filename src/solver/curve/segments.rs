@@ -2,9 +2,8 @@
 
 use super::cycle_list::{CycleList, Recorder};
 use crate::base::{Extended, Rational};
-use crate::solver::input::Layout;
+use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::Sums;
-use crate::solver::ratio::Candidate;
 use crate::solver::sweep::Direction;
 
 /// A range of t, and the sums of a cycle that is critical on it.

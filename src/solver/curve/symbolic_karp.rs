@@ -9,7 +9,7 @@ use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::solver::input::Problem;
 use crate::solver::input::integers::{in_integers, with_integers};
 use crate::solver::numbers::{Coefficient, Int};
-use crate::solver::ratio::{Candidate, karp};
+use crate::solver::ratio::karp;
 
 const MOST_VERTICES: usize = 1_000;
 
@@ -24,9 +24,9 @@ pub(crate) fn solve(problem: &Problem<'_>, range: &Interval, watch: &Watch<'_>) 
     let mut curve = Curve::default();
     for piece in mean.pieces() {
         watch.advance(1)?;
-        let Some(arcs) = karp::minimum(problem, &piece.range().inner_point())? else { break };
+        let Some(cycle) = karp::minimum(problem, &piece.range().inner_point())? else { break };
         let (from, to) = (piece.range().start().clone(), piece.range().end().clone());
-        curve.append(Curve::of_one(Candidate::new(problem, arcs), from, to));
+        curve.append(Curve::of_one(cycle, from, to));
     }
     Ok(curve)
 }

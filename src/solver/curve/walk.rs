@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::base::{Extended, Rational, Result, Watch};
-use crate::solver::input::Layout;
+use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::Probe;
-use crate::solver::ratio::{Candidate, Optimum};
+use crate::solver::ratio::Optimum;
 use crate::solver::shortest_paths::potentials;
 use crate::solver::sweep::{
     Arithmetic, Deadline, Direction, Motion, Network, Root, Step, Sweep, Tree,

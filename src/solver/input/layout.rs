@@ -196,7 +196,7 @@ impl<'a> Layout<'a> {
 }
 
 /// See [`Numbering::compact`].
-pub(crate) fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a>, Numbering) {
+fn without_lone_vertices<'a>(problem: &'a Problem<'_>) -> (Problem<'a>, Numbering) {
     let numbering = Numbering::compact(problem.vertices, &problem.tails, &problem.heads);
     let (tails, heads) =
         (numbering.renumbered(&problem.tails), numbering.renumbered(&problem.heads));

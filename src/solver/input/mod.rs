@@ -1,6 +1,7 @@
 //! A problem, and its layout for shortest paths.
 
 pub(crate) mod balance;
+mod candidate;
 pub(crate) mod integers;
 pub(crate) mod layout;
 mod order;
@@ -10,5 +11,6 @@ pub(crate) mod sample;
 pub(crate) mod testing;
 
 pub(crate) use balance::Goal;
+pub(crate) use candidate::Candidate;
 pub(crate) use layout::Layout;
 pub(crate) use problem::Problem;

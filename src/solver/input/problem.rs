@@ -120,13 +120,6 @@ impl Problem<'_> {
         std::mem::swap(&mut self.tails, &mut self.heads);
     }
 
-    /// The arcs for which `keep(tail, head)` holds.
-    pub fn arcs_where(&self, keep: impl Fn(usize, usize) -> bool) -> Vec<u32> {
-        let ends = self.tails.iter().zip(&*self.heads);
-        let kept = (0..).zip(ends).filter(|(_, (u, v))| keep(**u as usize, **v as usize));
-        kept.map(|(arc, _)| arc).collect()
-    }
-
     pub fn sums(&self, arcs: &[u32]) -> Sums<Rational> {
         self.columns().map(|column| column.sum(arcs))
     }
@@ -134,7 +127,9 @@ impl Problem<'_> {
 
 /// Turns the arc numbers of `problem.select(selected)` back into those of `problem`.
 pub(crate) fn restore(arcs: &mut [u32], selected: &[u32]) {
-    arcs.iter_mut().for_each(|arc| *arc = selected[*arc as usize]);
+    for arc in arcs {
+        *arc = selected[*arc as usize];
+    }
 }
 
 #[cfg(test)]

@@ -10,8 +10,8 @@ use super::guess;
 use super::rounding::Rounding;
 use crate::base::{Rational, Result, Watch};
 use crate::piecewise::Interval;
-use crate::solver::input::{Layout, Problem};
-use crate::solver::numbers::{Probe, Sums};
+use crate::solver::input::{Candidate, Layout, Problem};
+use crate::solver::numbers::Probe;
 use crate::solver::shortest_paths::weights::{self, with_weights};
 use crate::solver::shortest_paths::{HeadStart, Outcome, Search, Weighted};
 
@@ -19,23 +19,6 @@ const PLAIN_TRIALS: usize = 24;
 const ROUNDINGS: usize = 4;
 /// Below this many arcs, rounding costs more than it saves.
 const ARCS_FOR_ROUNDING: usize = 64;
-
-/// A cycle that has transit.
-#[derive(Clone, Debug)]
-pub(crate) struct Candidate {
-    pub arcs: Vec<u32>,
-    pub sums: Sums<Rational>,
-}
-
-impl Candidate {
-    pub fn new(problem: &Problem<'_>, arcs: Vec<u32>) -> Self {
-        Self { sums: problem.sums(&arcs), arcs }
-    }
-
-    fn ratio(&self, cost: &Probe) -> Rational {
-        cost.weigh(&self.sums) / &self.sums.transit
-    }
-}
 
 pub(crate) struct Optimum {
     pub cycle: Candidate,

@@ -4,7 +4,7 @@ pub(crate) mod best;
 pub(crate) mod descent;
 mod guess;
 pub(crate) mod karp;
+pub(crate) mod rising;
 mod rounding;
 
-pub(crate) use best::Best;
-pub(crate) use descent::{Candidate, Optimum};
+pub(crate) use descent::Optimum;

@@ -11,5 +11,5 @@ pub(crate) mod weights;
 
 pub(crate) use ancestry::Ancestry;
 pub(crate) use bellman_ford::{HeadStart, Outcome, Search};
-pub(crate) use potentials::{Potentials, Reached};
+pub(crate) use potentials::Potentials;
 pub(crate) use weights::Weighted;

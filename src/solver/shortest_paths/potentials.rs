@@ -16,7 +16,7 @@ const READINGS_TO_ROOT: usize = 5;
 const NO_NEGATIVE_CYCLE: &str = "no cycle lies below the least ratio";
 
 /// The vertices that reach a root, each with its distance.
-pub(crate) type Reached = Vec<(u32, Rational)>;
+type Reached = Vec<(u32, Rational)>;
 
 /// Numbers x with `x[tail] ≤ weight + x[head]` on every arc: proof that no cycle is negative.
 pub(crate) trait Potentials<'a> {

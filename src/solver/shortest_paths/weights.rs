@@ -243,7 +243,7 @@ impl<C: Coefficient<Int: Machine>, const N: usize> Weights for Linear<'_, C, N> 
     }
 }
 
-/// Weights of any size, as [estimates](super::estimate).
+/// Weights of any size, as [estimates](crate::solver::numbers::estimate).
 pub(crate) struct Estimated<'a> {
     weights: Vec<Estimate>,
     columns: Sums<Column<'a>>,

@@ -1,4 +1,4 @@
-//! A sweep's arithmetic for numbers that no machine integers hold: [estimates](super::estimate)
+//! A sweep's arithmetic for numbers that no machine integers hold: [estimates](crate::solver::numbers::estimate)
 //! order nearly all keys, and exact fractions the few that lie too close.
 
 use std::cell::LazyCell;

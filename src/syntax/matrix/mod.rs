@@ -1,7 +1,13 @@
 //! Matrix text, as people type it and programs print it.
 
+mod brackets;
+pub(crate) mod entries;
+mod environment;
 mod grid;
+mod headings;
+mod labels;
 mod rows;
-pub(crate) mod text;
+mod shape;
 
-pub(crate) use text::{Entries, Hints};
+pub(crate) use entries::{Entries, Entry, Hints};
+pub(crate) use shape::Shape;

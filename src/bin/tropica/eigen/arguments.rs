@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, ValueEnum};
-use tropica::io::{Format, Reader};
+use tropica::io::{DecimalMark, Format, Reader};
 use tropica::{Extended, ParametricMethod, Rational};
 
-use crate::options::{Decimal, number};
+use crate::options::{choice, number};
 
 pub const EXAMPLES: &str = "\
 Entry (i, j) of a matrix is the arc i → j. T is an integer, a fraction or a decimal.
@@ -24,43 +24,43 @@ Examples:
 pub struct Arguments {
     /// A matrix, a CSV arc list, a DIMACS or a Matrix Market file; - for standard input
     pub file: PathBuf,
-    /// Work in max-plus, in place of min-plus
+    /// Use max-plus instead of min-plus
     #[arg(long)]
     pub max: bool,
-    /// Give an eigenvector too
+    /// Also compute an eigenvector
     #[arg(long)]
     pub vector: bool,
-    /// Turn every arc round first, for input in which i → j means "j waits for i"
+    /// Reverse every arc first, for input in which i → j means "j waits for i"
     #[arg(long)]
     pub transpose: bool,
-    /// The least t [default: -inf]
+    /// The lowest t [default: -inf]
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     pub from: Option<Extended>,
-    /// The greatest t [default: inf]
+    /// The highest t [default: inf]
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     pub to: Option<Extended>,
-    /// Give the eigenvalue and an eigenvector at this t alone
+    /// Compute the eigenvalue and an eigenvector at this t only
     #[arg(long, value_name = "T", value_parser = number::<Rational>, allow_hyphen_values = true)]
     pub at: Option<Rational>,
     /// List every eigenvalue with a basis of its eigenvectors; for input without t, or with --at
     #[arg(long, conflicts_with_all = ["from", "to", "plot", "csv", "latex", "dot", "entry", "normalize", "method"])]
     pub all: bool,
-    /// Show this entry of the eigenvector, and no others but those named likewise
+    /// Show only this entry of the eigenvector (repeatable)
     #[arg(long, value_name = "VERTEX", allow_hyphen_values = true, conflicts_with_all = ["json", "dot"])]
     pub entry: Vec<String>,
     /// Shift the eigenvector so that this entry is 0
     #[arg(long, alias = "normalise", value_name = "VERTEX", allow_hyphen_values = true)]
     pub normalize: Option<String>,
-    /// How to find the eigenvalue; all give the same function
-    #[arg(long, value_enum, default_value = "auto", hide_default_value = true)]
-    method: MethodName,
+    /// The algorithm for the eigenvalue; all give the same function
+    #[arg(long, value_parser = choice::<ParametricMethod>(), default_value = "auto", hide_default_value = true)]
+    pub method: ParametricMethod,
 
     /// Read this format, whatever the content looks like
-    #[arg(long, value_enum, help_heading = "Input")]
-    format: Option<FormatName>,
+    #[arg(long, value_parser = choice::<Format>(), help_heading = "Input")]
+    format: Option<Format>,
     /// The decimal mark, where 1.234 or 1,234 could mean two things
-    #[arg(long, value_enum, value_name = "MARK", help_heading = "Input")]
-    decimal: Option<Decimal>,
+    #[arg(long, value_parser = choice::<DecimalMark>(), value_name = "MARK", help_heading = "Input")]
+    decimal: Option<DecimalMark>,
     /// Whether a matrix's first row and column are labels
     #[arg(long, value_enum, help_heading = "Input")]
     labels: Option<Answer>,
@@ -77,31 +77,15 @@ pub struct Arguments {
     /// Write the critical cycles in Graphviz DOT
     #[arg(long, help_heading = "Output")]
     pub dot: bool,
-    /// Cut nothing from long tables
+    /// Show long tables in full
     #[arg(long, help_heading = "Output")]
     pub full: bool,
-    /// Write to this file, in place of standard output
+    /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
-    /// Also draw the eigenvalue, and any eigenvector, into this file
+    /// Also plot the eigenvalue, and any eigenvector, into this file
     #[arg(long, value_name = "OUT.svg", help_heading = "Output")]
     pub plot: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum MethodName {
-    Auto,
-    Nishida,
-    EisnerSeverance,
-    SymbolicKarp,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatName {
-    Matrix,
-    ArcList,
-    Dimacs,
-    MatrixMarket,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -115,24 +99,17 @@ impl Arguments {
         self.vector || self.at.is_some() || !self.entry.is_empty() || self.normalize.is_some()
     }
 
-    pub fn method(&self) -> ParametricMethod {
-        match self.method {
-            MethodName::Auto => ParametricMethod::Auto,
-            MethodName::Nishida => ParametricMethod::Nishida,
-            MethodName::EisnerSeverance => ParametricMethod::EisnerSeverance,
-            MethodName::SymbolicKarp => ParametricMethod::SymbolicKarp,
-        }
-    }
-
     pub fn reader(&self) -> Reader {
-        let format = self.format.map(|format| match format {
-            FormatName::Matrix => Format::Matrix,
-            FormatName::ArcList => Format::ArcList,
-            FormatName::Dimacs => Format::Dimacs,
-            FormatName::MatrixMarket => Format::MatrixMarket,
-        });
-        let reader = format.into_iter().fold(Reader::new(), Reader::format);
-        let reader = self.decimal.map_or(reader, |mark| reader.decimal_mark(mark.into()));
-        self.labels.map_or(reader, |answer| reader.labels(answer == Answer::Yes))
+        let mut reader = Reader::new();
+        if let Some(format) = self.format {
+            reader = reader.format(format);
+        }
+        if let Some(mark) = self.decimal {
+            reader = reader.decimal_mark(mark);
+        }
+        if let Some(answer) = self.labels {
+            reader = reader.labels(answer == Answer::Yes);
+        }
+        reader
     }
 }

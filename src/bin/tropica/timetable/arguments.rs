@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use tropica::timetable::{Reader, Selection, WhatIf};
+use tropica::io::DecimalMark;
+use tropica::timetable::{Reader, WhatIf};
 use tropica::{Extended, Rational};
 
-use crate::options::{self, Decimal, number};
-use crate::output::Failure;
+use crate::failure::Failure;
+use crate::options::{self, choice, number};
 
 pub const EXAMPLES: &str = "\
 A CSV file has a row for each activity. Times are minutes or clock times:
@@ -29,18 +30,18 @@ Examples:
 pub struct Arguments {
     /// A CSV file of activities, or a LinTim or TimPassLib folder; - for standard input
     pub path: PathBuf,
-    /// The period, in place of any that the input gives
+    /// The period; overrides the one in the input
     #[arg(long, value_name = "P", value_parser = period, allow_negative_numbers = true)]
     period: Option<Rational>,
-    /// Leave out the activities of this type
+    /// Leave out the activities of this type (repeatable)
     #[arg(long, value_name = "TYPE")]
     pub without: Vec<String>,
     /// Keep only the transfers that are planned to take at most this long
     #[arg(long, value_name = "TIME", value_parser = number::<Rational>)]
     pub max_transfer_wait: Option<Rational>,
     /// The decimal mark, where 1.234 or 1,234 could mean two things
-    #[arg(long, value_enum, value_name = "MARK")]
-    decimal: Option<Decimal>,
+    #[arg(long, value_parser = choice::<DecimalMark>(), value_name = "MARK")]
+    decimal: Option<DecimalMark>,
 
     /// Multiply the minimum times of this type by 1 + t
     #[arg(long, value_name = "TYPE", help_heading = "What if")]
@@ -48,36 +49,36 @@ pub struct Arguments {
     /// Add t to the minimum times of this type
     #[arg(long, value_name = "TYPE", help_heading = "What if")]
     add: Vec<String>,
-    /// Change only activities on this line
+    /// Change only activities on this line (repeatable)
     #[arg(long, requires = "what_if", help_heading = "What if")]
     line: Vec<String>,
-    /// Change only activities at this stop
+    /// Change only activities at this stop (repeatable)
     #[arg(long, requires = "what_if", help_heading = "What if")]
     stop: Vec<String>,
-    /// The least t [default: 0]
+    /// The lowest t [default: 0]
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
     from: Option<Extended>,
-    /// The greatest t [default: inf]
+    /// The highest t [default: inf]
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
     to: Option<Extended>,
-    /// Ask for this t alone
+    /// Use this t only
     #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", conflicts_with_all = ["from", "to"], help_heading = "What if")]
     at: Option<Extended>,
-    /// Give each event's time as a function of t
+    /// Show each event's time as a function of t
     #[arg(long, requires = "what_if", help_heading = "What if")]
     pub event_times: bool,
 
-    /// Give the timetable that runs at the minimum cycle time
-    #[arg(long, help_heading = "Further answers")]
+    /// Show the timetable that runs at the minimum cycle time
+    #[arg(long, help_heading = "More answers")]
     pub compressed: bool,
-    /// Give the recovery time from this event to every other
-    #[arg(long, value_name = "EVENT", help_heading = "Further answers")]
+    /// Show the recovery time from this event to every other
+    #[arg(long, value_name = "EVENT", help_heading = "More answers")]
     pub recovery: Option<String>,
-    /// Follow this delay, and any others, from period to period
-    #[arg(long, value_name = "EVENT=TIME", value_parser = delay, help_heading = "Further answers")]
+    /// Follow this delay from period to period (repeatable)
+    #[arg(long, value_name = "EVENT=TIME", value_parser = delay, help_heading = "More answers")]
     pub delay: Vec<(String, Rational)>,
     /// List the delays of at most this many periods
     #[arg(
@@ -85,7 +86,7 @@ pub struct Arguments {
         value_name = "N",
         default_value_t = 24,
         requires = "delay",
-        help_heading = "Further answers"
+        help_heading = "More answers"
     )]
     pub periods: usize,
 
@@ -95,22 +96,23 @@ pub struct Arguments {
     /// Write the compressed timetable, or the --event-times, as CSV
     #[arg(long, conflicts_with_all = ["json", "recovery", "delay"], help_heading = "Output")]
     pub csv: bool,
-    /// Cut nothing from long tables, and list every circuit
+    /// Show long tables in full, and list every circuit
     #[arg(long, help_heading = "Output")]
     pub full: bool,
-    /// Write to this file, in place of standard output
+    /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
     /// Also write the whole report as one web page
     #[arg(long, value_name = "OUT.html", help_heading = "Output")]
     pub html: Option<PathBuf>,
-    /// Also draw the cycle time against t
+    /// Also plot the cycle time against t
     #[arg(long, value_name = "OUT.svg", requires = "what_if", help_heading = "Output")]
     pub plot: Option<PathBuf>,
 }
 
 fn period(text: &str) -> Result<Rational, String> {
-    Some(number::<Rational>(text)?).filter(|period| *period > 0).ok_or("a period is above 0".into())
+    let period: Rational = number(text)?;
+    if period > 0 { Ok(period) } else { Err("the period must be above 0".into()) }
 }
 
 fn delay(text: &str) -> Result<(String, Rational), String> {
@@ -120,19 +122,24 @@ fn delay(text: &str) -> Result<(String, Rational), String> {
 
 impl Arguments {
     pub fn reader(&self) -> Reader {
-        let reader = self.period.iter().fold(Reader::new(), Reader::period);
-        self.decimal.into_iter().map(Into::into).fold(reader, Reader::decimal_mark)
+        let mut reader = Reader::new();
+        if let Some(period) = &self.period {
+            reader = reader.period(period);
+        }
+        if let Some(mark) = self.decimal {
+            reader = reader.decimal_mark(mark);
+        }
+        reader
     }
 
     pub fn what_if(&self) -> Result<Option<WhatIf>, Failure> {
-        let select = |kind: &String| {
-            let on_lines = self.line.iter().fold(Selection::of(kind), Selection::line);
-            self.stop.iter().fold(on_lines, Selection::stop)
+        if self.scale.is_empty() && self.add.is_empty() {
+            return Ok(None);
+        }
+        let range = match &self.at {
+            Some(t) => options::range(Some(t), Some(t), 0.into())?,
+            None => options::range(self.from.as_ref(), self.to.as_ref(), 0.into())?,
         };
-        let [from, to] = [&self.from, &self.to].map(|end| end.as_ref().or(self.at.as_ref()));
-        let what_if = WhatIf::new().range(options::range(from, to, 0.into())?);
-        let what_if = self.scale.iter().map(select).fold(what_if, WhatIf::scale);
-        let what_if = self.add.iter().map(select).fold(what_if, WhatIf::add);
-        Ok((!self.scale.is_empty() || !self.add.is_empty()).then_some(what_if))
+        Ok(Some(WhatIf::from_names(&self.scale, &self.add, &self.line, &self.stop).range(range)))
     }
 }

@@ -1,8 +1,11 @@
 //! The readers of timetables.
 
+mod columns;
 mod config;
 mod lintim;
 mod reader;
+mod records;
 mod sheet;
+mod times;
 
 pub use reader::{Reader, read};

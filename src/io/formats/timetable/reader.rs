@@ -1,4 +1,4 @@
-//! The timetable readers' public face.
+//! Chooses the format of a timetable, and reads it.
 
 use std::path::Path;
 
@@ -22,7 +22,7 @@ pub fn read(path: impl AsRef<Path>) -> Result<Timetable> {
     Reader::new().read_file(path)
 }
 
-/// Reads timetables, in time linear in their size. Its options settle what a file leaves open.
+/// Reads timetables, in time linear in their size. Its options decide what a file leaves open.
 /// The formats are in the [manual](crate::manual::formats). Needs the `io` feature.
 ///
 /// ```
@@ -39,17 +39,17 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// A reader that finds everything from the content.
+    /// A reader that detects everything from the content.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Takes this period, in the input's time unit, in place of any that the input gives.
+    /// Uses this period, in the input's time unit, in place of any that the input gives.
     pub fn period(self, period: impl ToRational) -> Self {
         Self { period: Some(period.to_rational()), ..self }
     }
 
-    /// Settles what `1.234` and `1,234` mean in a CSV file.
+    /// Says what `1.234` and `1,234` mean in a CSV file.
     pub fn decimal_mark(self, mark: DecimalMark) -> Self {
         Self { decimal_mark: Some(mark), ..self }
     }
@@ -60,15 +60,15 @@ impl Reader {
     /// [`Error::File`](crate::Error::File), and those of [`read`](Self::read) with the file's name.
     pub fn read_file(&self, path: impl AsRef<Path>) -> Result<Timetable> {
         let (path, period) = (path.as_ref(), self.period.clone().transpose()?);
-        let mut timetable = if path.is_dir() {
+        let mut plan = if path.is_dir() {
             lintim::read(path, period)?
         } else {
             decode::with_file(path, |source| sheet::parse(source, period, self.decimal_mark))?
         };
-        if timetable.name.is_empty() {
-            timetable.name = path.file_name().unwrap_or_default().to_string_lossy().into();
+        if plan.origin.name.is_empty() {
+            plan.origin.name = path.file_name().unwrap_or_default().to_string_lossy().into();
         }
-        Ok(timetable)
+        Ok(plan.finish())
     }
 
     /// Reads the bytes of a CSV file of activities.
@@ -77,6 +77,7 @@ impl Reader {
     /// [`Error::Parse`](crate::Error::Parse), with line, column and the offending text;
     /// [`Error::Invalid`](crate::Error::Invalid) if the period is missing or not positive.
     pub fn read(&self, bytes: &[u8]) -> Result<Timetable> {
-        sheet::parse(&decode::text(bytes)?, self.period.clone().transpose()?, self.decimal_mark)
+        let (source, period) = (decode::text(bytes)?, self.period.clone().transpose()?);
+        Ok(sheet::parse(&source, period, self.decimal_mark)?.finish())
     }
 }

@@ -1,4 +1,4 @@
-//! serde support. Each type is stored as a plain *form*, and comes back through the constructor or
+//! Each type is stored as a plain *form*, and comes back through the constructor or
 //! check that guards its invariants. Numbers are strings, so that none loses a digit.
 
 use std::marker::PhantomData;
@@ -51,7 +51,7 @@ pub(crate) use form;
 /// The version of the stored forms, and of the command's JSON.
 const FORMAT_VERSION: u32 = 1;
 
-pub(super) struct Version;
+pub(crate) struct Version;
 
 stored_as!([] Version, u32, |_version| FORMAT_VERSION, |version| {
     require(version == FORMAT_VERSION, &format!("format version {version} is unknown here; use a later tropica"))?;

@@ -5,3 +5,6 @@ mod functions;
 mod inputs;
 mod numbers;
 mod results;
+
+pub(crate) use form::Version;
+pub(crate) use results::CriticalPieces;

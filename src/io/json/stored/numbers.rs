@@ -1,14 +1,12 @@
 //! Numbers, as strings.
 
-use num_rational::BigRational;
-
 use super::form::stored_as;
-use crate::base::{Extended, Rational, Result};
+use crate::base::{Error, Extended, Rational, Result};
 use crate::scalar::{Semiring, Tropical, Weight};
+use crate::syntax::number;
 
-/// A result may have more digits than a text file is allowed, and must still come back.
 fn rational(text: &str) -> Result<Rational> {
-    text.parse().or_else(|error| text.parse::<BigRational>().map(Rational::from).map_err(|_| error))
+    number::parse_stored(text).map_err(|reason| Error::parse(text, 0, text, reason))
 }
 
 fn extended(text: &str) -> Result<Extended> {

@@ -25,9 +25,9 @@ struct CriticalForm {
 }
 
 /// The pieces of an eigenvalue. Each cycle is spelt out only while it is written.
-struct Pieces<S>(ParametricEigenvalue<S>);
+pub(crate) struct CriticalPieces<S>(pub ParametricEigenvalue<S>);
 
-impl<S: Semiring> Serialize for Pieces<S> {
+impl<S: Semiring> Serialize for CriticalPieces<S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         writer.collect_seq(self.0.pieces().map(|piece| {
             let PieceForm { from, to, constant, slope } =
@@ -38,7 +38,7 @@ impl<S: Semiring> Serialize for Pieces<S> {
     }
 }
 
-impl<'de, S: Semiring> Deserialize<'de> for Pieces<S> {
+impl<'de, S: Semiring> Deserialize<'de> for CriticalPieces<S> {
     fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
         read_curve(Vec::deserialize(reader)?).map(Self).map_err(serde::de::Error::custom)
     }
@@ -52,10 +52,10 @@ fn read_curve<S: Semiring>(forms: Vec<CriticalForm>) -> Result<ParametricEigenva
     ParametricEigenvalue::new(function(pieces)?, cycles)
 }
 
-form!(CurveForm<S: Semiring> { eigenvalue: Pieces<S> });
+form!(CurveForm<S: Semiring> { eigenvalue: CriticalPieces<S> });
 stored_as!(
     [S: Semiring] ParametricEigenvalue<S>, CurveForm<S>,
-    |eigenvalue| CurveForm::new(Pieces(eigenvalue.clone())),
+    |eigenvalue| CurveForm::new(CriticalPieces(eigenvalue.clone())),
     |form| Ok(form.eigenvalue.0)
 );
 
@@ -67,14 +67,14 @@ stored_as!(
 );
 
 form!(CurvePairForm<S: Semiring> {
-    eigenvalue: Pieces<S>,
+    eigenvalue: CriticalPieces<S>,
     eigenvector: Vec<PiecewiseLinear>,
     #[serde(default)]
     left: bool,
 });
 stored_as!(
     [S: Semiring] ParametricEigenpair<S>, CurvePairForm<S>,
-    |pair| CurvePairForm::new(Pieces(pair.eigenvalue().clone()), pair.eigenvector().entries().collect(), pair.is_left()),
+    |pair| CurvePairForm::new(CriticalPieces(pair.eigenvalue().clone()), pair.eigenvector().entries().collect(), pair.is_left()),
     |form| {
         let eigenvalue = form.eigenvalue.0;
         let eigenvector = ParametricVector::new(eigenvalue.function().domain().clone(), form.eigenvector)?;

@@ -1,8 +1,8 @@
 //! An eigenvalue and its eigenvector.
 
-pub(crate) mod export;
+mod export;
 mod plot;
 mod report;
-pub(crate) mod tables;
+mod tables;
 
 pub use report::Report;

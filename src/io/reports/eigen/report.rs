@@ -1,15 +1,17 @@
-//! A parametric answer with names, on its way to a reader's eyes or another program.
+//! A parametric answer with names, ready to be written out.
 
 use crate::base::Result;
 use crate::base::error::require_index;
 use crate::io::formats::Input;
 use crate::io::reports::names::VertexNames;
 use crate::parametric::{ParametricEigenvalue, ParametricVector};
+use crate::piecewise::PiecewiseLinear;
 use crate::scalar::Semiring;
 
 /// An eigenvalue, and perhaps its eigenvector, ready to be written out.
 ///
-/// `Display` gives the readable tables, a row at a time. Names stay text in every format.
+/// `Display` gives the readable tables, a row at a time. With the `serde` feature it serialises
+/// to the command's JSON, which always has the whole vector. Names stay text in every format.
 ///
 /// ```
 /// use tropica::io::Report;
@@ -28,9 +30,9 @@ use crate::scalar::Semiring;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Report<'a, S: Semiring> {
-    pub(super) eigenvalue: &'a ParametricEigenvalue<S>,
-    pub(super) eigenvector: Option<&'a ParametricVector<S>>,
-    pub(super) names: VertexNames<'a>,
+    pub(crate) eigenvalue: &'a ParametricEigenvalue<S>,
+    pub(crate) eigenvector: Option<&'a ParametricVector<S>>,
+    pub(crate) names: VertexNames<'a>,
     pub(super) chosen: Option<&'a [usize]>,
     pub(super) brief: bool,
 }
@@ -69,7 +71,9 @@ impl<'a, S: Semiring> Report<'a, S> {
     /// [`Error::OutOfBounds`](crate::Error::OutOfBounds) for an entry that the vector lacks.
     pub fn entries(self, entries: &'a [usize]) -> Result<Self> {
         let len = self.eigenvector.map_or(0, ParametricVector::len);
-        entries.iter().try_for_each(|&entry| require_index("entry", entry, len))?;
+        for &entry in entries {
+            require_index("entry", entry, len)?;
+        }
         Ok(Self { chosen: Some(entries), ..self })
     }
 
@@ -82,7 +86,12 @@ impl<'a, S: Semiring> Report<'a, S> {
         self.names.vertex(vertex)
     }
 
-    /// The entries to write.
+    /// The entries to write with their names, each made when the iterator reaches it.
+    pub(super) fn named_entries(&self) -> impl Iterator<Item = (String, PiecewiseLinear)> + Clone {
+        self.shown().filter_map(|vertex| Some((self.name(vertex), self.eigenvector?.make(vertex))))
+    }
+
+    /// The vertices of those entries.
     pub(crate) fn shown(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
         let all = self.eigenvector.map_or(0, ParametricVector::len);
         let entry = |place: usize| self.chosen.map_or(place, |chosen| chosen[place]);

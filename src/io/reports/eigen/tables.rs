@@ -1,109 +1,116 @@
 //! The readable tables of a report.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use super::report::Report;
-use crate::base::Cycle;
-use crate::parametric::ParametricVector;
-use crate::piecewise::Interval;
-use crate::render::display::{self, decimal, with_decimal};
+use crate::base::{Cycle, Extended};
+use crate::io::reports::names::{CYCLE_STOPS, ENTRIES, counted};
+use crate::piecewise::{Interval, PiecewiseLinear};
+use crate::render::decimals::{decimal, with_decimal};
+use crate::render::functions::{eigenvalue_table, vector_table};
+use crate::render::{Block, Cells, Content, Document, Style, Table};
 use crate::scalar::Semiring;
 
 /// What a brief report keeps.
 const PIECES: usize = 40;
-pub(crate) const ENTRIES: usize = 20;
 const PIECES_OF_AN_ENTRY: usize = 8;
-pub(crate) const CYCLE: usize = 10;
+
+impl<S: Semiring> Content for Report<'_, S> {
+    fn is_brief(&self) -> bool {
+        self.brief
+    }
+
+    fn add_to(&self, document: &mut Document<'_>) -> fmt::Result {
+        self.add_eigenvalue(document)?;
+        if self.eigenvector.is_some() {
+            self.add_eigenvector(document)?;
+        }
+        Ok(())
+    }
+}
 
 impl<S: Semiring> Report<'_, S> {
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.
     pub fn to_table(&self) -> (String, bool) {
-        display::written(|out| self.write_tables(out))
+        self.written(Style::Terse)
     }
 
-    fn most(&self, kept: usize) -> usize {
-        if self.brief { kept } else { usize::MAX }
-    }
-
-    /// Each of these tells whether it has cut anything.
-    fn write_tables(&self, out: &mut dyn Write) -> Result<bool, fmt::Error> {
-        let mut cut = self.write_eigenvalue(out)?;
-        if let Some(vector) = self.eigenvector {
-            cut |= self.write_eigenvector(out, vector)?;
+    fn add_eigenvalue(&self, document: &mut Document<'_>) -> fmt::Result {
+        let (function, stops) = (self.eigenvalue.function(), document.most(CYCLE_STOPS));
+        let describe = |cycle: &Cycle| self.names.cycle(cycle, stops);
+        for piece in self.eigenvalue.pieces() {
+            document.note_cut(piece.cycle_len(), stops);
         }
-        Ok(cut)
-    }
-
-    fn write_eigenvalue(&self, out: &mut dyn Write) -> Result<bool, fmt::Error> {
-        let function = self.eigenvalue.function();
-        let (domain, count) = (function.domain(), function.lines().len());
-        let is_point = domain.start() == domain.end();
-        let describe = |cycle: &Cycle| self.names.cycle(cycle, self.most(CYCLE));
-        match self.eigenvalue.pieces().next() {
-            Some(piece) if is_point || (count == 1 && *piece.line().slope() == 0) => {
-                write!(out, "Eigenvalue ({}-plus)", S::NAME)?;
-                if is_point {
-                    write!(out, " at t = {}", with_decimal(domain.start()))?;
-                } else if *domain != Interval::ALL {
-                    write!(out, " for t in {domain}")?;
-                }
-                let (value, cycle) = (with_decimal(piece.line().constant()), piece.cycle());
-                let note = if cycle.is_empty() { ", as there is no cycle" } else { "" };
-                write!(out, ": {value}\nCritical cycle: {}{note}", describe(cycle))?;
-            }
-            _ => {
-                let plural = if count == 1 { "" } else { "s" };
-                writeln!(out, "Eigenvalue λ(t) ({}-plus), {count} piece{plural}", S::NAME)?;
-                self.eigenvalue.write_table(out, self.most(PIECES), describe)?;
-            }
+        if let (Some(value), Some(piece)) =
+            (constant_value(function), self.eigenvalue.pieces().next())
+        {
+            let (range, value) = (in_words(function.domain()), with_decimal(value));
+            document.add(Block::Title(format!("Eigenvalue ({}-plus){range}: {value}", S::NAME)))?;
+            let note = if piece.cycle().is_empty() { ", as there is no cycle" } else { "" };
+            return document.sentence(format!("Critical cycle: {}{note}", describe(piece.cycle())));
         }
-        let has_long_cycle = self.eigenvalue.pieces().any(|p| p.cycle_len() > self.most(CYCLE));
-        Ok(write_rest(out, count, self.most(PIECES), "pieces")? || has_long_cycle)
+        let (count, most) = (function.lines().len(), document.most(PIECES));
+        let pieces = counted(count, "piece", "pieces");
+        document.add(Block::Title(format!("Eigenvalue λ(t) ({}-plus), {pieces}", S::NAME)))?;
+        document.table(eigenvalue_table(self.eigenvalue, most, describe))?;
+        document.say_rest(count, most, "pieces")
     }
 
-    fn write_eigenvector(
-        &self,
-        out: &mut dyn Write,
-        vector: &ParametricVector<S>,
-    ) -> Result<bool, fmt::Error> {
-        let kept = self.shown().take(self.most(ENTRIES));
-        let is_constant = |k: usize| matches!(vector.make(k).lines(), [line] if *line.slope() == 0);
-        let mut cut = false;
-        if self.shown().len() == 0 {
-            out.write_str("\n\nEigenvector")?;
-        } else if kept.clone().all(is_constant) {
-            let row = |k: usize| {
-                let value = vector.make(k).lines()[0].constant().clone();
-                let rounded = value.finite().filter(|value| !value.is_integer()).map(decimal);
-                [self.name(k), value.to_string(), rounded.unwrap_or_default()]
-            };
-            out.write_str("\n\nEigenvector\n")?;
-            display::write_table(out, &["vertex", "entry", "in decimals"], kept.map(row))?;
+    fn add_eigenvector(&self, document: &mut Document<'_>) -> fmt::Result {
+        let (count, most) = (self.shown().len(), document.most(ENTRIES));
+        let entries = self.named_entries().take(most);
+        if count == 0 {
+            return document.heading("Eigenvector");
+        }
+        if entries.clone().all(|(_, entry)| constant_value(&entry).is_some()) {
+            document.heading("Eigenvector")?;
+            document.table(Table::new(
+                &["vertex", "entry", "in decimals"],
+                entries.map(constant_row),
+            ))?;
         } else {
-            let most = self.most(PIECES_OF_AN_ENTRY);
-            cut = self.brief && kept.clone().any(|k| vector.make(k).lines().len() > most);
-            out.write_str("\n\nEigenvector x(t)\n")?;
-            vector.write_table(out, kept.map(|k| (k, self.name(k))), most)?;
+            let pieces = document.most(PIECES_OF_AN_ENTRY);
+            if self.brief {
+                for (_, entry) in entries.clone() {
+                    document.note_cut(entry.lines().len(), pieces);
+                }
+            }
+            document.heading("Eigenvector x(t)")?;
+            document.table(vector_table(entries, pieces))?;
         }
-        Ok(write_rest(out, self.shown().len(), self.most(ENTRIES), "entries")? || cut)
+        document.say_rest(count, most, "entries")
     }
 }
 
-/// Says how many of `count` things lie past the first `most`, and tells whether any do.
-pub(crate) fn write_rest(
-    out: &mut dyn Write,
-    count: usize,
-    most: usize,
-    what: &str,
-) -> Result<bool, fmt::Error> {
-    if count > most {
-        write!(out, "\n… {} more {what}", count - most)?;
+/// The value of a function that has only one.
+fn constant_value(function: &PiecewiseLinear) -> Option<&Extended> {
+    match function.lines() {
+        [line] if *line.slope() == 0 => Some(line.constant()),
+        _ => None,
     }
-    Ok(count > most)
+}
+
+fn constant_row((name, entry): (String, PiecewiseLinear)) -> Cells {
+    let value = entry.lines()[0].constant();
+    let rounded = match value.finite() {
+        Some(fraction) if !fraction.is_integer() => decimal(fraction),
+        _ => String::new(),
+    };
+    vec![name, value.to_string(), rounded]
+}
+
+fn in_words(domain: &Interval) -> String {
+    if domain.start() == domain.end() {
+        format!(" at t = {}", with_decimal(domain.start()))
+    } else if *domain == Interval::ALL {
+        String::new()
+    } else {
+        format!(" for t in {domain}")
+    }
 }
 
 impl<S: Semiring> fmt::Display for Report<'_, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_tables(f).map(drop)
+        self.write(f, Style::Terse).map(drop)
     }
 }

@@ -4,6 +4,8 @@ mod details;
 mod export;
 mod report;
 mod summary;
+mod violations;
+mod what_if;
 mod words;
 
 pub use report::Report;

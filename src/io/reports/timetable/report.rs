@@ -1,20 +1,20 @@
-//! A timetable's answers in a planner's words.
+//! Collects the answers about a timetable, and lists the sections that show them.
 
 use std::fmt;
 
 use crate::base::{Rational, Result};
-use crate::model::{CompressedTime, DelaySpread, Sensitivity, Stability, Timetable, WhatIf};
+use crate::model::{
+    CompressedTime, DelaySpread, Sensitivity, Stability, Timetable, Violation, WhatIf,
+};
 use crate::parametric::ParametricVector;
-use crate::render::{Block, document};
+use crate::render::{Content, Document, Style};
 use crate::scalar::{Max, ToRational};
-
-/// The rows that a brief report keeps of a table.
-const ROWS: usize = 30;
 
 /// Answers about one timetable, ready to be written out. Needs the `io` feature.
 ///
 /// Each section is added by the name of the [`Timetable`] method that answers it, and has that
-/// method's cost and errors. `Display` gives plain text. Names stay text in every format.
+/// method's cost and errors. `Display` gives plain text. With the `serde` feature it serialises to
+/// the command's JSON. Names stay text in every format.
 ///
 /// ```
 /// use tropica::timetable::{self, Report, Selection, WhatIf};
@@ -28,14 +28,17 @@ const ROWS: usize = 30;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Report<'a> {
-    pub(super) timetable: &'a Timetable,
-    pub(super) stability: Stability,
-    pub(super) sensitivity: Option<Sensitivity>,
-    pub(super) compressed: Option<Vec<CompressedTime>>,
-    pub(super) event_times: Option<ParametricVector<Max>>,
-    pub(super) recovery: Option<(String, Vec<Option<Rational>>)>,
-    pub(super) spread: Option<DelaySpread>,
-    pub(super) brief: bool,
+    pub(crate) timetable: &'a Timetable,
+    pub(crate) stability: Stability,
+    pub(crate) violations: Vec<Violation>,
+    pub(crate) sensitivity: Option<Sensitivity>,
+    pub(crate) compressed: Option<Vec<CompressedTime>>,
+    pub(crate) event_times: Option<ParametricVector<Max>>,
+    /// What the solve for the event times found besides. It is not shown unless it is asked for.
+    spare_sensitivity: Option<Sensitivity>,
+    pub(crate) recovery: Option<(String, Vec<Option<Rational>>)>,
+    pub(crate) spread: Option<DelaySpread>,
+    pub(crate) brief: bool,
 }
 
 #[expect(clippy::missing_errors_doc, reason = "the type's docs say it once")]
@@ -45,7 +48,9 @@ impl<'a> Report<'a> {
         Ok(Self {
             timetable,
             stability: timetable.stability()?,
+            violations: timetable.violations(),
             sensitivity: None,
+            spare_sensitivity: None,
             compressed: None,
             event_times: None,
             recovery: None,
@@ -54,19 +59,25 @@ impl<'a> Report<'a> {
         })
     }
 
-    /// Adds [`Timetable::sensitivity`].
-    pub fn sensitivity(self, what_if: &WhatIf) -> Result<Self> {
-        Ok(Self { sensitivity: Some(self.timetable.sensitivity(what_if)?), ..self })
+    /// Adds [`Timetable::sensitivity`]. It needs no solve after the
+    /// [`event_times`](Self::event_times) of the same what-if.
+    pub fn sensitivity(mut self, what_if: &WhatIf) -> Result<Self> {
+        let answer = match self.spare_sensitivity.take() {
+            Some(known) if known.question == *what_if => known,
+            _ => self.timetable.sensitivity(what_if)?,
+        };
+        Ok(Self { sensitivity: Some(answer), ..self })
     }
 
     /// Adds [`Timetable::compressed`].
     pub fn compressed(self) -> Result<Self> {
-        Ok(Self { compressed: Some(self.timetable.compressed()?), ..self })
+        Ok(Self { compressed: Some(self.timetable.compressed_for(&self.stability)?), ..self })
     }
 
     /// Adds [`Timetable::event_times`].
     pub fn event_times(self, what_if: &WhatIf) -> Result<Self> {
-        Ok(Self { event_times: Some(self.timetable.event_times(what_if)?), ..self })
+        let (times, sensitivity) = self.timetable.event_times_and_sensitivity(what_if)?;
+        Ok(Self { event_times: Some(times), spare_sensitivity: Some(sensitivity), ..self })
     }
 
     /// Adds [`Timetable::recovery_times`].
@@ -90,48 +101,40 @@ impl<'a> Report<'a> {
 
     /// The plain text, and whether [`brief`](Self::brief) has cut anything from it.
     pub fn to_table(&self) -> (String, bool) {
-        let (blocks, cut) = self.blocks();
-        (document::text(&self.title(), &blocks), cut)
+        self.written(Style::Prose)
     }
 
     /// One page that needs no other file, no script and no network.
     pub fn to_html(&self) -> String {
-        document::html(&self.title(), &self.blocks().0)
+        let (page, _) = self.written(Style::Html);
+        page
+    }
+}
+
+impl Content for Report<'_> {
+    fn is_brief(&self) -> bool {
+        self.brief
     }
 
-    fn blocks(&self) -> (Vec<Block>, bool) {
-        let sections = [
-            self.verdict(),
-            self.loose_ends(),
-            self.violations(),
-            self.what_if(),
-            self.critical_circuit(),
-            self.bottlenecks(),
-            self.parts(),
-            self.compressed_times(),
-            self.times_in_t(),
-            self.recovery(),
-            self.spread(),
-            self.usage(),
-        ];
-        let (mut blocks, mut cut) = (Vec::new(), self.brief && self.has_more_circuits());
-        for mut block in sections.into_iter().flatten() {
-            let mut rest = None;
-            if let Block::Table(_, rows) = &mut block
-                && self.brief
-                && rows.len() > ROWS + 1
-            {
-                rest = Some(Block::Sentence(format!("… {} more rows", rows.drain(ROWS..).len())));
-            }
-            cut |= rest.is_some();
-            blocks.extend([block].into_iter().chain(rest));
-        }
-        (blocks, cut)
+    fn add_to(&self, document: &mut Document<'_>) -> fmt::Result {
+        self.add_title(document)?;
+        self.add_verdict(document)?;
+        self.add_loose_ends(document)?;
+        self.add_violations(document)?;
+        self.add_what_if(document)?;
+        self.add_critical_circuit(document)?;
+        self.add_bottlenecks(document)?;
+        self.add_parts(document)?;
+        self.add_compressed(document)?;
+        self.add_event_times(document)?;
+        self.add_recovery(document)?;
+        self.add_spread(document)?;
+        self.add_usage(document)
     }
 }
 
 impl fmt::Display for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.to_table().0)
+        self.write(f, Style::Prose).map(drop)
     }
 }

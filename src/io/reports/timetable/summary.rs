@@ -1,181 +1,126 @@
-//! The sections that every report has.
+//! The verdict, and the circuits and activities behind it.
+
+use std::fmt;
 
 use super::report::Report;
-use super::words::{count, some_of};
-use crate::model::timetable::selection::{CHANGE, HEADWAY, SYNC, TURNAROUND, canonical};
-use crate::model::{Activity, Part, Usage, Verdict, Violation};
-use crate::render::Block;
+use super::words::{add_rows, some_of};
+use crate::io::reports::names::counted;
+use crate::model::timetable::kinds::{CHANGE, SYNC, TURNAROUND, canonical};
+use crate::model::{Part, Usage, Verdict};
+use crate::render::{Block, Cells, Document};
+
+/// The main finding, and a sentence that explains it.
+struct Finding {
+    lead: String,
+    detail: String,
+}
 
 impl Report<'_> {
-    pub(super) fn title(&self) -> String {
+    pub(super) fn add_title(&self, document: &mut Document<'_>) -> fmt::Result {
         let timetable = self.timetable;
-        format!(
+        document.add(Block::Title(format!(
             "{}: {}, {}, a period of {}",
-            if timetable.name.is_empty() { "Timetable" } else { &timetable.name },
-            count(timetable.events.len(), "event", "events"),
-            count(timetable.activities.len(), "activity", "activities"),
-            self.duration(&timetable.period)
-        )
+            if timetable.name().is_empty() { "Timetable" } else { timetable.name() },
+            counted(timetable.events().len(), "event", "events"),
+            counted(timetable.activities().len(), "activity", "activities"),
+            self.duration(timetable.period())
+        )))
     }
 
-    pub(super) fn verdict(&self) -> Vec<Block> {
-        let (verdict, broken) = (self.stability.verdict(), self.timetable.violations().len());
-        let realisable = match broken {
-            0 => "The timetable is realisable: every activity is planned within its bounds.".into(),
-            _ => format!(
-                "Not realisable: {}.",
-                count(broken, "activity breaks its bounds", "activities break their bounds")
-            ),
-        };
-        let (stability, detail) = match self.stability.cycle_time().zip(self.stability.margin()) {
-            None => ("No circuit, so no minimum cycle time.".into(), self.why_no_circuit()),
-            Some((cycle_time, margin)) => {
-                let gap = self.duration(&(&self.timetable.period - cycle_time).abs());
-                let (cycle_time, margin) = (self.duration(cycle_time), self.duration(margin));
-                let (word, relation, meaning) = match verdict {
-                    Verdict::Stable => (
-                        "Stable",
-                        format!("{gap} below the period"),
-                        "every activity could take that much longer, all at once",
-                    ),
-                    Verdict::Critical => (
-                        "Critical",
-                        "exactly the period".into(),
-                        "a delay on the critical circuit is never made up",
-                    ),
-                    _ => (
-                        "Unstable",
-                        format!("{gap} above the period"),
-                        "delays grow from period to period",
-                    ),
-                };
-                (
-                    format!("{word}: the minimum cycle time is {cycle_time}, {relation}."),
-                    format!("The stability margin is {margin}: {meaning}."),
-                )
-            }
-        };
-        if broken > 0 {
-            return vec![
-                Block::Lead(format!("{realisable} {stability}"), false),
-                Block::Sentence(detail),
-            ];
+    pub(super) fn add_verdict(&self, document: &mut Document<'_>) -> fmt::Result {
+        let Finding { lead, detail } = self.finding();
+        if self.violations.is_empty() {
+            let is_good = self.stability.verdict() == Verdict::Stable;
+            document.add(Block::Verdict { text: lead, is_good })?;
+            document.sentence(detail)?;
+            return document.sentence(
+                "The timetable is realisable: every activity is planned within its bounds.",
+            );
         }
-        let lead = Block::Lead(stability, verdict == Verdict::Stable);
-        vec![lead, Block::Sentence(detail), Block::Sentence(realisable)]
+        let broken = counted(
+            self.violations.len(),
+            "activity breaks its bounds",
+            "activities break their bounds",
+        );
+        let text = format!("Not realisable: {broken}. {lead}");
+        document.add(Block::Verdict { text, is_good: false })?;
+        document.sentence(detail)
     }
 
-    /// Without turnarounds every run has loose ends, and they say nothing.
-    pub(super) fn loose_ends(&self) -> Vec<Block> {
-        let (ends, events) = (self.timetable.loose_ends(), &self.timetable.events);
-        if ends.is_empty() || !self.timetable.activities.iter().any(|a| a.is(TURNAROUND)) {
-            return Vec::new();
+    fn finding(&self) -> Finding {
+        let (Some(cycle_time), Some(margin)) =
+            (self.stability.cycle_time(), self.stability.margin())
+        else {
+            let lead = "No circuit, so no minimum cycle time.".into();
+            return Finding { lead, detail: self.why_no_circuit() };
+        };
+        let gap = self.duration(&(self.timetable.period() - cycle_time).abs());
+        let time = format!("the minimum cycle time is {}", self.duration(cycle_time));
+        let margin = format!("The stability margin is {}", self.duration(margin));
+        match self.stability.verdict() {
+            Verdict::Stable => Finding {
+                lead: format!("Stable: {time}, {gap} below the period."),
+                detail: format!(
+                    "{margin}: every activity could take that much longer, all at once."
+                ),
+            },
+            Verdict::Critical => Finding {
+                lead: format!("Critical: {time}, exactly the period."),
+                detail: format!("{margin}: a delay on the critical circuit is never made up."),
+            },
+            _ => Finding {
+                lead: format!("Unstable: {time}, {gap} above the period."),
+                detail: format!("{margin}: delays grow from period to period."),
+            },
         }
-        let names = some_of(ends.iter().map(|&event| events[event].id.as_str()), 12);
-        vec![Block::Sentence(format!(
-            "Check these events, which no activity leads to or none follows: {names}. A misspelt \
-             name breaks a circuit, and makes the figures too good."
-        ))]
     }
 
     fn why_no_circuit(&self) -> String {
-        let activities = || self.timetable.activities.iter();
-        let reason = if activities().any(|activity| activity.is_used() && activity.is(TURNAROUND)) {
+        let activities = self.timetable.activities();
+        let has_turnarounds = activities.iter().any(|a| a.is_used() && a.is(TURNAROUND));
+        let has_dropped_transfers = activities.iter().any(|a| a.is_dropped() && a.is(CHANGE));
+        let reason = if has_turnarounds {
             "Check that every run ends in a turnaround, and that each event's name is spelt one way."
-        } else if activities().any(|activity| activity.dropped && activity.is(CHANGE)) {
+        } else if has_dropped_transfers {
             "The likely reason is that no turnarounds are in use. Add them, or keep more transfers."
         } else {
             "The likely reason is that no turnarounds are in use. Add one from the end of each run \
              to the start of that vehicle's next."
         };
         format!(
-            "No chain of activities leads back to its start, so a delay cannot come round again. {reason}"
+            "No chain of activities leads back to its start, so a delay cannot come back. {reason}"
         )
     }
 
-    pub(super) fn violations(&self) -> Vec<Block> {
-        let violations = self.timetable.violations();
-        if violations.is_empty() {
-            return Vec::new();
+    /// Without turnarounds every run has loose ends, and they say nothing.
+    pub(super) fn add_loose_ends(&self, document: &mut Document<'_>) -> fmt::Result {
+        let (ends, events) = (self.timetable.loose_ends(), self.timetable.events());
+        if ends.is_empty() || !self.timetable.activities().iter().any(|a| a.is(TURNAROUND)) {
+            return Ok(());
         }
-        let row = |Violation { activity, excess }: &Violation| {
-            let activity = &self.timetable.activities[*activity];
-            let Activity { mut from, mut to, planned, minimum, maximum, .. } = activity.clone();
-            let mut figures = [Some(planned), Some(minimum), maximum];
-            // A headway above its maximum is too short in the other order.
-            if activity.is(HEADWAY) {
-                let period = &self.timetable.period;
-                let [planned, minimum, maximum] = figures;
-                figures = [planned, minimum, None];
-                if *excess > 0 {
-                    (from, to, figures[1]) = (to, from, maximum);
-                    figures = figures.map(|time| Some(period - time?));
-                }
-            }
-            let fault = if *excess < 0 || activity.is(HEADWAY) { "too short" } else { "too long" };
-            let [from, to] = [from, to].map(|event| self.timetable.events[event].id.clone());
-            let [planned, minimum, maximum] =
-                figures.map(|time| time.map(|time| self.minutes(&time)).unwrap_or_default());
-            let fault = format!("{} min {fault}", self.minutes(&excess.abs()));
-            vec![
-                activity.id.clone(),
-                activity.kind.clone(),
-                from,
-                to,
-                planned,
-                minimum,
-                maximum,
-                fault,
-            ]
-        };
-        let heading =
-            vec!["activity", "type", "from", "to", "planned", "minimum", "maximum", "fault"];
-        let mut blocks = vec![
-            Block::Heading("Broken bounds".into()),
-            Block::Table(heading, violations.iter().map(row).collect()),
-        ];
-        let mut broken = violations.iter().map(|found| &self.timetable.activities[found.activity]);
-        if broken.any(|activity| {
-            activity.minimum >= self.timetable.period && activity.planned < self.timetable.period
-        }) {
-            let hint = "An activity that lasts longer than a period needs its real end time, such as 88 or 8:28.";
-            blocks.push(Block::Sentence(hint.into()));
-        }
-        blocks
+        let names = some_of(ends.iter().map(|&event| events[event].id.as_str()), 12);
+        document.sentence(format!(
+            "Check these events, which no activity leads to or none follows: {names}. A misspelt \
+             name breaks a circuit, and makes the figures too good."
+        ))
     }
 
-    pub(super) fn critical_circuit(&self) -> Vec<Block> {
-        let Some(circuit) = self.stability.critical_circuit() else { return Vec::new() };
-        [Block::Heading("Critical circuit".into())]
-            .into_iter()
-            .chain(self.circuit(circuit))
-            .collect()
+    pub(super) fn add_critical_circuit(&self, document: &mut Document<'_>) -> fmt::Result {
+        let Some(circuit) = self.stability.critical_circuit() else { return Ok(()) };
+        self.add_circuit(document, "Critical circuit".into(), circuit)
     }
 
-    /// Whether a whole report lists circuits that a brief one leaves out.
-    pub(super) fn has_more_circuits(&self) -> bool {
-        self.stability.parts().len() > 1 || self.other_bottlenecks().next().is_some()
-    }
-
-    pub(super) fn parts(&self) -> Vec<Block> {
+    pub(super) fn add_parts(&self, document: &mut Document<'_>) -> fmt::Result {
         let parts = self.stability.parts();
         if parts.len() < 2 {
-            return Vec::new();
+            return Ok(());
         }
-        let row = |(k, part): (usize, &Part)| {
-            let lines = part.events.iter().map(|&event| self.timetable.events[event].line.as_str());
-            vec![
-                (k + 1).to_string(),
-                part.events.len().to_string(),
-                some_of(lines, 4),
-                self.minutes(&part.cycle_time),
-                part.verdict.to_string(),
-                self.minutes(&part.margin),
-                self.outline(&part.critical_circuit, true),
-                part.held_to.as_ref().map(|pace| self.minutes(pace)).unwrap_or_default(),
-            ]
-        };
-        let heading = vec![
+        document.heading("Parts of the network")?;
+        document.sentence(format!(
+            "No circuit joins these {} parts, so each has its own figures, in minutes.",
+            parts.len()
+        ))?;
+        let heading = [
             "part",
             "events",
             "lines",
@@ -183,40 +128,54 @@ impl Report<'_> {
             "verdict",
             "margin",
             "critical circuit",
-            "held by another to",
+            "limited by another part to",
         ];
-        let mut blocks = vec![
-            Block::Heading("Parts of the network".into()),
-            Block::Sentence(format!(
-                "No circuit joins these {} parts, so each has its own figures, in minutes.",
-                parts.len()
-            )),
-            Block::Table(heading, parts.iter().enumerate().map(row).collect()),
-        ];
-        for (k, part) in parts.iter().enumerate().skip(1).filter(|_| !self.brief) {
-            blocks.push(Block::Heading(format!("Critical circuit of part {}", k + 1)));
-            blocks.extend(self.circuit(&part.critical_circuit));
+        let rows: Vec<Cells> =
+            (1..).zip(parts).map(|(number, part)| self.part_row(number, part)).collect();
+        add_rows(document, &heading, &rows)?;
+
+        // The first part's circuit has been shown as the critical one.
+        let shown = document.most(1);
+        document.note_cut(parts.len(), shown);
+        for (k, part) in parts.iter().enumerate().take(shown).skip(1) {
+            self.add_circuit(
+                document,
+                format!("Critical circuit of part {}", k + 1),
+                &part.critical_circuit,
+            )?;
         }
-        blocks
+        Ok(())
     }
 
-    pub(super) fn usage(&self) -> Vec<Block> {
-        let row = |Usage { kind, used, left_out }: Usage| {
-            let why = match (left_out, used) {
-                (0, _) => "",
+    fn part_row(&self, number: usize, part: &Part) -> Cells {
+        let lines = part.events.iter().map(|&event| self.timetable.events()[event].line.as_str());
+        vec![
+            number.to_string(),
+            part.events.len().to_string(),
+            some_of(lines, 4),
+            self.minutes(&part.cycle_time),
+            part.verdict.to_string(),
+            self.minutes(&part.margin),
+            self.route(&part.critical_circuit),
+            part.held_to.as_ref().map(|pace| self.minutes(pace)).unwrap_or_default(),
+        ]
+    }
+
+    pub(super) fn add_usage(&self, document: &mut Document<'_>) -> fmt::Result {
+        let mut rows = Vec::new();
+        for Usage { kind, used, left_out } in self.timetable.usage() {
+            let why = match (used, left_out) {
+                (_, 0) => "",
                 _ if canonical(&kind) == SYNC => "design rules, which no train waits for",
-                (_, 0) => "on request",
+                (0, _) => "on request",
                 _ => "their planned wait is too long",
             };
-            vec![kind, used.to_string(), left_out.to_string(), why.into()]
-        };
-        let rows: Vec<Vec<String>> = self.timetable.usage().into_iter().map(row).collect();
-        if rows.is_empty() {
-            return Vec::new();
+            rows.push(vec![kind, used.to_string(), left_out.to_string(), why.into()]);
         }
-        vec![
-            Block::Heading("Activities".into()),
-            Block::Table(vec!["type", "used", "left out", "why"], rows),
-        ]
+        if rows.is_empty() {
+            return Ok(());
+        }
+        document.heading("Activities")?;
+        add_rows(document, &["type", "used", "left out", "why"], &rows)
     }
 }

@@ -1,117 +1,164 @@
 //! Durations, events and circuits in words.
 
+use std::collections::HashSet;
+use std::fmt;
+
 use super::report::Report;
 use crate::base::Rational;
-use crate::model::{Circuit, Leg};
-use crate::render::Block;
-use crate::render::display::decimal;
+use crate::io::reports::names::counted;
+use crate::model::{Circuit, Event, Leg};
+use crate::render::decimals::decimal;
 use crate::render::escape::shortened;
+use crate::render::{Cells, Document, Table};
 
-/// The columns that say which event a row is about.
-pub(super) const EVENT: [&str; 4] = ["event", "line", "stop", "what"];
+/// The rows that a brief report keeps of a table.
+const ROWS: usize = 30;
+const LONGEST_NAME: usize = 24;
 
-pub(super) fn count(number: usize, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == 1 { one } else { many })
+/// The heading of a table whose rows come from [`Report::event_row`].
+pub(super) fn event_heading<'a>(rest: &[&'a str]) -> Vec<&'a str> {
+    [&["event", "line", "stop", "what"], rest].concat()
+}
+
+/// Adds a table that a brief report may cut.
+pub(super) fn add_rows(
+    document: &mut Document<'_>,
+    heading: &[&str],
+    rows: &[Cells],
+) -> fmt::Result {
+    // A last row takes no more room than a note of it would.
+    let shown = if rows.len() > ROWS + 1 { document.most(ROWS) } else { rows.len() };
+    document.table(Table::new(heading, rows.iter().take(shown).cloned()))?;
+    document.say_rest(rows.len(), shown, "rows")
 }
 
 /// The first few different names, in their order.
 pub(super) fn some_of<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> String {
-    let mut seen = std::collections::HashSet::new();
-    let all: Vec<&str> = names.filter(|name| !name.is_empty() && seen.insert(*name)).collect();
-    let shown: Vec<String> = all.iter().take(most).map(|name| shortened(name, 24)).collect();
-    let rest = all.len() - shown.len();
-    shown.join(", ") + &if rest > 0 { format!(" and {rest} more") } else { String::new() }
+    let (mut seen, mut shown) = (HashSet::new(), Vec::new());
+    for name in names {
+        if !name.is_empty() && seen.insert(name) && shown.len() < most {
+            shown.push(shortened(name, LONGEST_NAME));
+        }
+    }
+    match seen.len() - shown.len() {
+        0 => shown.join(", "),
+        rest => format!("{} and {rest} more", shown.join(", ")),
+    }
 }
 
 /// A long name of a stop often goes on, after a comma, with a description.
 fn short_name(stop: &str) -> &str {
-    stop.split_once(", ").filter(|_| stop.len() > 24).map_or(stop, |(name, _)| name)
+    match stop.split_once(", ") {
+        Some((name, _)) if stop.len() > LONGEST_NAME => name,
+        _ => stop,
+    }
 }
 
 impl Report<'_> {
-    pub(super) fn in_minutes(&self) -> bool {
-        self.timetable.units_per_minute == 1
+    pub(super) fn is_in_minutes(&self) -> bool {
+        *self.timetable.units_per_minute() == 1
     }
 
     /// In minutes and decimals, for a table.
     pub(super) fn minutes(&self, duration: &Rational) -> String {
-        decimal(&(duration / &self.timetable.units_per_minute))
+        decimal(&(duration / self.timetable.units_per_minute()))
     }
 
-    /// Exactly, and in minutes if that reads differently.
+    /// With its unit, which is seconds for less than a minute.
+    pub(super) fn rounded_duration(&self, duration: &Rational) -> String {
+        let seconds = duration * 60 / self.timetable.units_per_minute();
+        if seconds == 0 || seconds.abs() >= 60 {
+            format!("{} min", self.minutes(duration))
+        } else if seconds.abs() >= 1 {
+            format!("{seconds:.0} s")
+        } else {
+            format!("{} s", decimal(&seconds))
+        }
+    }
+
+    /// The same, and also exactly where that helps.
     pub(super) fn duration(&self, duration: &Rational) -> String {
-        let minutes = self.minutes(duration);
-        match self.in_minutes() {
-            true if duration.is_integer() => format!("{minutes} min"),
-            true => format!("{minutes} min ({duration})"),
-            false => format!("{minutes} min ({duration} time units)"),
+        let rounded = self.rounded_duration(duration);
+        if !self.is_in_minutes() {
+            format!("{rounded} ({duration} time units)")
+        } else if duration.is_integer() || duration.abs() < 1 {
+            rounded
+        } else {
+            format!("{rounded} ({duration})")
         }
     }
 
     pub(super) fn unit(&self) -> String {
-        match self.in_minutes() {
-            true => "minutes".into(),
-            false => format!("time units ({} to the minute)", self.timetable.units_per_minute),
+        if self.is_in_minutes() {
+            return "minutes".into();
         }
+        format!("time units ({} to the minute)", self.timetable.units_per_minute())
     }
 
-    /// A row that starts with the columns of [`EVENT`].
-    pub(super) fn event_row(
-        &self,
-        event: usize,
-        rest: impl IntoIterator<Item = String>,
-    ) -> Vec<String> {
-        let event = &self.timetable.events[event];
-        let stop = if self.brief { short_name(&event.stop) } else { &event.stop }.to_owned();
-        [event.id.clone(), event.line.clone(), stop, event.kind.clone()]
-            .into_iter()
-            .chain(rest)
-            .collect()
+    /// The cells that say which event a row is about, and then the `rest`.
+    pub(super) fn event_row(&self, event: usize, rest: impl IntoIterator<Item = String>) -> Cells {
+        let event = &self.timetable.events()[event];
+        let stop = if self.brief { short_name(&event.stop) } else { &event.stop };
+        let mut row = vec![event.id.clone(), event.line.clone(), stop.into(), event.kind.clone()];
+        row.extend(rest);
+        row
     }
 
-    /// `lines S1, IC via Quay, Hill`, or the events' names where they have no line.
-    pub(super) fn outline(&self, circuit: &Circuit, with_stops: bool) -> String {
-        let events = circuit.legs().iter().map(|leg| &self.timetable.events[leg.from]);
-        let lines = some_of(events.clone().map(|event| event.line.as_str()), 4);
-        let stops = some_of(events.clone().map(|event| short_name(&event.stop)), 3);
-        match (lines.is_empty(), lines.contains(", ")) {
-            (true, _) => some_of(events.map(|event| event.id.as_str()), 3),
-            (_, several) => {
-                let via = if with_stops && !stops.is_empty() {
-                    format!(
-                        " via {}{stops}",
-                        if stops.starts_with(char::is_numeric) { "stop " } else { "" }
-                    )
-                } else {
-                    String::new()
-                };
-                format!("line{} {lines}{via}", if several { "s" } else { "" })
+    fn events_of<'c>(&'c self, circuit: &'c Circuit) -> impl Iterator<Item = &'c Event> {
+        circuit.legs().iter().map(|leg| &self.timetable.events()[leg.from])
+    }
+
+    /// `lines S1, IC`, unless the circuit's events have no lines.
+    fn lines_of(&self, circuit: &Circuit) -> Option<String> {
+        let lines = some_of(self.events_of(circuit).map(|event| event.line.as_str()), 4);
+        let word = if lines.contains(", ") { "lines" } else { "line" };
+        if lines.is_empty() { None } else { Some(format!("{word} {lines}")) }
+    }
+
+    /// The circuit's lines or, without any, its first events.
+    pub(super) fn outline(&self, circuit: &Circuit) -> String {
+        let events = || some_of(self.events_of(circuit).map(|event| event.id.as_str()), 3);
+        self.lines_of(circuit).unwrap_or_else(events)
+    }
+
+    /// `lines S1, IC via Quay, Hill`, as far as the events have lines and stops.
+    pub(super) fn route(&self, circuit: &Circuit) -> String {
+        let stops = some_of(self.events_of(circuit).map(|event| short_name(&event.stop)), 3);
+        match self.lines_of(circuit) {
+            Some(lines) if stops.starts_with(char::is_numeric) => {
+                format!("{lines} via stop {stops}")
             }
+            Some(lines) if !stops.is_empty() => format!("{lines} via {stops}"),
+            _ => self.outline(circuit),
         }
     }
 
-    pub(super) fn circuit(&self, circuit: &Circuit) -> [Block; 2] {
-        let planned = &self.timetable.period * Rational::from(circuit.tokens());
-        let sentence = format!(
+    /// A circuit means little unless it is whole, so it is never cut.
+    pub(super) fn add_circuit(
+        &self,
+        document: &mut Document<'_>,
+        heading: String,
+        circuit: &Circuit,
+    ) -> fmt::Result {
+        let planned = self.timetable.period() * Rational::from(circuit.tokens());
+        document.heading(heading)?;
+        document.sentence(format!(
             "{} at least {}, and {} are planned for {} ({}).",
-            count(circuit.legs().len(), "activity needs", "activities need"),
+            counted(circuit.legs().len(), "activity needs", "activities need"),
             self.duration(&circuit.minimum()),
             self.duration(&planned),
             if circuit.legs().len() == 1 { "it" } else { "them" },
-            count(circuit.tokens(), "period", "periods"),
-        );
+            counted(circuit.tokens(), "period", "periods"),
+        ))?;
         let row = |leg: &Leg| {
-            let time = self.minutes(&self.timetable.events[leg.from].time);
-            let kind = self.timetable.activities[leg.activity].kind.clone();
+            let time = self.minutes(&self.timetable.events()[leg.from].time);
+            let kind = self.timetable.activities()[leg.activity].kind.clone();
             self.event_row(
                 leg.from,
                 [time, kind, self.minutes(&leg.minimum), self.minutes(&leg.slack)],
             )
         };
-        let heading = [&EVENT[..], &["at minute", "then", "minimum", "slack"]].concat();
-        [
-            Block::Sentence(sentence),
-            Block::Circuit(heading, circuit.legs().iter().map(row).collect()),
-        ]
+        let heading = event_heading(&["at minute", "next activity", "minimum", "slack"]);
+        document.table(Table::new(&heading, circuit.legs().iter().map(row)))
     }
 }

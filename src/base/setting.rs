@@ -1,0 +1,45 @@
+//! What a caller can change to get past an error. Each front end has its own words for it.
+
+/// A choice of the caller's that could mend an error, from [`Error::setting`](crate::Error::setting).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Setting {
+    /// Work in max-plus.
+    MaxPlus,
+    /// Work in min-plus.
+    MinPlus,
+    /// Tell the reader whether a matrix has labels.
+    Labels,
+    /// Tell the reader which decimal mark the file uses.
+    DecimalMark,
+    /// Transpose the input after reading it.
+    Transpose,
+    /// Tell the reader the timetable's period.
+    Period,
+}
+
+/// The cause of an error and its remedy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Reason {
+    pub text: String,
+    pub setting: Option<Setting>,
+}
+
+impl Reason {
+    /// `text` must end with the remedy that the setting stands for.
+    pub fn with_setting(text: impl Into<String>, setting: Setting) -> Self {
+        Self { text: text.into(), setting: Some(setting) }
+    }
+}
+
+impl From<String> for Reason {
+    fn from(text: String) -> Self {
+        Self { text, setting: None }
+    }
+}
+
+impl From<&str> for Reason {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}

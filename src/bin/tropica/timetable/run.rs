@@ -1,0 +1,89 @@
+//! Reads the timetable, analyses it and writes the answers.
+
+use tropica::timetable::{Report, Timetable, WhatIf};
+
+use super::arguments::Arguments;
+use crate::failure::Failure;
+use crate::progress::Bar;
+use crate::{options, output};
+
+const HINT: &str = "--full, --html FILE or --json give every row and every circuit.";
+
+pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let path = arguments.output.as_deref();
+    let (html, plot) = (arguments.html.as_deref(), arguments.plot.as_deref());
+    output::require_apart(&arguments.path, &[path, html, plot])?;
+    let what_if = arguments.what_if()?;
+    let shows_what_if = arguments.event_times || html.is_some() || plot.is_some();
+    if arguments.csv && what_if.is_some() && !shows_what_if {
+        let reason = "--csv writes the times of t = 0; add --event-times for the times at every t";
+        return Err(Failure::Usage(reason.into()));
+    }
+
+    let timetable = read(arguments)?;
+    let report = report(arguments, &timetable, what_if.as_ref())?;
+    if html.is_some() {
+        output::write_text(html, &report.to_html())?;
+    }
+    if plot.is_some() {
+        output::write_text(plot, &report.to_svg().unwrap_or_default())?;
+    }
+    if arguments.json {
+        output::write_json(path, &report)
+    } else if arguments.csv {
+        output::write(path, |out| report.write_csv(out))
+    } else if arguments.full || path.is_some() {
+        output::write(path, |out| writeln!(out, "{report}"))
+    } else {
+        output::write_table(path, report.brief().to_table(), HINT)
+    }
+}
+
+fn read(arguments: &Arguments) -> Result<Timetable, Failure> {
+    let mut timetable = match options::standard_input(&arguments.path)? {
+        Some(bytes) => arguments.reader().read(&bytes)?,
+        None => arguments.reader().read_file(&arguments.path)?,
+    };
+    output::tell_of_ignored(timetable.ignored_columns());
+    let units = timetable.units_per_minute();
+    let has_times_in_flags = arguments.max_transfer_wait.is_some() || !arguments.delay.is_empty();
+    if *units != 1 && has_times_in_flags {
+        output::tell(
+            "note",
+            &format!("times in flags are in this input's unit, {units} to the minute"),
+        );
+    }
+    for kind in &arguments.without {
+        timetable = timetable.without(kind)?;
+    }
+    if let Some(longest) = &arguments.max_transfer_wait {
+        timetable = timetable.max_transfer_wait(longest)?;
+    }
+    Ok(timetable)
+}
+
+fn report<'a>(
+    arguments: &Arguments,
+    timetable: &'a Timetable,
+    what_if: Option<&WhatIf>,
+) -> tropica::Result<Report<'a>> {
+    let _bar = Bar::new("analysis");
+    let mut report = Report::new(timetable)?;
+    if let Some(what_if) = what_if {
+        // In this order, one solve gives both.
+        if arguments.event_times {
+            report = report.event_times(what_if)?;
+        }
+        report = report.sensitivity(what_if)?;
+    }
+    if arguments.compressed || (arguments.csv && !arguments.event_times) {
+        report = report.compressed()?;
+    }
+    if let Some(event) = &arguments.recovery {
+        report = report.recovery_times(event)?;
+    }
+    if !arguments.delay.is_empty() {
+        report = report.delay_spread(arguments.delay.clone(), arguments.periods)?;
+    }
+    Ok(report)
+}

@@ -1,0 +1,148 @@
+//! Questions for every t: the best cycle ratio, and best paths.
+
+use super::scaled::Scaled;
+use super::units::Units;
+use crate::base::{Callback, Rational, Result, Watch};
+use crate::graph::components;
+use crate::graph::lazy_cycle::LazyCycle;
+use crate::graph::methods::ParametricMethod;
+use crate::piecewise::{Interval, PiecewiseLinear};
+use crate::solver::curve::{cover, symbolic_karp};
+use crate::solver::vector::paths;
+use crate::solver::{Column, Curve, Distances, Layout, Problem, Tactics};
+
+/// What a caller has chosen for a parametric solve.
+pub(crate) struct Options<'a> {
+    pub range: Interval,
+    pub method: ParametricMethod,
+    pub callback: Option<&'a Callback<'a>>,
+}
+
+/// The best cycle ratio as a function of t.
+pub(crate) struct RatioCurve {
+    pub function: PiecewiseLinear,
+    /// One for each piece, or none if there is no cycle.
+    pub cycles: Vec<LazyCycle>,
+}
+
+/// Which way an eigenvector's paths go: to its root for a right one, and from it for a left one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Right,
+    Left,
+}
+
+/// Each vertex's distance to a root as a function of t, made when it is asked for.
+pub(crate) struct PathFunctions {
+    log: Box<dyn Distances>,
+    units: Units,
+}
+
+impl PathFunctions {
+    pub fn of(&self, vertex: usize) -> PiecewiseLinear {
+        self.units.cost_function_out(self.log.function(vertex as u32))
+    }
+
+    /// `None` for a vertex without a path. `t` must lie in the range.
+    pub fn at(&self, t: &Rational) -> Vec<Option<Rational>> {
+        let distances = self.log.at(&self.units.time_in(t)).into_iter();
+        distances.map(|distance| distance.map(|x| self.units.cost_out(x))).collect()
+    }
+}
+
+impl Scaled<'_> {
+    pub fn curve(&self, options: &Options<'_>) -> Result<RatioCurve> {
+        let curve = self.solve_curve(&self.live_on(&options.range)?.layout, options)?;
+        Ok(self.curve_out(curve, &options.range))
+    }
+
+    /// The curve and an eigenvector, which a graph without vertices lacks.
+    pub fn eigenpair(
+        &self,
+        options: &Options<'_>,
+        side: Side,
+    ) -> Result<(RatioCurve, Option<PathFunctions>)> {
+        let layout = self.live_on(&options.range)?.layout;
+        let curve = self.solve_curve(&layout, options)?;
+        let vector = if curve.segments.is_empty() {
+            self.to_a_source(options, side)?
+        } else {
+            let problem = self.facing(side);
+            let is_reusable = layout.is_turned() == (side == Side::Left);
+            let layout = if is_reusable { layout } else { Layout::new(&problem) };
+            let watch = &Watch::new(options.callback, Some(curve.segments.len()));
+            let log = paths::to_critical_roots(&layout, &curve, &problem.tails, watch)?;
+            Some(PathFunctions { log, units: self.units.clone() })
+        };
+        Ok((self.curve_out(curve, &options.range), vector))
+    }
+
+    /// The best cycle mean of these arcs, whatever their transits.
+    pub fn mean_of(&self, arcs: &[u32], options: &Options<'_>) -> Result<RatioCurve> {
+        let part = with_unit_transits(&self.problem, arcs);
+        let (range, watch) =
+            (self.units.range_in(&options.range), Watch::new(options.callback, None));
+        let curve = cover::solve(&Layout::new(&part), &range, Tactics::Fastest, &watch)?;
+        Ok(self.curve_out(curve.restored(arcs), &options.range))
+    }
+
+    /// Best paths along these arcs, of which no cycle may be better than 0 anywhere in the range.
+    pub fn paths_to(
+        &self,
+        sink: u32,
+        arcs: &[u32],
+        side: Side,
+        options: &Options<'_>,
+    ) -> Result<PathFunctions> {
+        let problem = self.facing(side);
+        let part = with_unit_transits(&problem, arcs);
+        let (range, watch) =
+            (self.units.range_in(&options.range), Watch::new(options.callback, Some(1)));
+        let log = paths::to_sink(&Layout::new(&part), &range, sink, &watch)?;
+        Ok(PathFunctions { log, units: self.units.clone() })
+    }
+
+    /// The eigenvector of a graph without a cycle ratio.
+    fn to_a_source(&self, options: &Options<'_>, side: Side) -> Result<Option<PathFunctions>> {
+        let topology = match side {
+            Side::Right => self.table.topology(),
+            Side::Left => self.table.topology().transposed(),
+        };
+        let Some(root) = components::first_source(&topology) else { return Ok(None) };
+        self.paths_to(root, &topology.arcs_towards(root), side, options).map(Some)
+    }
+
+    fn facing(&self, side: Side) -> Problem<'_> {
+        let mut problem = self.problem.borrowed();
+        if side == Side::Left {
+            problem.transpose();
+        }
+        problem
+    }
+
+    fn solve_curve(&self, layout: &Layout<'_>, options: &Options<'_>) -> Result<Curve> {
+        let (range, watch) =
+            (&self.units.range_in(&options.range), &Watch::new(options.callback, None));
+        match options.method {
+            ParametricMethod::Auto => cover::solve(layout, range, Tactics::Fastest, watch),
+            ParametricMethod::Nishida => cover::solve(layout, range, Tactics::Sweep, watch),
+            ParametricMethod::EisnerSeverance => cover::solve(layout, range, Tactics::Probe, watch),
+            ParametricMethod::SymbolicKarp => symbolic_karp::solve(&self.problem, range, watch),
+        }
+    }
+
+    fn curve_out(&self, curve: Curve, domain: &Interval) -> RatioCurve {
+        let mut function = PiecewiseLinear::start(domain.clone(), self.units.zero_line());
+        for segment in &curve.segments {
+            let line = self.units.ratio_line_out(&segment.sums.ratio());
+            function.continue_from(&self.units.time_out(&segment.from), line);
+        }
+        let numbers = curve.segments.iter().map(|segment| segment.cycle);
+        let steps = curve.cycles.map(|arc| (self.table.tail(arc), arc));
+        RatioCurve { function, cycles: LazyCycle::all(steps, numbers) }
+    }
+}
+
+fn with_unit_transits<'a>(problem: &'a Problem<'_>, arcs: &[u32]) -> Problem<'a> {
+    Problem { transit: Column::narrow(vec![1; arcs.len()], 1), ..problem.select(arcs) }
+}

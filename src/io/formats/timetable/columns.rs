@@ -1,0 +1,133 @@
+//! The columns of a timetable in one table.
+
+use crate::base::Result;
+use crate::io::formats::table::{Headings, Table};
+use crate::syntax::Cell;
+use crate::syntax::cells::error_at;
+use crate::syntax::infinity::is_one_of;
+
+const KIND: Headings = &["type", "activity", "activity type", "kind"];
+const FROM: Headings = &["from", "from event", "start event", "source"];
+const TO: Headings = &["to", "to event", "end event", "target"];
+const FROM_TIME: Headings = &[
+    "from time",
+    "time from",
+    "start time",
+    "start",
+    "planned start",
+    "from planned",
+    "departure",
+    "departure time",
+    "dep time",
+    "dep",
+];
+const TO_TIME: Headings = &[
+    "to time",
+    "time to",
+    "end time",
+    "end",
+    "planned end",
+    "to planned",
+    "arrival",
+    "arrival time",
+    "arr time",
+    "arr",
+];
+const MINIMUM: Headings = &[
+    "minimum",
+    "min",
+    "minimum duration",
+    "min duration",
+    "minimum time",
+    "min time",
+    "lower bound",
+];
+const MAXIMUM: Headings = &[
+    "maximum",
+    "max",
+    "maximum duration",
+    "max duration",
+    "maximum time",
+    "max time",
+    "upper bound",
+];
+
+/// Where each thing stands in a row.
+pub(super) struct Columns {
+    pub kind: usize,
+    pub from: usize,
+    pub to: usize,
+    pub from_time: usize,
+    pub to_time: usize,
+    pub minimum: usize,
+    pub maximum: Option<usize>,
+    pub id: Option<usize>,
+    pub period: Option<usize>,
+    pub line: Option<usize>,
+    pub from_line: Option<usize>,
+    pub to_line: Option<usize>,
+    pub stop: Option<usize>,
+    pub from_stop: Option<usize>,
+    pub to_stop: Option<usize>,
+}
+
+/// A header that lacks some columns is found too, so that the error can name them.
+pub(super) fn find_table(source: &str) -> Result<Table<'_>> {
+    let found = Table::find(source, &[KIND, FROM, TO])
+        .or_else(|| Table::find(source, &[FROM, TO]))
+        .or_else(|| Table::find(source, &[KIND, MINIMUM]));
+    match found {
+        // With that column it is LinTim's list of activities, which has no times.
+        Some(table) if !table.has(&["activity index"]) => Ok(table),
+        _ => {
+            let reason = "a timetable needs the header type,from,to,from time,to time,minimum; \
+                          for LinTim or TimPassLib, give the folder";
+            Err(error_at(source, source, reason))
+        }
+    }
+}
+
+impl Columns {
+    pub fn of(source: &str, table: &mut Table<'_>) -> Result<Self> {
+        let columns = Self {
+            kind: table.required(KIND)?,
+            from: table.required(FROM)?,
+            to: table.required(TO)?,
+            from_time: table.required(FROM_TIME)?,
+            to_time: table.required(TO_TIME)?,
+            minimum: table.required(MINIMUM)?,
+            maximum: table.column(MAXIMUM)?,
+            id: table.column(&["id", "activity id"])?,
+            period: table.column(&["period"])?,
+            line: table.column(&["line"])?,
+            from_line: table.column(&["from line"])?,
+            to_line: table.column(&["to line"])?,
+            stop: table.column(&["stop", "station"])?,
+            from_stop: table.column(&["from stop", "from station"])?,
+            to_stop: table.column(&["to stop", "to station"])?,
+        };
+        let mut with_times = vec![columns.from_time, columns.to_time, columns.minimum];
+        with_times.extend(columns.maximum);
+        with_times.extend(columns.period);
+        for column in with_times {
+            require_minutes(source, table.heading(column))?;
+        }
+        Ok(columns)
+    }
+
+    /// The columns that every row must fill.
+    pub fn required(&self) -> [usize; 6] {
+        [self.kind, self.from, self.to, self.from_time, self.to_time, self.minimum]
+    }
+}
+
+/// Refuses a heading or a line that names another unit than minutes.
+pub(super) fn require_minutes(source: &str, cell: &Cell<'_>) -> Result<()> {
+    const UNITS: &[&str] = &["s", "sec", "secs", "seconds", "h", "hr", "hrs", "hour", "hours"];
+    // The colon keeps `h:mm` in one word, which is not a unit.
+    let mut words = cell.text.split(|c: char| !c.is_alphabetic() && c != ':');
+    if words.any(|word| is_one_of(word, UNITS)) {
+        return Err(cell.error(source, "times are read as minutes or clock times; convert these"));
+    }
+    Ok(())
+}

@@ -1,0 +1,140 @@
+//! Puts a timetable together, and ties each planned duration to its bounds.
+//!
+//! The public builder and every reader go through here. Each step fails at once, so that a reader
+//! can name the line.
+
+use super::activity::{Activity, Event};
+use super::kinds::{HEADWAY, SYNC};
+use super::plan::{Origin, Timetable};
+use crate::base::{Error, Names, Rational, Result};
+
+/// The most periods that one activity may span.
+const MOST_PERIODS: i64 = 1_000_000;
+/// Ids that are numbers below this are looked up in an array.
+const NUMBERED_IDS: usize = 1 << 22;
+
+/// How an activity's planned duration follows from its input.
+pub(crate) enum Planned {
+    /// From its start to the next time that its end happens.
+    Next,
+    Given(Rational),
+    /// LinTim's rule: the first duration that reaches the minimum.
+    WithinBounds,
+}
+
+pub(crate) struct Assembly {
+    pub origin: Origin,
+    timetable: Timetable,
+    activity_ids: Names,
+}
+
+impl Assembly {
+    pub fn new(period: Rational) -> Result<Self> {
+        if period <= 0 {
+            return Err(Error::invalid(format!("the period is {period}; it must be above 0")));
+        }
+        let origin = Origin {
+            name: String::new(),
+            units_per_minute: Rational::ONE,
+            ignored_columns: Vec::new(),
+        };
+        let timetable = Timetable {
+            period,
+            origin: origin.clone(),
+            events: Vec::new(),
+            activities: Vec::new(),
+            event_ids: Names::new(NUMBERED_IDS),
+        };
+        Ok(Self { origin, timetable, activity_ids: Names::new(NUMBERED_IDS) })
+    }
+
+    pub fn finish(self) -> Timetable {
+        Timetable { origin: self.origin, ..self.timetable }
+    }
+
+    pub fn period(&self) -> &Rational {
+        &self.timetable.period
+    }
+
+    pub fn events(&self) -> &[Event] {
+        &self.timetable.events
+    }
+
+    /// The id must stay. So must the time, once an activity has the event.
+    pub fn event_mut(&mut self, event: usize) -> &mut Event {
+        &mut self.timetable.events[event]
+    }
+
+    pub fn event_number(&self, id: &str) -> Result<usize> {
+        self.timetable.event_number(id)
+    }
+
+    /// The id of an activity that is given none.
+    pub fn next_id(&self) -> String {
+        (self.timetable.activities.len() + 1).to_string()
+    }
+
+    pub fn add_event(&mut self, mut event: Event) -> Result<()> {
+        if !self.timetable.event_ids.insert(&event.id) {
+            return Err(Error::DuplicateName { what: "event", name: event.id });
+        }
+        event.time = self.within_period(&event.time);
+        self.timetable.events.push(event);
+        Ok(())
+    }
+
+    /// Returns the activity with its planned duration.
+    pub fn add_activity(&mut self, mut activity: Activity, planned: Planned) -> Result<&Activity> {
+        if !self.activity_ids.insert(&activity.id) {
+            return Err(Error::DuplicateName { what: "activity", name: activity.id });
+        }
+        if activity.is(HEADWAY) && activity.maximum.is_none() {
+            activity.maximum = Some(self.period() - &activity.minimum);
+        }
+        let gap = &self.events()[activity.to].time - &self.events()[activity.from].time;
+        activity.planned = match planned {
+            _ if activity.is(HEADWAY) => self.within_period(&gap),
+            Planned::Next if activity.from == activity.to => self.period().clone(),
+            Planned::Next => self.within_period(&gap),
+            Planned::Given(duration) => duration,
+            Planned::WithinBounds => self.nearest_duration(&activity, &gap),
+        };
+        if let Some(fault) = self.fault(&activity, &gap) {
+            return Err(Error::invalid(format!("{} {fault}", self.timetable.describe(&activity))));
+        }
+        let activities = &mut self.timetable.activities;
+        activities.push(activity);
+        Ok(&activities[activities.len() - 1])
+    }
+
+    fn within_period(&self, time: &Rational) -> Rational {
+        time.rem_euclid(self.period())
+    }
+
+    /// A duration that just misses its minimum is too short, and not nearly a period too long.
+    fn nearest_duration(&self, activity: &Activity, gap: &Rational) -> Rational {
+        let long = &activity.minimum + self.within_period(&(gap - &activity.minimum));
+        let short = &long - self.period();
+        let is_nearer = |maximum: &Rational| &activity.minimum - &short < &long - maximum;
+        if short >= 0 && activity.maximum.as_ref().is_some_and(is_nearer) { short } else { long }
+    }
+
+    fn fault(&self, activity: &Activity, gap: &Rational) -> Option<&'static str> {
+        let Activity { minimum, maximum, planned, .. } = activity;
+        let is_reversed = maximum.as_ref().is_some_and(|maximum| maximum < minimum);
+        let exceeds_period = maximum.as_ref().is_some_and(|maximum| maximum > self.period());
+        if activity.is(HEADWAY) && (is_reversed || exceeds_period) {
+            Some("does not fit one period in both orders; lower its bounds")
+        } else if is_reversed {
+            Some("has a maximum below its minimum; swap or correct them")
+        } else if (*minimum < 0 || *planned < 0) && !activity.is(SYNC) {
+            Some("has a negative duration; swap its events, or make it 0 or more")
+        } else if self.within_period(&(planned - gap)) != 0 {
+            Some("has a planned duration that its events' times contradict; correct one of them")
+        } else if planned / self.period() > MOST_PERIODS {
+            Some("spans more than a million periods; check the unit of its times")
+        } else {
+            None
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Tables of piecewise-linear functions.
+
+use super::decimals::{decimal, extended_decimal, with_decimal};
+use super::table::{Cells, Table};
+use crate::base::Cycle;
+use crate::parametric::ParametricEigenvalue;
+use crate::piecewise::{Piece, PiecewiseLinear};
+use crate::scalar::Semiring;
+
+/// `before`, and then the cells `from`, `to`, the line, and the line in decimals if that differs.
+pub(crate) fn piece_cells(mut before: Cells, piece: &Piece) -> Cells {
+    let (range, line) = (piece.range(), piece.line());
+    let exact = line.to_string();
+    let mut rounded = line.format(extended_decimal, |slope| format!("{}t", decimal(slope)));
+    if rounded == exact {
+        rounded.clear();
+    }
+    before.extend([with_decimal(range.start()), with_decimal(range.end()), exact, rounded]);
+    before
+}
+
+pub(crate) fn function_table(function: &PiecewiseLinear) -> Table<'_> {
+    let rows = function.pieces().map(|piece| piece_cells(Vec::new(), &piece));
+    Table::new(&["t from", "to", "value", "in decimals"], rows)
+}
+
+/// The first `most` pieces, each with its cycle as `describe` gives it.
+pub(crate) fn eigenvalue_table<'a, S: Semiring>(
+    eigenvalue: &'a ParametricEigenvalue<S>,
+    most: usize,
+    describe: impl Fn(&Cycle) -> String + Clone + 'a,
+) -> Table<'a> {
+    fn row(piece: &Piece, cycle: String) -> Cells {
+        let mut cells = piece_cells(Vec::new(), piece);
+        cells.push(cycle);
+        cells
+    }
+    let pieces = eigenvalue.function().pieces().take(most);
+    let with_cycles = pieces.clone().zip(eigenvalue.pieces());
+    let rows = with_cycles.map(move |(piece, critical)| row(&piece, describe(critical.cycle())));
+    // Cycles can be long, and are spelt out only once.
+    Table::new(&["t from", "to", "eigenvalue", "in decimals", "critical cycle"], rows)
+        .measured_on(pieces.map(|piece| row(&piece, "…".into())))
+}
+
+/// Named entries of a vector, each cut to `most` pieces.
+pub(crate) fn vector_table<'a>(
+    entries: impl Iterator<Item = (String, PiecewiseLinear)> + Clone + 'a,
+    most: usize,
+) -> Table<'a> {
+    let rows_of = move |(mut name, entry): (String, PiecewiseLinear)| {
+        let mut rows = Vec::new();
+        for piece in entry.pieces().take(most) {
+            // Only the first row has the name.
+            rows.push(piece_cells(vec![std::mem::take(&mut name)], &piece));
+        }
+        if entry.lines().len() > most {
+            rows.push(vec![name, format!("… {} more", entry.lines().len() - most)]);
+        }
+        rows
+    };
+    Table::new(&["vertex", "t from", "to", "entry", "in decimals"], entries.flat_map(rows_of))
+}

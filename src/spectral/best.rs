@@ -1,0 +1,38 @@
+//! The best eigenvalue, and one eigenvector as best paths.
+
+use super::results::{Eigenpair, Eigenvalue, Vector};
+use crate::base::{Cycle, Rational, Result};
+use crate::graph::{Live, RatioMethod, Reached, components};
+use crate::scalar::{Semiring, Tropical};
+
+pub(super) fn eigenvalue<S: Semiring>(
+    graph: &Live<'_>,
+    method: RatioMethod,
+) -> Result<Eigenvalue<S>> {
+    Ok(match graph.best_cycle(method)? {
+        Some(best) => Eigenvalue { value: Tropical::finite(best.ratio), cycle: best.cycle },
+        None => Eigenvalue { value: Tropical::ZERO, cycle: Cycle::default() },
+    })
+}
+
+pub(super) fn eigenpair<S: Semiring>(graph: &Live<'_>) -> Result<Eigenpair<S>> {
+    let table = graph.scaled.table;
+    let eigenvalue = eigenvalue::<S>(graph, RatioMethod::Auto)?;
+    let reached = match eigenvalue.value.value() {
+        Some(lambda) => graph.distances_to(eigenvalue.cycle.vertices()[0] as u32, lambda),
+        None => match components::first_source(&table.topology()) {
+            Some(root) => graph.distances_to(root, &Rational::ZERO),
+            None => Vec::new(),
+        },
+    };
+    Ok(Eigenpair { eigenvalue, eigenvector: vector_of(reached, table.vertices()) })
+}
+
+/// The tropical zero stands where a vertex has no distance.
+pub(super) fn vector_of<S: Semiring>(reached: Reached, len: usize) -> Vector<S> {
+    let mut vector = Vector::<S>::default(len);
+    for (vertex, distance) in reached {
+        vector[vertex as usize] = Tropical::finite(distance);
+    }
+    vector
+}

@@ -1,0 +1,91 @@
+//! The library's types, parsed from text.
+
+use std::str::FromStr;
+
+use super::expression::{self, Linear};
+use super::infinity::{self, Infinity};
+use super::matrix::{Entry, Hints, Shape};
+use super::{lines, number};
+use crate::base::{Error, Extended, Rational, Reason, Result, Sealed};
+use crate::parametric::ParametricMatrix;
+use crate::piecewise::Line;
+use crate::scalar::{Semiring, ToRational, Tropical, Weight};
+use crate::syntax::matrix::entries;
+
+/// An error about the whole of a short text.
+fn refusal(text: &str, reason: Reason) -> Error {
+    Error::parse(text, 0, text, reason)
+}
+
+/// Reads an integer, a fraction or a decimal. Decimals are exact: `0.1` is 1/10.
+impl FromStr for Rational {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        number::parse(text).map_err(|reason| refusal(text, reason))
+    }
+}
+
+impl Sealed for str {}
+impl ToRational for str {
+    fn to_rational(&self) -> Result<Rational> {
+        self.parse()
+    }
+}
+
+impl Sealed for String {}
+impl ToRational for String {
+    fn to_rational(&self) -> Result<Rational> {
+        self.parse()
+    }
+}
+
+impl FromStr for Extended {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        match infinity::parse(text) {
+            Some(Infinity::Positive) => Ok(Self::PosInf),
+            Some(Infinity::Negative) => Ok(Self::NegInf),
+            _ => text.parse().map(Self::Finite),
+        }
+    }
+}
+
+/// Reads a number, or ε as the semiring's infinity, `ε` or `eps`.
+impl<T: Weight, S: Semiring> FromStr for Tropical<T, S> {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        let is_zero =
+            infinity::is_tropical_zero::<S>(text).map_err(|reason| refusal(text, reason))?;
+        // An empty text is the tropical zero only as a cell of a matrix.
+        if is_zero && !text.trim().is_empty() {
+            return Ok(Self::ZERO);
+        }
+        Self::from_exact(&text.parse()?)
+    }
+}
+
+impl FromStr for Line {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        match expression::parse(text) {
+            Ok(Linear { constant, slope }) => Ok(Self::exact(constant, slope)),
+            Err(reason) => match text.parse::<Extended>() {
+                Ok(infinite) => Ok(infinite.into()),
+                Err(_) => Err(refusal(text, reason)),
+            },
+        }
+    }
+}
+
+/// Reads rows such as `"3-2t inf; 1/2+t 0"`, and all other matrix text of the
+/// [manual](crate::manual::formats). `"[]"` is the 0 × 0 matrix.
+impl<S: Semiring> FromStr for ParametricMatrix<S> {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        let entries =
+            entries::parse::<S>(&lines::normalize(text), Hints::default(), Shape::Square)?;
+        let triplet =
+            |entry: Entry| (entry.row, entry.column, (entry.line.constant, entry.line.slope));
+        Self::from_triplets(entries.rows, entries.finite.into_iter().map(triplet))
+    }
+}
