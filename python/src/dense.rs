@@ -9,7 +9,7 @@ use tropica::prelude::*;
 use tropica::{Semiring, Tropical, Weight};
 
 use crate::errors::{OrRaise, bad_entry};
-use crate::numbers::{Number, entry};
+use crate::numbers::{Cost, Number, entry};
 use crate::{with_semiring, worker};
 
 type Matrix<T, S> = Array2<Tropical<T, S>>;
@@ -72,15 +72,19 @@ fn exact<S: Semiring>(array: &PyReadonlyArray2<'_, Py<PyAny>>) -> PyResult<Matri
     let mut exact = Array2::default(objects.dim());
     for ((i, j), object) in objects.indexed_iter() {
         py.check_signals()?;
-        let constant = entry::<S>(object).and_then(|line| match line {
-            Some((_, slope)) if slope != 0 => {
-                Err(PyValueError::new_err("it depends on t; use ParametricMatrix"))
-            }
-            line => Ok(line.map(|(constant, _)| constant)),
-        });
-        exact[[i, j]] = constant.map_err(|error| bad_entry(py, &[i, j], error))?.into();
+        exact[[i, j]] =
+            constant::<S>(object).or_else(|error| bad_entry(py, &[i, j], error))?.into();
     }
     Ok(exact)
+}
+
+/// `None` for the tropical zero.
+fn constant<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Rational>> {
+    let Some(Cost { constant, slope }) = entry::<S>(object)? else { return Ok(None) };
+    if slope != 0 {
+        return Err(PyValueError::new_err("it depends on t; use ParametricMatrix"));
+    }
+    Ok(Some(constant))
 }
 
 fn objects<S: Semiring>(py: Python<'_>, exact: &Matrix<Rational, S>) -> PyResult<Py<PyAny>> {

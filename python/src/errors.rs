@@ -1,87 +1,139 @@
 //! The library's errors as the exceptions of the package.
 
+use std::collections::HashMap;
+use std::io::ErrorKind;
+
+use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
-use tropica::{Cycle, Error, Place};
+use tropica::{Cycle, Error, Place, Setting};
 
 use crate::numbers::Number;
 
 pub trait OrRaise<T> {
     fn or_raise(self) -> PyResult<T>;
+    /// A deadlock's vertices get their `names`, which may be any objects.
+    fn or_raise_with(self, names: &Bound<'_, PyAny>) -> PyResult<T>;
 }
 
 impl<T> OrRaise<T> for tropica::Result<T> {
     fn or_raise(self) -> PyResult<T> {
-        self.map_err(|error| {
-            Python::attach(|py| exception(py, &error).unwrap_or_else(|other| other))
-        })
+        self.or_else(|error| Python::attach(|py| Err(exception(py, &error)?)))
+    }
+
+    fn or_raise_with(self, names: &Bound<'_, PyAny>) -> PyResult<T> {
+        let py = names.py();
+        let Err(error @ Error::Deadlock { cycle, .. }) = &self else { return self.or_raise() };
+        let (mut objects, mut texts) = (Vec::new(), HashMap::new());
+        for &vertex in cycle.vertices() {
+            let name = names.get_item(vertex)?;
+            texts.insert(vertex, name.str()?.to_string());
+            objects.push(name);
+        }
+        let raised =
+            exception(py, &error.clone().with_names_from(|vertex| texts[&vertex].clone()))?;
+        raised.value(py).setattr("cycle", PyTuple::new(py, objects)?)?;
+        Err(raised)
     }
 }
 
-fn raise(class: &str, message: String, fields: &Bound<'_, PyDict>) -> PyResult<PyErr> {
+/// An entry that is no number of its semiring.
+pub fn bad_entry<T>(py: Python<'_>, position: &[usize], cause: PyErr) -> PyResult<T> {
+    // Ctrl-C is no fault of the entry.
+    if !cause.is_instance_of::<PyException>(py) {
+        return Err(cause);
+    }
+    let (fields, position) = (PyDict::new(py), PyTuple::new(py, position)?);
+    fields.set_item("position", &position)?;
+    Err(instance("EntryError", format!("entry {position}: {}", cause.value(py)), &fields)?)
+}
+
+fn exception(py: Python<'_>, error: &Error) -> PyResult<PyErr> {
+    let message = match remedy(error) {
+        Some(remedy) => format!("{error} ({remedy})"),
+        None => error.to_string(),
+    };
+    instance(class(error), message, &fields(py, error)?)
+}
+
+fn instance(class: &str, message: String, fields: &Bound<'_, PyDict>) -> PyResult<PyErr> {
     let instance = fields.py().import("tropica._errors")?.getattr(class)?.call1((message,))?;
     instance.getattr("__dict__")?.call_method1("update", (fields,))?;
     Ok(PyErr::from_value(instance))
 }
 
-/// An entry that is no number of its semiring.
-pub fn bad_entry(py: Python<'_>, position: &[usize], cause: PyErr) -> PyErr {
-    let placed = || {
-        let (fields, position) = (PyDict::new(py), PyTuple::new(py, position)?);
-        fields.set_item("position", &position)?;
-        raise("EntryError", format!("entry {position}: {}", cause.value(py)), &fields)
-    };
-    if cause.is_instance_of::<pyo3::exceptions::PyException>(py) {
-        placed().unwrap_or_else(|e| e)
-    } else {
-        cause
+/// The library says what to change, and this is how Python spells it.
+fn remedy(error: &Error) -> Option<&'static str> {
+    if let Error::Overflow { .. } = error {
+        return Some("tropica.exact");
+    }
+    match error.setting()? {
+        Setting::MaxPlus => Some(r#"semiring="max""#),
+        Setting::MinPlus => Some(r#"semiring="min""#),
+        Setting::Labels => Some("labels=True or labels=False, in tropica.read"),
+        Setting::DecimalMark => Some(r#"decimal="point" or decimal="comma", in read"#),
+        Setting::Period => Some("period=…"),
+        _ => None,
     }
 }
 
-fn exception(py: Python<'_>, error: &Error) -> PyResult<PyErr> {
-    let fields = PyDict::new(py);
-    let set_cycle = |cycle: &Cycle, names: &[String]| {
-        fields.set_item("arcs", PyTuple::new(py, cycle.arcs())?)?;
-        let vertices = cycle.vertices().iter();
-        let cycle = if names.is_empty() {
-            PyTuple::new(py, vertices)
-        } else {
-            PyTuple::new(py, vertices.map(|&v| &names[v]))
-        };
-        fields.set_item("cycle", cycle?)
-    };
-    let set_position = |place: &Place| {
-        let position = match *place {
-            Place::Entry(row, column) => vec![row, column],
-            Place::Index(index) | Place::Arc(index) => vec![index],
-            _ => Vec::new(),
-        };
-        fields.set_item("position", PyTuple::new(py, position)?)
-    };
-    let class = match error {
-        Error::Parse(error) => {
-            fields.set_item("file", error.file())?;
-            fields.set_item("line", error.line())?;
-            fields.set_item("column", error.column())?;
-            fields.set_item("text", error.text())?;
-            "ParseError"
-        }
-        Error::Deadlock { cycle, t, names, .. } => {
-            fields.set_item("t", t.clone().map(Number::from))?;
-            set_cycle(cycle, names).map(|()| "DeadlockError")?
-        }
-        Error::Divergent { cycle, .. } => set_cycle(cycle, &[]).map(|()| "DivergentError")?,
-        Error::NotFinite { place, .. } => set_position(place).map(|()| "EntryError")?,
-        Error::NegativeTransit { arc, .. } => {
-            set_position(&Place::Arc(*arc)).map(|()| "EntryError")?
-        }
-        Error::Overflow { place, .. } => set_position(place).map(|()| "ResultOverflowError")?,
+fn class(error: &Error) -> &'static str {
+    match error {
+        Error::Parse(_) => "ParseError",
+        Error::Deadlock { .. } => "DeadlockError",
+        Error::Divergent { .. } => "DivergentError",
+        Error::NotFinite { .. } | Error::NegativeTransit { .. } => "EntryError",
+        Error::Overflow { .. } => "ResultOverflowError",
+        Error::File { kind: ErrorKind::NotFound, .. } => "MissingFileError",
+        Error::File { kind: ErrorKind::PermissionDenied, .. } => "FilePermissionError",
+        Error::File { kind: ErrorKind::IsADirectory, .. } => "NotAFileError",
         Error::File { .. } => "FileError",
         Error::NotSquare { .. } | Error::ShapeMismatch { .. } => "ShapeError",
         Error::EmptyRange { .. } | Error::OutOfRange { .. } => "RangeError",
         Error::UnknownName { .. } | Error::OutOfBounds { .. } => "UnknownNameError",
         Error::TooLarge { .. } => "TooLargeError",
         _ => "TropicaError",
+    }
+}
+
+/// The exception's attributes.
+fn fields<'py>(py: Python<'py>, error: &Error) -> PyResult<Bound<'py, PyDict>> {
+    let fields = PyDict::new(py);
+    match error {
+        Error::Parse(error) => {
+            fields.set_item("file", error.file())?;
+            fields.set_item("line", error.line())?;
+            fields.set_item("column", error.column())?;
+            fields.set_item("text", error.text())?;
+        }
+        Error::File { path, .. } => fields.set_item("file", path)?,
+        Error::Deadlock { cycle, t, cycle_names, .. } => {
+            fields.set_item("t", t.clone().map(Number::from))?;
+            set_cycle(&fields, cycle)?;
+            if !cycle_names.is_empty() {
+                fields.set_item("cycle", PyTuple::new(py, cycle_names.iter())?)?;
+            }
+        }
+        Error::Divergent { cycle, .. } => set_cycle(&fields, cycle)?,
+        Error::NotFinite { place, .. } | Error::Overflow { place, .. } => {
+            set_position(&fields, *place)?;
+        }
+        Error::NegativeTransit { arc, .. } => set_position(&fields, Place::Arc(*arc))?,
+        _ => {}
+    }
+    Ok(fields)
+}
+
+fn set_cycle(fields: &Bound<'_, PyDict>, cycle: &Cycle) -> PyResult<()> {
+    fields.set_item("arcs", PyTuple::new(fields.py(), cycle.arcs())?)?;
+    fields.set_item("cycle", PyTuple::new(fields.py(), cycle.vertices())?)
+}
+
+fn set_position(fields: &Bound<'_, PyDict>, place: Place) -> PyResult<()> {
+    let position = match place {
+        Place::Entry(row, column) => vec![row, column],
+        Place::Index(index) | Place::Arc(index) => vec![index],
+        _ => Vec::new(),
     };
-    raise(class, error.to_string(), &fields)
+    fields.set_item("position", PyTuple::new(fields.py(), position)?)
 }

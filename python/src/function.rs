@@ -72,7 +72,9 @@ impl Function {
     /// The number of the piece that holds `t`.
     fn index(&self, t: Number) -> PyResult<usize> {
         let t = t.finite()?;
-        self.0.eval(&t).or_raise().map(|_| self.0.breakpoints().partition_point(|b| *b <= t))
+        // This refuses a t outside the domain.
+        self.0.eval(&t).or_raise()?;
+        Ok(self.0.breakpoints().partition_point(|breakpoint| *breakpoint <= t))
     }
 
     fn eval_floats<'py>(

@@ -6,6 +6,9 @@ mod errors;
 mod function;
 mod graph;
 mod numbers;
+mod options;
+mod rows;
+mod solve;
 mod timetable;
 mod vector;
 mod worker;
@@ -28,10 +31,7 @@ use with_semiring;
 mod _core {
     #[pymodule_export]
     use super::{
-        dense::dense,
-        function::Function,
-        graph::{Cycles, Graph},
-        timetable::Timetable,
+        dense::dense, function::Function, graph::Graph, solve::Cycles, timetable::Timetable,
         vector::Vector,
     };
 

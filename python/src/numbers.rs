@@ -52,24 +52,18 @@ impl FromPyObject<'_, '_> for Number {
 
     fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
         if object.is_instance_of::<PyInt>() {
-            let small = object.extract::<i64>().map(Extended::from);
-            return small.or_else(|_| object.extract::<BigInt>().map(Extended::from)).map(Self);
+            return match object.extract::<i64>() {
+                Ok(small) => Ok(Self(small.into())),
+                Err(_) => Ok(Self(object.extract::<BigInt>()?.into())),
+            };
         }
         if let Ok(text) = object.cast::<PyString>() {
             return text.to_cow()?.parse().or_raise().map(Self);
         }
-        if !object.is_instance_of::<PyFloat>() {
-            // Sage has methods where `fractions` has attributes.
-            let part = |name: &str| {
-                let part = object.getattr(name)?;
-                if part.is_callable() { part.call0()? } else { part }.extract::<BigInt>()
-            };
-            let ratio = part("numerator").and_then(|numer| Ok((numer, part("denominator")?)));
-            if let Ok((numer, denom)) =
-                ratio.or_else(|_| object.call_method0("as_integer_ratio")?.extract())
-            {
-                return BigRational::new_raw(numer, denom).to_rational().or_raise().map(Self::from);
-            }
+        if !object.is_instance_of::<PyFloat>()
+            && let Ok(ratio) = ratio_of(&object)
+        {
+            return ratio.to_rational().or_raise().map(Self::from);
         }
         // Anything else that converts to a float may be rounded by that, unless it is infinite.
         match object.extract::<f64>() {
@@ -86,36 +80,68 @@ impl FromPyObject<'_, '_> for Number {
     }
 }
 
+/// The ratio of anything that has one, such as a `Fraction`, a `Decimal` or a NumPy number.
+fn ratio_of(object: &Bound<'_, PyAny>) -> PyResult<BigRational> {
+    let part = |name: &str| -> PyResult<BigInt> {
+        let part = object.getattr(name)?;
+        // Sage has methods where `fractions` has attributes.
+        if part.is_callable() { part.call0()?.extract() } else { part.extract() }
+    };
+    let (numer, denom) = match (part("numerator"), part("denominator")) {
+        (Ok(numer), Ok(denom)) => (numer, denom),
+        _ => object.call_method0("as_integer_ratio")?.extract()?,
+    };
+    Ok(BigRational::new_raw(numer, denom))
+}
+
 impl Number {
     pub fn finite(&self) -> PyResult<Rational> {
-        self.0.finite().cloned().map_or_else(|| self.0.to_f64().to_rational(), Ok).or_raise()
+        match self.0.finite() {
+            Some(value) => Ok(value.clone()),
+            // The library words the error.
+            None => self.0.to_f64().to_rational().or_raise(),
+        }
     }
 }
 
+/// `constant + slope·t`.
+pub struct Cost {
+    pub constant: Rational,
+    pub slope: Rational,
+}
+
 /// A matrix entry or an arc's cost, which a string may make linear in t; `None` for the tropical zero.
-pub fn entry<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<(Rational, Rational)>> {
-    let line: Line = match object.cast::<PyString>() {
-        _ if object.is_none() => return Ok(None),
-        Ok(text) => {
-            let text = text.to_cow()?;
-            let constant =
-                |_| text.parse::<Tropical<Rational, S>>().map(|x| Extended::from(x).into());
-            text.parse().or_else(|error| constant(()).map_err(|_| error)).or_raise()?
-        }
+pub fn entry<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Cost>> {
+    if object.is_none() {
+        return Ok(None);
+    }
+    let is_plain = object.is_instance_of::<PyInt>() || object.is_instance_of::<PyFloat>();
+    let line: Line = if let Ok(text) = object.cast::<PyString>() {
+        line_of::<S>(&text.to_cow()?).or_raise()?
+    } else if !is_plain && object.hasattr("free_symbols")? {
         // A SymPy expression prints as text that reads back.
-        Err(_)
-            if !object.is_instance_of::<PyInt>()
-                && !object.is_instance_of::<PyFloat>()
-                && object.hasattr("free_symbols")? =>
-        {
-            return entry::<S>(object.str()?.as_any());
-        }
-        Err(_) => object.extract::<Number>()?.0.into(),
+        line_of::<S>(&object.str()?.to_cow()?).or_raise()?
+    } else {
+        object.extract::<Number>()?.0.into()
     };
     match line.constant() {
-        Extended::Finite(constant) => Ok(Some((constant.clone(), line.slope().clone()))),
-        infinite => Tropical::<f64, S>::try_new(infinite.to_f64()).or_raise().map(|_| None),
+        Extended::Finite(constant) => {
+            Ok(Some(Cost { constant: constant.clone(), slope: line.slope().clone() }))
+        }
+        infinite => {
+            // The other semiring's infinity is an error.
+            Tropical::<f64, S>::try_new(infinite.to_f64()).or_raise()?;
+            Ok(None)
+        }
     }
+}
+
+/// A line, or else a name of the tropical zero such as `ε`.
+fn line_of<S: Semiring>(text: &str) -> tropica::Result<Line> {
+    text.parse().or_else(|error| match text.parse::<Tropical<Rational, S>>() {
+        Ok(zero) => Ok(Extended::from(zero).into()),
+        Err(_) => Err(error),
+    })
 }
 
 /// The ends of a range of t.

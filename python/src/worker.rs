@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError, mpsc};
+use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use pyo3::exceptions::PyOSError;
@@ -27,17 +27,29 @@ pub fn run<T: Send + 'static>(
     if size < INLINE {
         return py.detach(|| work(&AtomicBool::new(false))).or_raise();
     }
-    let threads = rayon::ThreadPoolBuilder::new().num_threads(usize::from(size < SERIAL));
+    let mut threads = rayon::ThreadPoolBuilder::new();
+    if size < SERIAL {
+        threads = threads.num_threads(1);
+    }
     let pool = threads.build().map_err(|error| PyOSError::new_err(error.to_string()))?;
-    let (abandoned, (sender, receiver)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
-    let (flag, receiver) = (abandoned.clone(), Mutex::new(receiver));
-    pool.spawn(move || drop(sender.send(catch_unwind(AssertUnwindSafe(|| work(&flag))))));
+    let abandoned = Arc::new(AtomicBool::new(false));
+    let flag = abandoned.clone();
+    let (sender, mut receiver) = mpsc::channel();
+    pool.spawn(move || {
+        let outcome = catch_unwind(AssertUnwindSafe(|| work(&flag)));
+        // After Ctrl-C nobody is listening.
+        let _ = sender.send(outcome);
+    });
     loop {
-        let wait =
-            || receiver.lock().unwrap_or_else(PoisonError::into_inner).recv_timeout(PATIENCE);
-        if let Ok(outcome) = py.detach(wait) {
-            return outcome.unwrap_or_else(|panic| resume_unwind(panic)).or_raise();
+        let receiver = &mut receiver;
+        match py.detach(move || receiver.recv_timeout(PATIENCE)) {
+            Ok(Ok(result)) => return result.or_raise(),
+            Ok(Err(panic)) => resume_unwind(panic),
+            Err(_) => {}
         }
-        py.check_signals().inspect_err(|_| abandoned.store(true, Ordering::Relaxed))?;
+        if let Err(interrupt) = py.check_signals() {
+            abandoned.store(true, Ordering::Relaxed);
+            return Err(interrupt);
+        }
     }
 }

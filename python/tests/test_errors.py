@@ -28,7 +28,29 @@ def test_errors_keep_the_place():
     assert caught(tropica.EntryError, lambda: tropica.star(np.diag([0, np.nan]))).position == (1, 1)
     assert caught(tropica.EntryError, lambda: tropica.Graph([(0, 0, 1, -1)])).position == (0,)
     assert "rows 0 and 1" in str(caught(tropica.ShapeError, lambda: tropica.star([[1, 2], [3]])))
-    assert "no such" in str(caught(OSError, lambda: tropica.read("no such file")))
+
+
+def test_file_errors_keep_their_kind(tmp_path):
+    missing = caught(FileNotFoundError, lambda: tropica.read("no such file"))
+    assert isinstance(missing, tropica.FileError) and str(missing.file) == "no such file"
+    assert "no such file" in str(missing)
+    assert caught(IsADirectoryError, lambda: tropica.read(tmp_path)).file == tmp_path
+    assert caught(FileNotFoundError, lambda: tropica.timetable.read(tmp_path / "plan.csv")).file
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "remedy"),
+    [
+        (tropica.read, "1 2\n3 -inf", 'semiring="max"'),
+        (tropica.read, ",1,2\n1,5,6\n2,7,8", "labels=True"),
+        (tropica.read, "from;to;weight\na;b;1.234", 'decimal="point"'),
+        (tropica.timetable.read, "type,from,to,from time,to time,minimum", "period="),
+    ],
+)
+def test_remedies_are_keywords_and_not_flags(tmp_path, read, text, remedy):
+    (tmp_path / "input.csv").write_text(text)
+    message = str(caught(tropica.TropicaError, lambda: read(tmp_path / "input.csv")))
+    assert remedy in message and "--" not in message
 
 
 def test_errors_keep_the_cycle():
@@ -36,6 +58,11 @@ def test_errors_keep_the_cycle():
     stuck = tropica.ParametricGraph([("a", "b", "t", 0, 0), ("b", "a", 1, 0, 0)])
     error = caught(tropica.DeadlockError, stuck.eigenvalue)
     assert error.cycle == ("a", "b") and error.t < -1 and "a → b → a" in str(error)
+    odd = ((1, 2), " has no transit")
+    error = caught(
+        tropica.DeadlockError, tropica.Graph([(*odd, -1, 0), (*odd[::-1], 0, 0)]).spectrum
+    )
+    assert error.cycle == odd and "(1, 2) →  has no transit → (1, 2) has no" in str(error)
 
 
 ODD = [None, "", "t", "\ud800", -1, 10**30, math.nan, [], [[]], [[[1]]], [(0, 0)], {1: 2}, object()]

@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import json
 import pkgutil
 import runpy
 from fractions import Fraction
@@ -61,6 +62,8 @@ def test_the_railway():
     assert railway.recovery_times("IC dep Ashby")["IC arr Cove"] == 3
     assert railway.delay_spread({"IC dep Ashby": 10}).gone_from == 3
     assert "<svg" in railway.to_html(question) and "Stable" in railway.report()
+    written = json.loads(railway.to_json(question))
+    assert (written["cycle_time"], written["stable_until"]) == ("56", "9/94")
     with pytest.raises(tropica.UnknownNameError, match="fly"):
         railway.without("fly")
 

@@ -21,6 +21,20 @@ class ParseError(TropicaError):
 class FileError(TropicaError, OSError):
     """A file could not be opened."""
 
+    file: Path
+
+
+class MissingFileError(FileError, FileNotFoundError):
+    """There is no such file."""
+
+
+class FilePermissionError(FileError, PermissionError):
+    """The file may not be read."""
+
+
+class NotAFileError(FileError, IsADirectoryError):
+    """A folder was given where a file is needed."""
+
 
 class EntryError(TropicaError):
     """An entry or an arc holds what it cannot: NaN, the wrong infinity, a negative transit."""
@@ -48,7 +62,7 @@ class UnknownNameError(TropicaError, LookupError):
 
 
 class TooLargeError(TropicaError):
-    """A size is past a stated limit."""
+    """A size is above a stated limit."""
 
 
 class DeadlockError(TropicaError):

@@ -39,7 +39,7 @@ def to_sympy(function: PiecewiseLinear, t: Any) -> Any:
 
 
 def _window(functions: Sequence[PiecewiseLinear]) -> tuple[Value, Value]:
-    """The domain, with an infinite end drawn in to a little past the breakpoints."""
+    """The domain, with an infinite end drawn in to a little beyond the breakpoints."""
     start, end = functions[0].domain
     marks = [t for function in functions for t in function.breakpoints]
     marks += [t for t in (start, end) if isinstance(t, Fraction)]

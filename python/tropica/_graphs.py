@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, Literal, TypeVar
 
@@ -13,7 +12,7 @@ import numpy as np
 
 from . import _arcs
 from ._core import Graph as _Handle
-from ._errors import DeadlockError, TropicaError
+from ._errors import TropicaError
 from ._names import Named, Numbered
 from ._piecewise import PiecewiseLinear
 from ._results import (
@@ -58,19 +57,11 @@ class _Network(Named):
         return [(self._names[u], self._names[v], a, b, n) for u, v, a, b, n in self._core.arcs()]
 
     def _cycle(self, steps: tuple[list[int], list[int]]) -> tuple[tuple[Any, ...], tuple[int, ...]]:
-        return tuple(self._names[vertex] for vertex in steps[0]), tuple(steps[1])
+        vertices, arcs = steps
+        return self._named(vertices), tuple(arcs)
 
-    @contextmanager
-    def _naming_deadlocks(self) -> Iterator[None]:
-        try:
-            yield
-        except DeadlockError as error:
-            numbers: Any = error.cycle
-            error.cycle = self._cycle((numbers, []))[0]
-            head, rest = str(error).split(" the cycle ", 1)
-            path = " → ".join(map(str, error.cycle + error.cycle[:1]))
-            error.args = (f"{head} the cycle {path}{rest[rest.index(' has no transit') :]}",)
-            raise
+    def _named(self, vertices: list[int]) -> tuple[Hashable, ...]:
+        return tuple(self._names[vertex] for vertex in vertices)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, _Network) or type(other) is not type(self):
@@ -112,53 +103,59 @@ class Graph(_Network):
     ) -> None:
         self._build(*_arcs.of_graph(arcs, {"weight": weight, "transit": transit}), semiring)
 
-    def _spaces(self, task: str) -> list[Any]:
+    def _without_t(self) -> _Handle:
         if self._core.depends_on_t:
             raise TropicaError("a weight depends on t; use ParametricGraph or ParametricMatrix")
-        with self._naming_deadlocks():
-            return self._core.spaces(task)
+        return self._core
+
+    def _best(self, space: dict[str, Any]) -> Eigenvalue:
+        return Eigenvalue(space["value"], *self._cycle(space["cycles"][0]))
 
     def eigenvalue(self) -> Eigenvalue:
         """The best cycle mean or ratio, with a cycle that attains it."""
-        ((value, _, (steps,)),) = self._spaces("eigenvalue")
-        return Eigenvalue(value, *self._cycle(steps))
+        return self._best(self._without_t().eigenvalue(self._names))
 
     def eigenpair(self) -> Eigenpair:
         """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to].
 
         The entries follow the order of `vertices`.
         """
-        ((value, (vector,), (steps,)),) = self._spaces("eigenpair")
-        return Eigenpair(Eigenvalue(value, *self._cycle(steps)), objects(vector))
+        space = self._without_t().eigenpair(self._names)
+        return Eigenpair(self._best(space), objects(space["basis"][0]))
 
     def spectrum(self) -> list[Eigenspace]:
         """Every eigenvalue with a basis of its eigenvectors, the best first."""
-        return [
-            Eigenspace(value, list(map(objects, basis)), [self._cycle(c)[0] for c in cycles])
-            for value, basis, cycles in self._spaces("spectrum")
-        ]
+        spaces = []
+        for space in self._without_t().spectrum(self._names):
+            basis = [objects(vector) for vector in space["basis"]]
+            cycles = [self._named(vertices) for vertices, _ in space["cycles"]]
+            spaces.append(Eigenspace(space["value"], basis, cycles))
+        return spaces
 
 
 class _Parametric(_Network):
-    def _solve(self, span: Range, method: Method, left: bool | None) -> tuple[Any, Any]:
-        with self._naming_deadlocks():
-            function, cycles, core = self._core.curve(ends(span), method, left)
+    def _eigenvalue(self, curve: dict[str, Any]) -> ParametricEigenvalue:
         value = object.__new__(ParametricEigenvalue)
-        value._core, value._cycles = function, LazyCycles(cycles, self._names)
-        return value, core and ParametricVector._wrap(core, self._names, span, self.semiring)
+        value._core = curve["function"]
+        value._cycles = LazyCycles(curve["cycles"], self._names)
+        return value
+
+    def _eigenpair(self, span: Range, method: Method, side: str) -> ParametricEigenpair:
+        curve = self._core.curve(self._names, ends(span), method, side)
+        vector = ParametricVector._wrap(curve["vector"], self._names, span, self.semiring)
+        return ParametricEigenpair(self._eigenvalue(curve), vector)
 
     def eigenvalue(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenvalue:
         """The best cycle mean or ratio for every t in `range`, with its critical cycles."""
-        value: ParametricEigenvalue = self._solve(range, method, None)[0]
-        return value
+        return self._eigenvalue(self._core.curve(self._names, ends(range), method, None))
 
     def eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
         """The eigenvalue, and a vector with A(t) ⊗ x(t) = λ(t) ⊗ x(t)."""
-        return ParametricEigenpair(*self._solve(range, method, False))
+        return self._eigenpair(range, method, "right")
 
     def left_eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
         """The same with x(t) ⊗ A(t): the schedule, where an arc i → j means "j waits for i"."""
-        return ParametricEigenpair(*self._solve(range, method, True))
+        return self._eigenpair(range, method, "left")
 
 
 class ParametricGraph(_Parametric):
@@ -228,7 +225,8 @@ def read(
 
     Vertices keep the file's names, as integers if all are. A matrix without labels counts from 0.
     """
-    core, names, is_matrix = _Handle.read(is_max(semiring), path, format, decimal, labels)
+    file = _Handle.read(is_max(semiring), path, format, decimal, labels)
+    core, names, is_matrix = file["graph"], file["names"], file["is_matrix"]
     if names is None and is_matrix:
         return ParametricMatrix._wrap(core, range(core.vertex_count), semiring)
     if names is None:

@@ -1,4 +1,4 @@
-"""Periodic timetables. Durations are in the timetable's own unit, as a rule minutes.
+"""Periodic timetables. Durations are in the timetable's own unit, usually minutes.
 
 >>> events = [Event("town", 0), Event("port", 30)]
 >>> drives = [Activity("drive", "town", "port", 26), Activity("drive", "port", "town", 24)]
@@ -11,7 +11,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal
@@ -80,7 +80,8 @@ class WhatIf:
 
     def _question(self) -> tuple[Any, ...]:
         groups = self.scale, self.add, self.line, self.stop
-        return *([names] if isinstance(names, str) else names for names in groups), ends(self.range)
+        lists = [[names] if isinstance(names, str) else names for names in groups]
+        return *lists, ends(self.range)
 
 
 @dataclass(frozen=True)
@@ -114,7 +115,10 @@ class Leg:
 
 @dataclass(frozen=True)
 class Part:
-    """Events that all wait for each other. `held_to` is the pace of a slower part before them."""
+    """Events that all wait for each other.
+
+    If they also wait for a slower part, `held_to` is its cycle time.
+    """
 
     events: list[str]
     cycle_time: Fraction
@@ -177,8 +181,7 @@ class Timetable:
     def __init__(
         self, period: Number, events: Iterable[Event], activities: Iterable[Activity]
     ) -> None:
-        rows = [astuple(event) for event in events], [astuple(row) for row in activities]
-        self._core = _core.Timetable(period, *rows)
+        self._core = _core.Timetable(period, list(events), list(activities))
 
     @staticmethod
     def _wrap(core: _core.Timetable) -> Timetable:
@@ -189,22 +192,22 @@ class Timetable:
     @property
     def period(self) -> Fraction:
         """The time after which it repeats."""
-        return self._core.units()[0]
+        return self._core.period()
 
     @property
     def units_per_minute(self) -> Fraction:
         """1, unless a LinTim folder says otherwise."""
-        return self._core.units()[1]
+        return self._core.units_per_minute()
 
     @cached_property
     def events(self) -> tuple[Event, ...]:
         """The events, with their times taken modulo the period."""
-        return tuple(Event(*row) for row in self._core.events())
+        return tuple(Event(**row) for row in self._core.events())
 
     @cached_property
     def activities(self) -> tuple[Activity, ...]:
         """The activities with their planned durations, and with those that are left out."""
-        return tuple(Activity(*row) for row in self._core.activities())
+        return tuple(Activity(**row) for row in self._core.activities())
 
     def without(self, kind: str) -> Timetable:
         """The timetable with the activities of this type left out."""
@@ -216,7 +219,7 @@ class Timetable:
 
     def usage(self) -> list[Usage]:
         """What is used and what is left out, by type."""
-        return [Usage(*row) for row in self._core.usage()]
+        return [Usage(**row) for row in self._core.usage()]
 
     def violations(self) -> list[Violation]:
         """The activities that break their bounds; none if it is realisable."""
@@ -224,24 +227,28 @@ class Timetable:
 
     def stability(self) -> Stability:
         """The minimum cycle time, the margin and the critical circuit, and those of each part."""
-        verdict, margin, rows = self._core.stability()
-        parts = [
-            Part([self.events[k].id for k in events], time, word, own, self._circuit(legs), held)
-            for events, time, word, own, legs, held in rows
-        ]
+        found = self._core.stability()
+        parts = [self._part(row) for row in found["parts"]]
         if not parts:
-            return Stability(verdict, None, None, [], [])
-        return Stability(verdict, parts[0].cycle_time, margin, parts[0].critical_circuit, parts)
+            return Stability(found["verdict"], None, None, [], [])
+        slowest = parts[0]
+        return Stability(
+            found["verdict"], slowest.cycle_time, found["margin"], slowest.critical_circuit, parts
+        )
 
     def sensitivity(self, what_if: WhatIf) -> Sensitivity:
         """The cycle time for every t at once."""
-        function, circuits, until = self._core.sensitivity(what_if._question())
-        return Sensitivity(PiecewiseLinear._wrap(function), [*map(self._circuit, circuits)], until)
+        found = self._core.sensitivity(what_if._question())
+        return Sensitivity(
+            PiecewiseLinear._wrap(found["cycle_time"]),
+            [self._circuit(legs) for legs in found["bottlenecks"]],
+            found["stable_until"],
+        )
 
     def compressed(self) -> dict[str, CompressedTime]:
         """Each event's time when the network runs at its minimum cycle time."""
         rows = zip(self.events, self._core.compressed(), strict=True)
-        return {event.id: CompressedTime(*row) for event, row in rows}
+        return {event.id: CompressedTime(**row) for event, row in rows}
 
     def event_times(self, what_if: WhatIf) -> ParametricVector:
         """Each event's compressed time as a function of t, by the event's id."""
@@ -255,21 +262,36 @@ class Timetable:
 
     def delay_spread(self, delays: Mapping[str, Number], periods: int = 24) -> DelaySpread:
         """How these delays in period 0 spread, listed for `periods` periods at most."""
-        rows, dies_out, gone_from = self._core.delay_spread(list(delays.items()), periods)
-        late = [{self.events[k].id: delay for k, delay in row} for row in rows]
-        return DelaySpread(late, dies_out, gone_from)
+        found = self._core.delay_spread(list(delays.items()), periods)
+        late = [{self.events[k].id: delay for k, delay in row} for row in found["periods"]]
+        return DelaySpread(late, found["dies_out"], found["gone_from"])
 
     def report(self, what_if: WhatIf | None = None) -> str:
         """The answers in a planner's words."""
-        return self._core.report(what_if._question() if what_if else None, False)
+        return self._report(what_if, "text")
 
     def to_html(self, what_if: WhatIf | None = None) -> str:
         """The same as one web page, with a plot."""
-        return self._core.report(what_if._question() if what_if else None, True)
+        return self._report(what_if, "html")
 
-    def _circuit(self, legs: list[Any]) -> list[Leg]:
-        events, activities = self.events, self.activities
-        return [Leg(activities[k], events[u], events[v], *rest) for k, u, v, *rest in legs]
+    def to_json(self, what_if: WhatIf | None = None) -> str:
+        """The same as the JSON that `tropica timetable --json` writes."""
+        return self._report(what_if, "json")
+
+    def _report(self, what_if: WhatIf | None, form: str) -> str:
+        return self._core.report(what_if._question() if what_if else None, form)
+
+    def _part(self, row: dict[str, Any]) -> Part:
+        row["events"] = [self.events[k].id for k in row["events"]]
+        row["critical_circuit"] = self._circuit(row["critical_circuit"])
+        return Part(**row)
+
+    def _circuit(self, rows: list[dict[str, Any]]) -> list[Leg]:
+        for row in rows:
+            row["activity"] = self.activities[row["activity"]]
+            row["source"] = self.events[row["source"]]
+            row["target"] = self.events[row["target"]]
+        return [Leg(**row) for row in rows]
 
     def __repr__(self) -> str:
         return f"<Timetable of {len(self.events)} events, with a period of {self.period}>"
