@@ -128,7 +128,7 @@ pub fn dense(n: usize) -> Family {
     Family::drawn(format!("dense {n} × {n}"), n, 100, |_| (0..n * n).map(|k| (k / n, k % n)))
 }
 
-/// Arcs lead right and down, so every cycle winds round.
+/// Arcs lead right and down, so every cycle winds around.
 pub fn torus(width: usize, length: usize) -> Family {
     let n = width * length;
     let right = |v: usize| v / width * width + (v + 1) % width;

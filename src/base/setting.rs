@@ -1,4 +1,4 @@
-//! What a caller can change to get past an error. Each front end has its own words for it.
+//! What a caller can change to avoid an error. Each front end has its own words for it.
 
 /// A choice of the caller's that could mend an error, from [`Error::setting`](crate::Error::setting).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

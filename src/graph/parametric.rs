@@ -31,7 +31,7 @@ impl<S: Semiring> ParametricGraph<S> {
     /// A graph with vertices `0..vertices` and no arcs.
     ///
     /// # Errors
-    /// [`Error::TooLarge`](crate::Error::TooLarge) past 2·10⁷ vertices.
+    /// [`Error::TooLarge`](crate::Error::TooLarge) above 2·10⁷ vertices.
     pub fn new(vertices: usize) -> Result<Self> {
         Graph::new(vertices).map(Self::from)
     }
@@ -39,7 +39,7 @@ impl<S: Semiring> ParametricGraph<S> {
     /// A graph with the arcs `(from, to, weight, slope, transit)`, numbered in this order.
     ///
     /// # Errors
-    /// Those of [`new`](Self::new) and [`add_arc`](Self::add_arc).
+    /// The same as for [`new`](Self::new) and [`add_arc`](Self::add_arc).
     pub fn from_arcs<W: ToRational, B: ToRational, L: ToRational>(
         vertices: usize,
         arcs: impl IntoIterator<Item = (usize, usize, W, B, L)>,
@@ -65,7 +65,7 @@ impl<S: Semiring> ParametricGraph<S> {
     /// [`OutOfBounds`](crate::Error::OutOfBounds) for an unknown vertex,
     /// [`NotFinite`](crate::Error::NotFinite) for NaN or an infinity,
     /// [`NegativeTransit`](crate::Error::NegativeTransit), and
-    /// [`TooLarge`](crate::Error::TooLarge) past 10⁹ arcs. The graph is then unchanged.
+    /// [`TooLarge`](crate::Error::TooLarge) above 10⁹ arcs. The graph is then unchanged.
     #[inline]
     pub fn add_arc(
         &mut self,
@@ -98,7 +98,7 @@ impl<S: Semiring> ParametricGraph<S> {
         self.table().is_parametric()
     }
 
-    /// The graph with every arc turned round, and numbered as before.
+    /// The graph with every arc reversed, and numbered as before.
     #[must_use]
     pub fn transposed(&self) -> Self {
         self.inner.transposed().into()
@@ -107,7 +107,7 @@ impl<S: Semiring> ParametricGraph<S> {
     /// The graph at one value of t.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn eval(&self, t: impl ToRational) -> Result<Graph<S>> {
         Ok(Graph::from_table(self.table().at(&t.to_rational()?)))
     }

@@ -33,7 +33,7 @@ impl<S: Semiring> Graph<S> {
     /// A graph with vertices `0..vertices` and no arcs.
     ///
     /// # Errors
-    /// [`Error::TooLarge`](crate::Error::TooLarge) past 2·10⁷ vertices.
+    /// [`Error::TooLarge`](crate::Error::TooLarge) above 2·10⁷ vertices.
     pub fn new(vertices: usize) -> Result<Self> {
         ArcTable::new(vertices).map(Self::from_table)
     }
@@ -41,7 +41,7 @@ impl<S: Semiring> Graph<S> {
     /// A graph with the arcs `(from, to, weight, transit)`, numbered in this order.
     ///
     /// # Errors
-    /// Those of [`new`](Self::new) and [`add_arc`](Self::add_arc).
+    /// The same as for [`new`](Self::new) and [`add_arc`](Self::add_arc).
     pub fn from_arcs(
         vertices: usize,
         arcs: impl IntoIterator<Item = (usize, usize, impl ToRational, impl ToRational)>,
@@ -79,10 +79,10 @@ impl<S: Semiring> Graph<S> {
 
     /// The arc with this number, if there is one.
     pub fn arc(&self, number: usize) -> Option<GraphArc> {
-        (number < self.table.len()).then(|| self.table.get(number))
+        if number < self.table.len() { Some(self.table.get(number)) } else { None }
     }
 
-    /// The graph with every arc turned round, and numbered as before.
+    /// The graph with every arc reversed, and numbered as before.
     #[must_use]
     pub fn transposed(&self) -> Self {
         Self::from_table(self.table.transposed())

@@ -38,10 +38,10 @@ pub trait TropicalArray<T: Weight, S: Semiring, D: Dimension>: Sealed {
     /// The negated entries in the other semiring, by [`Tropical::dual`].
     fn dual(&self) -> Result<Array<Tropical<T, S::Dual>, D>>;
 
-    /// The ordinary array, with `zero` in place of ε.
+    /// The ordinary array, with `zero` instead of ε.
     fn to_ordinary(&self, zero: T) -> Array<T, D>;
 
-    /// The nearest floats, with an infinity in place of ε.
+    /// The nearest floats, with an infinity instead of ε.
     fn to_f64(&self) -> Array<f64, D>;
 }
 

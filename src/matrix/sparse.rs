@@ -39,7 +39,7 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
     /// summed with ⊕. Takes O(m log m).
     ///
     /// # Errors
-    /// [`Error::OutOfBounds`], [`Error::NotFinite`], and [`Error::TooLarge`] past 2·10⁷ rows or columns.
+    /// [`Error::OutOfBounds`], [`Error::NotFinite`], and [`Error::TooLarge`] above 2·10⁷ rows or columns.
     pub fn from_triplets(
         shape: (usize, usize),
         triplets: impl IntoIterator<Item = (usize, usize, T)>,
@@ -66,7 +66,7 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
     /// The identity: 0 on the diagonal.
     ///
     /// # Errors
-    /// [`Error::TooLarge`] past 2·10⁷ rows.
+    /// [`Error::TooLarge`] above 2·10⁷ rows.
     pub fn eye(size: usize) -> Result<Self> {
         limits::require_vertices(size)?;
         Ok(Self::gather((size, size), (0..size as u32).map(|i| (i, i, One::one())).collect()))
@@ -98,7 +98,7 @@ impl<T: Weight, S: Semiring> SparseMatrix<T, S> {
     /// The same matrix as an array.
     ///
     /// # Errors
-    /// [`Error::TooLarge`] past 2²⁸ entries.
+    /// [`Error::TooLarge`] above 2²⁸ entries.
     pub fn to_dense(&self) -> Result<Array2<Tropical<T, S>>> {
         limits::require_dense(self.shape.0, self.shape.1)?;
         let mut array = Array2::default(self.shape);

@@ -24,7 +24,7 @@ pub(super) fn search<M: Clone + PartialEq>(
     product: impl Fn(&M, &M) -> Result<M>,
 ) -> Result<Option<u64>> {
     let period = power(normal, cyclicity, &product)?;
-    let is_periodic = |power: &M| Ok::<_, crate::Error>(product(power, &period)? == *power);
+    let is_periodic = |power: &M| -> Result<bool> { Ok(product(power, &period)? == *power) };
     if period == identity {
         return Ok(Some(0));
     }

@@ -136,7 +136,7 @@ impl<S: Semiring> ParametricMatrix<S> {
     /// The dense matrix at one value of t.
     ///
     /// # Errors
-    /// Those of [`ToRational`] and of [`SparseMatrix::to_dense`].
+    /// If `t` is not finite, or the result would have more than 2²⁸ entries.
     pub fn eval(&self, t: impl ToRational) -> Result<Array2<Tropical<Rational, S>>> {
         self.eval_sparse(t)?.to_dense()
     }
@@ -144,7 +144,7 @@ impl<S: Semiring> ParametricMatrix<S> {
     /// The sparse matrix at one value of t.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn eval_sparse(&self, t: impl ToRational) -> Result<SparseMatrix<Rational, S>> {
         let t = t.to_rational()?;
         let entries = self.graph.arcs().map(|arc| (arc.from, arc.to, arc.weight + arc.slope * &t));

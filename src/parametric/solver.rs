@@ -36,7 +36,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
         Self { graph, range: Ok(Interval::ALL), method: ParametricMethod::Auto, callback: None }
     }
 
-    /// Solves on this range of t only, in place of the whole line.
+    /// Solves on this range of t only, instead of the whole line.
     pub fn range(self, range: impl IntoInterval) -> Self {
         Self { range: range.into_interval(), ..self }
     }
@@ -119,7 +119,7 @@ impl<'a, S: Semiring> Solver<'a, S> {
     ///
     /// # Errors
     /// [`Error::Divergent`](crate::Error::Divergent) if that part is empty,
-    /// [`Error::OutOfBounds`](crate::Error::OutOfBounds), and those of the [range](IntoInterval).
+    /// [`Error::OutOfBounds`](crate::Error::OutOfBounds), or if the range is empty.
     ///
     /// ```
     /// use tropica::prelude::*;

@@ -8,6 +8,17 @@ use super::line::Line;
 use crate::base::{Error, Extended, Rational, Result};
 use crate::scalar::ToRational;
 
+/// What two lines give on a range.
+enum Combined {
+    One(Line),
+    /// `late` takes over at `t`.
+    Two {
+        early: Line,
+        t: Rational,
+        late: Line,
+    },
+}
+
 /// Each operation on two functions works on the common part of their domains, in time linear in
 /// the number of pieces.
 impl PiecewiseLinear {
@@ -32,7 +43,7 @@ impl PiecewiseLinear {
                     "inf - inf has no value, on {range}; restrict to where one function is finite"
                 ))
             })?;
-            Ok((sum, None))
+            Ok(Combined::One(sum))
         })
     }
 
@@ -64,7 +75,7 @@ impl PiecewiseLinear {
     /// The ordinary multiple `factor · f(t)`, in which 0 times an infinity is 0.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn times(&self, factor: impl ToRational) -> Result<Self> {
         let factor = factor.to_rational()?;
         Ok(self.map_lines(|line| line.times(&factor)))
@@ -75,14 +86,15 @@ impl PiecewiseLinear {
         self.combine(other, |range, mine, theirs| {
             let Some(t) = mine.crossing(theirs) else {
                 let mine_wins = (mine.constant() > theirs.constant()) == upper;
-                return Ok((if mine_wins { mine } else { theirs }.clone(), None));
+                let winner = if mine_wins { mine } else { theirs };
+                return Ok(Combined::One(winner.clone()));
             };
             let mine_wins_later = (mine.slope() > theirs.slope()) == upper;
             let (early, late) = if mine_wins_later { (theirs, mine) } else { (mine, theirs) };
             Ok(match Extended::from(t.clone()) {
-                crossing if crossing <= *range.start() => (late.clone(), None),
-                crossing if crossing >= *range.end() => (early.clone(), None),
-                _ => (early.clone(), Some((t, late.clone()))),
+                crossing if crossing <= *range.start() => Combined::One(late.clone()),
+                crossing if crossing >= *range.end() => Combined::One(early.clone()),
+                _ => Combined::Two { early: early.clone(), t, late: late.clone() },
             })
         })
     }
@@ -95,37 +107,44 @@ impl PiecewiseLinear {
         mapped
     }
 
-    /// Walks the ranges on which both functions are linear. For each, `rule` gives the result's
-    /// line, and perhaps a second line with the t at which it takes over.
+    /// Walks the ranges on which both functions are linear, and applies `rule` to each.
     fn combine(
         &self,
         other: &Self,
-        rule: impl Fn(&Interval, &Line, &Line) -> Result<(Line, Option<(Rational, Line)>)>,
+        rule: impl Fn(&Interval, &Line, &Line) -> Result<Combined>,
     ) -> Result<Self> {
         let domain = self.domain.intersect(&other.domain)?;
-        let mut from = domain.start().finite().cloned();
-        let (mut i, mut j) =
-            from.as_ref().map_or((0, 0), |t| (self.index_at(t), other.index_at(t)));
-        let mut result = Self::start(domain.clone(), self.lines[i].clone());
+        let mut from = domain.start().clone();
+        let (mut mine, mut theirs) = match from.finite() {
+            Some(t) => (self.index_at(t), other.index_at(t)),
+            None => (0, 0),
+        };
+        let mut result = Self::start(domain.clone(), self.lines[mine].clone());
         loop {
-            let ends = [self.breakpoints.get(i), other.breakpoints.get(j)];
-            let next = ends.into_iter().flatten().min().filter(|t| domain.contains(t));
-            let range = Interval::span(
-                from.map_or(Extended::NegInf, Extended::Finite),
-                next.map_or_else(|| domain.end().clone(), |t| t.clone().into()),
-                next.is_none(),
-            );
-            let (line, switch) = rule(&range, &self.lines[i], &other.lines[j])?;
-            result.continue_from(range.start(), line);
-            if let Some((t, line)) = switch {
-                result.continue_with(t, line);
+            let (my_end, their_end) = (self.breakpoints.get(mine), other.breakpoints.get(theirs));
+            let nearer_end = [my_end, their_end].into_iter().flatten().min();
+            let next = nearer_end.filter(|t| domain.contains(t));
+            let range = match next {
+                Some(t) => Interval::span(from, t.clone().into(), false),
+                None => Interval::span(from, domain.end().clone(), true),
+            };
+            match rule(&range, &self.lines[mine], &other.lines[theirs])? {
+                Combined::One(line) => result.continue_from(range.start(), line),
+                Combined::Two { early, t, late } => {
+                    result.continue_from(range.start(), early);
+                    result.continue_with(t, late);
+                }
             }
             if next.is_none() {
                 return Ok(result);
             }
-            i += usize::from(ends[0] == next);
-            j += usize::from(ends[1] == next);
-            from = next.cloned();
+            if my_end == next {
+                mine += 1;
+            }
+            if their_end == next {
+                theirs += 1;
+            }
+            from = range.end().clone();
         }
     }
 }

@@ -59,7 +59,7 @@ impl PiecewiseLinear {
     ///
     /// # Errors
     /// [`Error::Invalid`] unless there is one more line than breakpoints, and the breakpoints
-    /// rise, lie in the domain and lie above its lower end; those of [`IntoInterval`].
+    /// rise, lie in the domain and lie above its lower end. Also if the domain is empty.
     ///
     /// ```
     /// use tropica::{Extended, PiecewiseLinear};
@@ -94,7 +94,7 @@ impl PiecewiseLinear {
     /// The function that is one line on `domain`.
     ///
     /// # Errors
-    /// Those of [`IntoInterval`].
+    /// If the range is empty or has a NaN.
     pub fn linear(line: Line, domain: impl IntoInterval) -> Result<Self> {
         Ok(Self::start(domain.into_interval()?, line))
     }
@@ -117,7 +117,7 @@ impl PiecewiseLinear {
     /// The exact value at `t`, found by bisection.
     ///
     /// # Errors
-    /// [`Error::OutOfRange`] outside the domain, and those of [`ToRational`].
+    /// [`Error::OutOfRange`] outside the domain, or if the number is not finite.
     pub fn eval(&self, t: impl ToRational) -> Result<Extended> {
         let t = self.domain.require(t)?;
         Ok(self.lines[self.index_at(&t)].at(&t))
@@ -134,7 +134,7 @@ impl PiecewiseLinear {
     /// The same function on the part of its domain that lies in `range`.
     ///
     /// # Errors
-    /// [`Error::EmptyRange`] if that part is empty, and those of [`IntoInterval`].
+    /// [`Error::EmptyRange`] if that part is empty, or if `range` is empty or has a NaN.
     pub fn restrict(&self, range: impl IntoInterval) -> Result<Self> {
         let domain = self.domain.intersect(&range.into_interval()?)?;
         let first = domain.start().finite().map_or(0, |t| self.index_at(t));
@@ -146,9 +146,13 @@ impl PiecewiseLinear {
         Ok(part)
     }
 
-    pub(crate) fn start(domain: Interval, line: Line) -> Self {
-        let point = domain.start().finite().filter(|_| domain.start() == domain.end());
-        let line = point.map(|t| line.at(t).into()).unwrap_or(line);
+    pub(crate) fn start(domain: Interval, mut line: Line) -> Self {
+        // A single point has no slope.
+        if domain.start() == domain.end()
+            && let Some(t) = domain.start().finite()
+        {
+            line = line.at(t).into();
+        }
         Self { domain, breakpoints: Vec::new(), lines: vec![line] }
     }
 
@@ -195,13 +199,14 @@ impl PiecewiseLinear {
     }
 
     pub(crate) fn range_of(&self, k: usize) -> Interval {
-        let end = |k: Option<usize>, otherwise: &Extended| {
-            let breakpoint = k.and_then(|k| self.breakpoints.get(k));
-            breakpoint.map_or_else(|| otherwise.clone(), |t| t.clone().into())
+        let from = match k {
+            0 => self.domain.start().clone(),
+            _ => self.breakpoints[k - 1].clone().into(),
         };
-        let (from, to) =
-            (end(k.checked_sub(1), self.domain.start()), end(Some(k), self.domain.end()));
-        Interval::span(from, to, k == self.breakpoints.len())
+        match self.breakpoints.get(k) {
+            Some(t) => Interval::span(from, t.clone().into(), false),
+            None => Interval::span(from, self.domain.end().clone(), true),
+        }
     }
 }
 

@@ -107,7 +107,7 @@ fn simplest_between(mut low: Rational, mut high: Option<Rational>) -> Rational {
         let whole = low.floor();
         let next = &whole + Rational::ONE;
         let Some(top) = high.filter(|high| *high <= next) else { break next };
-        high = (low != whole).then(|| Rational::ONE / (&low - &whole));
+        high = if low == whole { None } else { Some(Rational::ONE / (&low - &whole)) };
         low = Rational::ONE / (top - &whole);
         terms.push(whole);
     };
@@ -128,7 +128,7 @@ pub trait IntoInterval: Sealed {
     /// The range, with its finite ends included.
     ///
     /// # Errors
-    /// [`Error::EmptyRange`], and those of [`ToRational`].
+    /// [`Error::EmptyRange`], or if the number is not finite.
     fn into_interval(self) -> Result<Interval>;
 }
 

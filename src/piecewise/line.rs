@@ -25,7 +25,7 @@ impl Line {
     /// The line `constant + slope·t`.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn new(constant: impl ToRational, slope: impl ToRational) -> Result<Self> {
         Ok(Self::exact(constant.to_rational()?, slope.to_rational()?))
     }
@@ -43,7 +43,7 @@ impl Line {
     /// The value at `t`.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn eval(&self, t: impl ToRational) -> Result<Extended> {
         Ok(self.at(&t.to_rational()?))
     }
@@ -78,7 +78,7 @@ impl Line {
     /// Where two finite lines of different slopes meet.
     pub(crate) fn crossing(&self, other: &Self) -> Option<Rational> {
         let ((a, b), (c, d)) = (self.parts()?, other.parts()?);
-        (b != d).then(|| (c - a) / (b - d))
+        if b == d { None } else { Some((c - a) / (b - d)) }
     }
 
     pub(crate) fn negated(&self) -> Self {
@@ -91,7 +91,8 @@ impl Line {
             (Some((a, b)), Some((c, d))) => Some(Self::exact(a + c, b + d)),
             (Some(_), None) => Some(other.clone()),
             (None, Some(_)) => Some(self.clone()),
-            (None, None) => (self == other).then(|| self.clone()),
+            (None, None) if self == other => Some(self.clone()),
+            (None, None) => None,
         }
     }
 

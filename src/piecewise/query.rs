@@ -47,7 +47,8 @@ impl PiecewiseLinear {
         let mut best = lowest_point(&self.range_of(0), &self.lines[0]);
         for piece in self.pieces().skip(1) {
             let next = lowest_point(piece.range(), piece.line());
-            if (&next.value, !next.attained) < (&best.value, !best.attained) {
+            let attains_it_first = next.value == best.value && next.attained && !best.attained;
+            if next.value < best.value || attains_it_first {
                 best = next;
             }
         }
@@ -72,7 +73,7 @@ impl PiecewiseLinear {
     /// The t at which the function is at most `level`, as separate ranges from left to right.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn where_at_most(&self, level: impl ToRational) -> Result<Vec<Interval>> {
         let level = Line::new(level, 0)?;
         let mut ranges: Vec<Interval> = Vec::new();
@@ -87,7 +88,7 @@ impl PiecewiseLinear {
     /// The t at which the function is at least `level`, as separate ranges from left to right.
     ///
     /// # Errors
-    /// Those of [`ToRational`].
+    /// If the number is NaN, infinite or malformed text.
     pub fn where_at_least(&self, level: impl ToRational) -> Result<Vec<Interval>> {
         (-self).where_at_most(-level.to_rational()?)
     }
@@ -113,6 +114,7 @@ fn part_below(piece: &Piece, level: &Line) -> Option<Interval> {
         Some(t) if range.contains(&t) => {
             Some(Interval::span(t.into(), range.end().clone(), range.includes_end()))
         }
-        _ => (line.at(&range.inner_point()) <= *level.constant()).then(|| range.clone()),
+        _ if line.at(&range.inner_point()) <= *level.constant() => Some(range.clone()),
+        _ => None,
     }
 }

@@ -14,7 +14,7 @@ use crate::parametric::{
 use crate::piecewise::PiecewiseLinear;
 use crate::scalar::{Semiring, Weight};
 
-/// A larger matrix prints its finite entries in place of its rows.
+/// A larger matrix prints its finite entries instead of its rows.
 const LARGEST_GRID: usize = 100;
 
 /// Prints a table with a row for each piece.

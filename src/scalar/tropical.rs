@@ -116,7 +116,8 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
                 T::from_exact(&power).map(Self::finite)
             }
             None if exponent == 0 => Some(Self::finite(T::nought())),
-            None => (exponent > 0).then_some(Self::ZERO),
+            None if exponent > 0 => Some(Self::ZERO),
+            None => None,
         }
     }
 

@@ -4,6 +4,7 @@
 //! Prices on the heads keep every reduced cost at 0 or more and every matched arc at 0, so each
 //! augmenting path is found by Dijkstra's method.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -21,47 +22,119 @@ pub(crate) fn solve(problem: &Problem<'_>) -> Result<Option<Vec<u32>>> {
 }
 
 fn augment<C: Coefficient>(problem: &Problem<'_>) -> Option<Vec<u32>> {
-    let n = problem.vertices;
-    let weights = problem.constant.view::<C>();
-    let outgoing = Groups::positions(n, &problem.tails);
-    let head = |arc: u32| problem.heads[arc as usize] as usize;
-    let mut prices = vec![C::Int::zero(); n];
-    let mut arc_of: Vec<Option<u32>> = vec![None; n];
-    let mut owner: Vec<Option<u32>> = vec![None; n];
-    // For each head met in this search: its distance, and the arc that gave it.
-    let mut labels: Vec<Option<(C::Int, u32)>> = vec![None; n];
-    for start in 0..n as u32 {
-        let cost = |arc: u32, prices: &[C::Int]| weights[arc as usize].widen() - &prices[head(arc)];
-        let (mut heap, mut met) = (BinaryHeap::new(), Vec::new());
-        let (mut tail, mut offset) = (start, C::Int::zero());
-        let (length, mut end) = loop {
-            for &arc in &outgoing[tail] {
-                let (distance, label) = (cost(arc, &prices) + &offset, &mut labels[head(arc)]);
-                if label.as_ref().is_none_or(|label| distance < label.0) {
-                    met.extend(label.is_none().then(|| head(arc)));
-                    // Among ties a free head goes first, which ends the search.
-                    heap.push(Reverse((distance.clone(), owner[head(arc)].is_some(), head(arc))));
-                    *label = Some((distance, arc));
-                }
-            }
-            let is_current = |d: &C::Int, v: usize| labels[v].as_ref().is_some_and(|l| l.0 == *d);
-            let Reverse((distance, _, nearest)) =
-                std::iter::from_fn(|| heap.pop()).find(|Reverse((d, _, v))| is_current(d, *v))?;
-            let Some(next) = owner[nearest] else { break (distance, nearest) };
-            (tail, offset) = (next, distance - cost(arc_of[next as usize]?, &prices));
-        };
-        loop {
-            let arc = labels[end].as_ref()?.1;
-            let tail = problem.tails[arc as usize];
-            owner[end] = Some(tail);
-            let Some(released) = arc_of[tail as usize].replace(arc) else { break };
-            end = head(released);
+    let mut matching = Matching::<C>::new(problem);
+    for tail in 0..problem.vertices as u32 {
+        let (free_head, length) = matching.nearest_free_head(tail)?;
+        matching.flip_path_to(free_head);
+        matching.update_prices(&length);
+    }
+    matching.arc_of.into_iter().collect()
+}
+
+#[derive(Clone)]
+struct Label<I> {
+    distance: I,
+    /// The arc that gave it.
+    arc: u32,
+}
+
+/// A head in the heap. Among ties a free head goes first, which ends the search.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Waiting<I> {
+    distance: I,
+    is_matched: bool,
+    head: usize,
+}
+
+struct Matching<'a, C: Coefficient> {
+    problem: &'a Problem<'a>,
+    weights: Cow<'a, [C]>,
+    outgoing: Groups<u32>,
+    prices: Vec<C::Int>,
+    /// The matched arc of each tail.
+    arc_of: Vec<Option<u32>>,
+    /// The matched arc of each head.
+    arc_into: Vec<Option<u32>>,
+    /// By head. Only those that the current search has `met` have one.
+    labels: Vec<Option<Label<C::Int>>>,
+    met: Vec<usize>,
+}
+
+impl<'a, C: Coefficient> Matching<'a, C> {
+    fn new(problem: &'a Problem<'a>) -> Self {
+        let n = problem.vertices;
+        Self {
+            problem,
+            weights: problem.constant.view::<C>(),
+            outgoing: Groups::positions(n, &problem.tails),
+            prices: vec![C::Int::zero(); n],
+            arc_of: vec![None; n],
+            arc_into: vec![None; n],
+            labels: vec![None; n],
+            met: Vec::new(),
         }
-        for vertex in met {
-            if let Some((distance, _)) = labels[vertex].take().filter(|label| label.0 < length) {
-                prices[vertex] += &(distance - &length);
+    }
+
+    fn head(&self, arc: u32) -> usize {
+        self.problem.heads[arc as usize] as usize
+    }
+
+    fn cost(&self, arc: u32) -> C::Int {
+        self.weights[arc as usize].widen() - &self.prices[self.head(arc)]
+    }
+
+    /// Dijkstra's search along alternating paths. Returns the head and its distance.
+    fn nearest_free_head(&mut self, start: u32) -> Option<(usize, C::Int)> {
+        let mut heap = BinaryHeap::new();
+        self.scan(start, &C::Int::zero(), &mut heap);
+        while let Some(Reverse(Waiting { distance, head, .. })) = heap.pop() {
+            if self.labels[head].as_ref().is_some_and(|label| label.distance < distance) {
+                continue;
+            }
+            let Some(matched) = self.arc_into[head] else { return Some((head, distance)) };
+            let offset = distance - self.cost(matched);
+            self.scan(self.problem.tails[matched as usize], &offset, &mut heap);
+        }
+        None
+    }
+
+    fn scan(
+        &mut self,
+        tail: u32,
+        offset: &C::Int,
+        heap: &mut BinaryHeap<Reverse<Waiting<C::Int>>>,
+    ) {
+        for &arc in &self.outgoing[tail] {
+            let (head, distance) = (self.head(arc), self.cost(arc) + offset);
+            match &self.labels[head] {
+                Some(label) if label.distance <= distance => continue,
+                Some(_) => {}
+                None => self.met.push(head),
+            }
+            let is_matched = self.arc_into[head].is_some();
+            heap.push(Reverse(Waiting { distance: distance.clone(), is_matched, head }));
+            self.labels[head] = Some(Label { distance, arc });
+        }
+    }
+
+    /// Matches the free arcs on the path that the search found, and frees the matched ones.
+    fn flip_path_to(&mut self, mut head: usize) {
+        while let Some(Label { arc, .. }) = self.labels[head] {
+            self.arc_into[head] = Some(arc);
+            let tail = self.problem.tails[arc as usize] as usize;
+            let Some(freed) = self.arc_of[tail].replace(arc) else { return };
+            head = self.head(freed);
+        }
+    }
+
+    /// Ends a search that found a path of this length.
+    fn update_prices(&mut self, length: &C::Int) {
+        for head in self.met.drain(..) {
+            if let Some(label) = self.labels[head].take()
+                && label.distance < *length
+            {
+                self.prices[head] += &(label.distance - length);
             }
         }
     }
-    arc_of.into_iter().collect()
 }

@@ -1,6 +1,7 @@
 //! All integration tests, in one program so that the library is linked once.
 
 mod families;
+mod layout;
 mod oracle;
 #[cfg(feature = "cli")]
 mod process;

@@ -122,7 +122,8 @@ impl Rational {
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         match &self.0 {
-            Repr::Small(numer, denom) => (*denom == UNIT).then_some(*numer),
+            Repr::Small(numer, denom) if *denom == UNIT => Some(*numer),
+            Repr::Small(..) => None,
             Repr::Big(big) => big.numer().to_i64().filter(|_| big.is_integer()),
         }
     }

@@ -10,7 +10,7 @@ use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::Semiring;
 use crate::syntax::{Entries, Entry};
 
-/// With more numbered vertices than this, an error gives their range in place of a list.
+/// With more numbered vertices than this, an error gives their range instead of a list.
 const LISTED_NUMBERS: usize = 1_000;
 
 /// A matrix or graph from a file, with its vertex names. [`Parametric`] solves it.

@@ -62,7 +62,7 @@ impl Reader {
     /// Reads a square matrix or a graph from a file.
     ///
     /// # Errors
-    /// [`Error::File`], and those of [`read`](Self::read) with the file's name.
+    /// [`Error::File`], and the errors of [`read`](Self::read) with the file's name.
     pub fn read_file<S: Semiring>(&self, path: impl AsRef<Path>) -> Result<Input<S>> {
         decode::with_file(path.as_ref(), |source| self.parse(source))
     }

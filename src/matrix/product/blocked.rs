@@ -6,8 +6,8 @@ use std::mem::MaybeUninit;
 use fearless_simd::Level;
 use ndarray::{Array2, ArrayView2, Axis};
 
-use super::kernel::{ROWS, UNROLL};
-use super::lanes::{Lane, are_tame, decode, encode, size};
+use super::kernel::{ROWS, UNROLL, tile_columns};
+use super::lanes::{Lane, are_safe, decode, encode, size};
 use crate::base::threads;
 use crate::scalar::{Kind, Semiring, Tropical, Weight};
 
@@ -34,19 +34,23 @@ fn at_level<T: Weight, S: Semiring>(
     b: View<'_, T, S>,
 ) -> Option<Array2<Tropical<T, S>>> {
     let large = a.len().saturating_mul(b.ncols()) >= STEPS_FOR_THREADS;
-    let largest = |matrix: View<'_, T, S>| matrix.fold(0, |most, entry| size(entry).max(most));
-    let reach = || {
-        let (first, second) = threads::join(large, || largest(a), || largest(b));
-        first.saturating_add(second)
-    };
     // Floats are checked as they are packed.
-    match (T::KIND, if T::KIND == Kind::Exact { reach() } else { 0 }) {
-        (Kind::F64, _) => in_lanes::<f64, T, S>(level, large, a, b),
-        (Kind::F32, _) => in_lanes::<f32, T, S>(level, large, a, b),
-        (_, reach) if reach < i32::REACH => in_lanes::<i32, T, S>(level, large, a, b),
-        (_, reach) if reach < f64::REACH => in_lanes::<f64, T, S>(level, large, a, b),
-        (_, reach) if reach < i64::REACH => in_lanes::<i64, T, S>(level, large, a, b),
-        _ => None,
+    match T::KIND {
+        Kind::F64 => return in_lanes::<f64, T, S>(level, large, a, b),
+        Kind::F32 => return in_lanes::<f32, T, S>(level, large, a, b),
+        Kind::Exact => {}
+    }
+    let largest = |matrix: View<'_, T, S>| matrix.fold(0, |most, entry| size(entry).max(most));
+    let (first, second) = threads::join(large, || largest(a), || largest(b));
+    let reach = first.saturating_add(second);
+    if reach < i32::REACH {
+        in_lanes::<i32, T, S>(level, large, a, b)
+    } else if reach < f64::REACH {
+        in_lanes::<f64, T, S>(level, large, a, b)
+    } else if reach < i64::REACH {
+        in_lanes::<i64, T, S>(level, large, a, b)
+    } else {
+        None
     }
 }
 
@@ -65,7 +69,7 @@ fn pack<L: Lane, T: Weight, S: Semiring>(block: View<'_, T, S>, width: usize, pa
     let depth = block.nrows().next_multiple_of(UNROLL);
     packed.clear();
     packed.resize(block.ncols().next_multiple_of(width) * depth, L::ZERO);
-    // Either way round, the entries are read in the order in which they lie in memory.
+    // Either way, the entries are read in the order in which they lie in memory.
     let contiguous_rows: Option<Vec<_>> =
         block.rows().into_iter().map(|row| row.to_slice()).collect();
     if let Some(rows) = contiguous_rows {
@@ -92,11 +96,11 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
     a: View<'_, T, S>,
     b: View<'_, T, S>,
 ) -> Option<Array2<Tropical<T, S>>> {
-    let (rows, columns, width) = (a.nrows(), b.ncols(), L::tile_columns(level));
+    let (rows, columns, width) = (a.nrows(), b.ncols(), tile_columns::<L>(level));
     let slabs = threads::map(large, b.axis_chunks_iter(Axis(0), DEPTH).collect(), |slab| {
         let mut packed: Vec<L> = Vec::new();
         pack(slab, width, &mut packed);
-        if are_tame::<L, T>(&packed) { Some(packed) } else { None }
+        if are_safe::<L, T>(&packed) { Some(packed) } else { None }
     });
     let slabs: Vec<Vec<L>> = slabs.into_iter().collect::<Option<_>>()?;
     // Equal bands, and equally many for each thread.
@@ -112,7 +116,7 @@ fn in_lanes<L: Lane, T: Weight, S: Semiring>(
         let mut packed = Vec::new();
         for (block, slab) in left.axis_chunks_iter(Axis(1), DEPTH).zip(&slabs) {
             pack(block.t(), ROWS, &mut packed);
-            if !are_tame::<L, T>(&packed) {
+            if !are_safe::<L, T>(&packed) {
                 return None;
             }
             L::block(level, &packed, slab, &mut sums, block.ncols().next_multiple_of(UNROLL));

@@ -25,7 +25,7 @@ pub trait MatMul<Rhs: ?Sized>: Sealed {
     ///
     /// # Errors
     /// [`Error::ShapeMismatch`]; [`Error::NotFinite`] for a NaN; [`Error::Overflow`] if an entry of
-    /// the result does not fit the weight type; [`Error::TooLarge`] past 2²⁸ entries.
+    /// the result does not fit the weight type; [`Error::TooLarge`] above 2²⁸ entries.
     ///
     /// ```
     /// use ndarray::array;

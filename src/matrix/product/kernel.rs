@@ -1,6 +1,7 @@
 //! The register-tiled min-plus kernel, written once for every instruction set.
 
 use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
 
 use super::lanes::Lane;
 
@@ -10,6 +11,14 @@ pub(super) const ROWS: usize = 5;
 pub(super) const VECTORS: usize = 2;
 /// A packed depth is a multiple of this.
 pub(super) const UNROLL: usize = 2;
+
+/// The columns of a register tile.
+pub(super) fn tile_columns<L: Lane>(level: Level) -> usize {
+    fn lanes<L: Lane, V: Simd>(_: V) -> usize {
+        <L::Vector<V>>::LEN
+    }
+    VECTORS * dispatch!(level, simd => lanes::<L, _>(simd))
+}
 
 /// Folds the product of two packed blocks, `depth` deep, into `c`.
 ///

@@ -1,14 +1,13 @@
 //! The machine numbers that the fast products work in, and the way into and out of them.
 //!
-//! Lanes are always min-plus: max-plus weights go in and out negated. Integers ride in the
+//! Lanes are always min-plus: max-plus weights go in and out negated. Integers are stored in the
 //! first of `i32`, `f64` and `i64` that holds every sum exactly: AVX2 has no minimum of `i64`.
 //! In an integer lane ε is half the greatest value. Two of those still add up
 //! without wrapping, and [`Lane::REACH`] keeps every finite sum apart from every sum with ε.
 
+use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
 
-use super::kernel;
 use crate::scalar::{Kind, Semiring, Tropical, Weight};
 
 pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
@@ -30,56 +29,8 @@ pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
         b: Self::Vector<V>,
         one: Self::Vector<V>,
     ) -> Self::Vector<V>;
-    /// [`kernel::block`], compiled here once for each instruction set.
+    /// The kernel, compiled once for each instruction set.
     fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize);
-
-    /// The columns of a register tile.
-    fn tile_columns(level: Level) -> usize {
-        fn lanes<L: Lane, V: Simd>(_: V) -> usize {
-            <L::Vector<V>>::LEN
-        }
-        kernel::VECTORS * dispatch!(level, simd => lanes::<Self, _>(simd))
-    }
-}
-
-macro_rules! lane {
-    ($($type:ty, $vector:ident, $epsilon:expr, $reach:expr, |$a:ident, $b:ident, $one:pat_param| $sum:expr;)*) => {$(
-        impl Lane for $type {
-            type Vector<V: Simd> = V::$vector;
-            const ZERO: Self = $epsilon;
-            const REACH: u64 = $reach;
-            #[inline]
-            fn from_integer(value: i64) -> Self {
-                value as Self
-            }
-            #[inline]
-            fn from_float(value: f64) -> Self {
-                value as Self
-            }
-            #[inline]
-            fn to_integer(self) -> Option<i64> {
-                (self < Self::REACH as Self).then_some(self as i64)
-            }
-            #[inline]
-            fn to_float(self) -> f64 {
-                self as f64
-            }
-            #[inline(always)]
-            fn step<V: Simd>(best: V::$vector, $a: V::$vector, $b: V::$vector, $one: V::$vector) -> V::$vector {
-                best.min($sum)
-            }
-            fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize) {
-                dispatch!(level, simd => kernel::block::<Self, _>(simd, a, b, c, depth));
-            }
-        }
-    )*};
-}
-
-lane! {
-    f32, f32s, f32::INFINITY, 1 << 24, |a, b, one| a.mul_add(one, b);
-    i32, i32s, i32::MAX / 2, (1 << 29) - 1, |a, b, _| a + b;
-    f64, f64s, f64::INFINITY, 1 << 53, |a, b, one| a.mul_add(one, b);
-    i64, i64s, i64::MAX / 2, (1 << 61) - 1, |a, b, _| a + b;
 }
 
 fn half_range<T: Weight>() -> f64 {
@@ -88,10 +39,11 @@ fn half_range<T: Weight>() -> f64 {
 
 /// Whether packed floats all have a [`size`] of 0.
 #[inline]
-pub(super) fn are_tame<L: Lane, T: Weight>(lanes: &[L]) -> bool {
+pub(super) fn are_safe<L: Lane, T: Weight>(lanes: &[L]) -> bool {
     let (low, high) = (L::from_float(-half_range::<T>()), L::from_float(half_range::<T>()));
-    let is_tame = |lane: L| (low <= lane) & ((lane <= high) | (lane == L::ZERO));
-    T::KIND == Kind::Exact || lanes.iter().fold(true, |all, &lane| all & is_tame(lane))
+    let is_safe = |lane: L| (low <= lane) & ((lane <= high) | (lane == L::ZERO));
+    // No early exit, so that the loop runs in vector instructions.
+    T::KIND == Kind::Exact || lanes.iter().fold(true, |all, &lane| all & is_safe(lane))
 }
 
 /// How much room an entry needs: an integer's size, and 0 for a float that no sum can overflow.

@@ -3,6 +3,7 @@
 mod blocked;
 mod choice;
 mod kernel;
+mod lane_types;
 mod lanes;
 mod plain;
 mod small;

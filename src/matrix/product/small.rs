@@ -57,5 +57,8 @@ fn padded<const N: usize, T: Weight, S: Semiring>(
             entry.unwrap_or_default()
         }));
     }
-    Array2::from_shape_vec((a.nrows(), b.ncols()), entries).ok().filter(|_| fits)
+    if !fits {
+        return None;
+    }
+    Array2::from_shape_vec((a.nrows(), b.ncols()), entries).ok()
 }

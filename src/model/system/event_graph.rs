@@ -166,8 +166,8 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
     /// two products of that size.
     ///
     /// # Errors
-    /// Those of [`cycle_time`](Self::cycle_time); [`Error::UnknownName`] for an input or output that
-    /// is joined to nothing; [`Error::Overflow`]; [`Error::TooLarge`] past 16,384 states.
+    /// The errors of [`cycle_time`](Self::cycle_time); [`Error::UnknownName`] for an input or output that
+    /// is joined to nothing; [`Error::Overflow`]; [`Error::TooLarge`] above 16,384 states.
     pub fn to_system(&self) -> Result<LinearSystem<T, S>> {
         self.cycle_time()?;
         self.require_connected()?;

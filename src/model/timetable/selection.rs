@@ -117,7 +117,7 @@ impl Timetable {
     /// possible transfer, while trains wait only for the short ones.
     ///
     /// # Errors
-    /// [`Error::UnknownName`] if no activity is a `change` or `transfer`; those of [`ToRational`].
+    /// [`Error::UnknownName`] if no activity is a `change` or `transfer`, or if the number is not finite.
     ///
     /// ```
     /// # let railway = tropica::timetable::read("examples/railway.csv")?;

@@ -20,7 +20,7 @@ fn bulk(mut breakpoints: Vec<Rational>) -> Vec<Rational> {
     breakpoints
 }
 
-/// The domain, with an infinite end replaced by a point a little past the breakpoints and the `marks`.
+/// The domain, with an infinite end replaced by a point a little beyond the breakpoints and the `marks`.
 /// The breakpoints of the entries count only if the curve's are few.
 pub(super) fn time_axis<'a>(
     domain: &Interval,

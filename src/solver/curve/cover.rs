@@ -16,7 +16,7 @@ use crate::solver::input::{Goal, Layout, balance};
 use crate::solver::numbers::Probe;
 use crate::solver::pricing::{Depth, Pricing};
 use crate::solver::ratio::{Optimum, best, descent};
-use crate::solver::sweep::arithmetic::with_arithmetic;
+use crate::solver::sweep::choice::with_arithmetic;
 use crate::solver::sweep::{Arithmetic, Direction, Network, Tree};
 
 /// A sweep keeps the labels of this many breakpoints for the pricing.
@@ -46,7 +46,7 @@ pub(crate) fn solve(
         _ => None,
     };
     let mut job =
-        Job { layout: balanced.as_ref().unwrap_or(layout), tactics, watch, measures: false };
+        Job { layout: balanced.as_ref().unwrap_or(layout), tactics, watch, wants_depths: false };
     // A pivot in a schedule moves a long stretch of it, while a solve takes a few passes.
     if tactics == Tactics::Fastest && layout.is_schedule && layout.is_deep {
         job.tactics = Tactics::Probe;
@@ -54,7 +54,10 @@ pub(crate) fn solve(
     let curve = if is_one_solve {
         let best = best::at(job.layout, &range.inner_point(), watch)?;
         let (from, to) = (range.start().clone(), range.end().clone());
-        best.map(|best| Curve::of_one(best, from, to)).unwrap_or_default()
+        match best {
+            Some(cycle) => Curve::of_one(cycle, from, to),
+            None => Curve::default(),
+        }
     } else {
         with_arithmetic!(job.layout.problem, |A| job.cover::<A>(range))?
     };
@@ -66,8 +69,7 @@ struct Job<'a> {
     layout: &'a Layout<'a>,
     tactics: Tactics,
     watch: &'a Watch<'a>,
-    /// Whether the depths are wanted.
-    measures: bool,
+    wants_depths: bool,
 }
 
 struct Covered {
@@ -113,7 +115,7 @@ impl Job<'_> {
     ) -> Result<Option<Curve>> {
         let found = pricing.solve([&part.from, &part.to], |few| {
             let layout = &Layout::new(few);
-            let job = Job { layout, measures: true, ..*self };
+            let job = Job { layout, wants_depths: true, ..*self };
             let Covered { curve, depths } = job.both_ways::<A>(part, &OnceLock::new())?;
             Ok((curve.in_original(layout), depths))
         })?;
@@ -133,7 +135,7 @@ impl Job<'_> {
         if self.tactics != Tactics::Probe {
             let network = network.get_or_init(|| Arc::new(Network::new(self.layout)));
             let tree = first_tree(self.layout, network, &part.start, &mut best, self.watch)?;
-            if self.measures {
+            if self.wants_depths {
                 let probe = tight_at(&best.cycle, &part.start.clone().into());
                 depths.push(Depth::of(self.layout, &tree, &probe));
             }
@@ -148,13 +150,15 @@ impl Job<'_> {
             || side(Direction::Left, &part.from, twin),
             || side(Direction::Right, &part.to, start),
         );
-        let (left, right, mut curve) = (left?, right?, Curve::default());
+        let (left, right) = (left?, right?);
+        let mut curve = Curve::default();
         curve.append(left.curve);
         curve.append(right.curve);
         let (Some(left), Some(right)) = (left.depths, right.depths) else {
             return Ok(Covered { curve, depths: None });
         };
-        depths.extend(left.into_iter().chain(right));
+        depths.extend(left);
+        depths.extend(right);
         Ok(Covered { curve, depths: Some(depths) })
     }
 
@@ -167,7 +171,9 @@ impl Job<'_> {
         start: Option<Start<A>>,
     ) -> Result<Covered> {
         let (mut critical, mut depths) = (best.cycle.clone(), Vec::new());
-        if let Some((network, tree)) = start.filter(|_| trail.reached != *end) {
+        if let Some((network, tree)) = start
+            && trail.reached != *end
+        {
             let mut walk = Walk::new(network, tree, &critical, trail.direction, end);
             while trail.reached != *end {
                 let budget = self.patience(best).saturating_mul(trail.len() + 1);
@@ -176,7 +182,7 @@ impl Job<'_> {
                     Met::End => (end.clone(), None),
                     Met::Nothing => break,
                 };
-                if self.measures && t != trail.reached {
+                if self.wants_depths && t != trail.reached {
                     let mut test =
                         Depth::of(self.layout, &walk.sweep.tree, &tight_at(&critical, &t));
                     if depths.len() >= LABELS_KEPT {
@@ -185,14 +191,16 @@ impl Job<'_> {
                     depths.push(test);
                 }
                 trail.extend(&critical, t);
-                critical = next.unwrap_or(critical);
+                if let Some(next) = next {
+                    critical = next;
+                }
             }
         }
-        let is_swept = trail.reached == *end;
-        if !is_swept {
-            eisner_severance::extend(self.layout, &mut trail, critical, end, self.watch)?;
+        if trail.reached == *end {
+            return Ok(Covered { curve: trail.finish(), depths: Some(depths) });
         }
-        Ok(Covered { curve: trail.finish(), depths: is_swept.then_some(depths) })
+        eisner_severance::extend(self.layout, &mut trail, critical, end, self.watch)?;
+        Ok(Covered { curve: trail.finish(), depths: None })
     }
 
     /// The work that a sweep may take, on average for each piece, before the Eisner–Severance method

@@ -4,7 +4,6 @@ use crate::base::{Extended, Rational};
 use crate::piecewise::Interval;
 use crate::scalar::ToRational;
 use crate::solver::input::{Layout, sample};
-use crate::solver::numbers::Sums;
 
 /// With fewer arcs whose order changes in the range, a second start costs more than it gains.
 const ARCS_FOR_PARTS: usize = 4_000;
@@ -35,35 +34,48 @@ pub(crate) fn parts(layout: &Layout<'_>, range: &Interval) -> Vec<Part> {
         1_000_000..10_000_000 => 4,
         _ => 8,
     };
-    // The starts, with the cuts between them.
-    let points: Vec<Rational> =
-        (1..2 * count).filter_map(|k| simple_quantile(&times, k, 2 * count)).collect();
-    let are_apart = points.is_sorted_by(|a, b| a < b) && points.iter().all(|t| range.contains(t));
-    if count == 1 || points.len() + 1 < 2 * count || !are_apart {
+    if count == 1 {
         return vec![Part::whole(range)];
     }
-    let cut = |place: usize| Extended::from(points[place].clone());
-    let part = |k: usize| Part {
-        from: if k == 0 { range.start().clone() } else { cut(2 * k - 1) },
-        start: points[2 * k].clone(),
-        to: if k + 1 == count { range.end().clone() } else { cut(2 * k + 1) },
-    };
-    (0..count).map(part).collect()
+    cut_at_quantiles(range, &times, count).unwrap_or_else(|| vec![Part::whole(range)])
+}
+
+/// `None` if the times lie too close together for this many parts.
+fn cut_at_quantiles(range: &Interval, times: &[f64], count: usize) -> Option<Vec<Part>> {
+    let mut parts = Vec::new();
+    let mut from = range.start().clone();
+    // The starts take the odd quantiles, and the cuts between them the even ones.
+    let mut points = Vec::new();
+    for k in 0..count {
+        let start = simple_quantile(times, 2 * k + 1, 2 * count)?;
+        points.push(start.clone());
+        let mut to = range.end().clone();
+        if k + 1 < count {
+            let cut = simple_quantile(times, 2 * k + 2, 2 * count)?;
+            points.push(cut.clone());
+            to = cut.into();
+        }
+        parts.push(Part { from, start, to: to.clone() });
+        from = to;
+    }
+    let are_apart = points.is_sorted_by(|a, b| a < b) && points.iter().all(|t| range.contains(t));
+    if are_apart { Some(parts) } else { None }
 }
 
 /// Where in the range the ratios of some pairs of arcs cross, in rising order. A pivot is such a
-/// crossing of two paths, so pivots are spread much alike.
+/// crossing of two paths, so pivots are spread in much the same way.
 fn crossings(layout: &Layout<'_>, range: &Interval) -> Vec<f64> {
     let (columns, arcs) = (layout.problem.columns(), layout.problem.arcs());
     let (low, high) = (range.start().to_f64(), range.end().to_f64());
+    let ratio = |arc: usize| {
+        let sums = columns.map(|all| all.estimate(arc as u32));
+        let transit = if sums.transit > 0.0 { sums.transit } else { 1.0 };
+        sums.map(|sum| sum / transit)
+    };
     let mut times = Vec::new();
-    for first in sample::spread(SAMPLE, arcs) {
-        let [a, b] = [first, sample::pick(first, 0..arcs)].map(|arc| {
-            let Sums { constant, slope, transit } = columns.map(|all| all.estimate(arc as u32));
-            let transit = if transit > 0.0 { transit } else { 1.0 };
-            (constant / transit, slope / transit)
-        });
-        let t = (b.0 - a.0) / (a.1 - b.1);
+    for arc in sample::spread(SAMPLE, arcs) {
+        let (first, second) = (ratio(arc), ratio(sample::pick(arc, 0..arcs)));
+        let t = (second.constant - first.constant) / (first.slope - second.slope);
         if low < t && t < high {
             times.push(t);
         }

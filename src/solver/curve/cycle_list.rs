@@ -65,22 +65,22 @@ impl<T: Copy> CycleList<T> {
     }
 
     pub fn map<U>(self, f: impl Fn(T) -> U) -> CycleList<U> {
-        let stretch = |stretch| match stretch {
-            Stretch::Kept(places) => Stretch::Kept(places),
-            Stretch::New(steps) => Stretch::New(Vec::into_iter(steps).map(&f).collect()),
-        };
-        let entry = |Entry { len, chain, stretches }: Entry<T>| Entry {
-            len,
-            chain,
-            stretches: stretches.into_iter().map(stretch).collect(),
-        };
-        CycleList {
-            entries: self.entries.into_iter().map(entry).collect(),
-            reversed: self.reversed,
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for entry in self.entries {
+            let stretches = entry.stretches.into_iter().map(|stretch| match stretch {
+                Stretch::Kept(places) => Stretch::Kept(places),
+                Stretch::New(steps) => Stretch::New(steps.into_iter().map(&f).collect()),
+            });
+            entries.push(Entry {
+                len: entry.len,
+                chain: entry.chain,
+                stretches: stretches.collect(),
+            });
         }
+        CycleList { entries, reversed: self.reversed }
     }
 
-    /// Turns every cycle round.
+    /// Reverses every cycle.
     pub fn reverse(&mut self) {
         self.reversed = !self.reversed;
     }
@@ -105,11 +105,12 @@ impl Recorder {
     pub fn record(&mut self, cycle: &[u32]) -> usize {
         let chain = self.list.entries.last().map_or(0, |last| last.chain + 1);
         let shares = cycle.len().min(self.last.len()) >= LEAST_SHARED && chain < LONGEST_CHAIN;
-        let (chain, stretches) = match shares {
-            true => (chain, self.stretches(cycle)),
-            false => (0, vec![Stretch::New(cycle.into())]),
+        let entry = if shares {
+            Entry { len: cycle.len(), chain, stretches: self.stretches(cycle) }
+        } else {
+            Entry { len: cycle.len(), chain: 0, stretches: vec![Stretch::New(cycle.into())] }
         };
-        self.list.entries.push(Entry { len: cycle.len(), chain, stretches });
+        self.list.entries.push(entry);
         cycle.clone_into(&mut self.last);
         self.list.len() - 1
     }
@@ -125,10 +126,12 @@ impl Recorder {
             let place = self.places.get(arc as usize).map_or(0, |&place| place as usize);
             let old = self.last.get(place..).unwrap_or_default();
             let shared = old.iter().zip(rest).take_while(|(old, new)| old == new).count();
-            match stretches.last_mut() {
-                _ if shared > 0 => stretches.push(Stretch::Kept(place..place + shared)),
-                Some(Stretch::New(arcs)) => arcs.push(arc),
-                _ => stretches.push(Stretch::New(vec![arc])),
+            if shared > 0 {
+                stretches.push(Stretch::Kept(place..place + shared));
+            } else if let Some(Stretch::New(arcs)) = stretches.last_mut() {
+                arcs.push(arc);
+            } else {
+                stretches.push(Stretch::New(vec![arc]));
             }
             rest = &rest[shared.max(1)..];
         }

@@ -1,6 +1,6 @@
 //! The Eisner–Severance method: solve where the lines of two known cycles cross. Either that is a
 //! breakpoint, or a better cycle turns up. It takes about two solves for each piece, of which one
-//! is a mere proof.
+//! only proves what is known.
 //!
 //! What a crossing yields depends on its two cycles alone. So several are solved side by side, and
 //! the answer does not depend on how many.
@@ -49,7 +49,9 @@ pub(crate) fn extend(
             match crossing? {
                 Crossing::Breakpoint(t) => known[place].until = Some(t.into()),
                 Crossing::Better(cycle, _) => known.insert(place + 1, Known { cycle, until: None }),
-                Crossing::Parallel => drop(known.remove(place + 1)),
+                Crossing::Parallel => {
+                    known.remove(place + 1);
+                }
             }
         }
         while let Some(Known { cycle, until: Some(t) }) = known.front() {

@@ -9,7 +9,7 @@ use crate::piecewise::Interval;
 use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::{Probe, Sums};
 use crate::solver::ratio::{Optimum, descent};
-use crate::solver::sweep::arithmetic::with_arithmetic;
+use crate::solver::sweep::choice::with_arithmetic;
 use crate::solver::sweep::{Arithmetic, Direction, Network};
 
 /// A range of t and a critical cycle on it, with the problem's own numbers for arcs.
@@ -74,14 +74,14 @@ impl Iterator for LazyCurve {
         loop {
             let (from, cycle) = self.current.take()?;
             self.current = (self.next)(&self.layout).map(|(t, next)| (t.into(), next));
-            match &self.current {
-                Some((t, _)) if *t == from => {}
-                next => {
-                    let to = next.as_ref().map_or(&self.end, |(t, _)| t).clone();
-                    let arcs = self.layout.original_cycle(cycle.arcs);
-                    return Some(Stretch { from, to, sums: cycle.sums, arcs });
-                }
-            }
+            let to = match &self.current {
+                // This cycle is critical at a single t, and gets no stretch.
+                Some((t, _)) if *t == from => continue,
+                Some((t, _)) => t.clone(),
+                None => self.end.clone(),
+            };
+            let arcs = self.layout.original_cycle(cycle.arcs);
+            return Some(Stretch { from, to, sums: cycle.sums, arcs });
         }
     }
 }

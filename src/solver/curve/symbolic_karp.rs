@@ -13,8 +13,14 @@ use crate::solver::ratio::karp;
 
 const MOST_VERTICES: usize = 1_000;
 
-/// The (slope, constant) of each term, in the order in which they are least as t rises.
-type Polynomial<I> = Vec<(I, I)>;
+#[derive(Clone, Default)]
+struct Term<I> {
+    constant: I,
+    slope: I,
+}
+
+/// The terms, in the order in which they are least as t rises.
+type Polynomial<I> = Vec<Term<I>>;
 
 pub(crate) fn solve(problem: &Problem<'_>, range: &Interval, watch: &Watch<'_>) -> Result<Curve> {
     karp::require_mean(problem, MOST_VERTICES)?;
@@ -31,56 +37,77 @@ pub(crate) fn solve(problem: &Problem<'_>, range: &Interval, watch: &Watch<'_>) 
     Ok(curve)
 }
 
+/// Entry `[k][v]` is F(k, v), for k up to n.
+fn best_walks<C: Coefficient>(
+    problem: &Problem<'_>,
+    watch: &Watch<'_>,
+) -> Result<Vec<Vec<Polynomial<C::Int>>>> {
+    let n = problem.vertices;
+    let (constants, slopes) = (problem.constant.view::<C>(), problem.slope.view::<C>());
+    let outgoing = Groups::positions(n, &problem.tails);
+    let empty_walk: Polynomial<C::Int> = vec![Term::default()];
+    let mut walks = vec![vec![empty_walk; n]];
+    for k in 0..n {
+        watch.advance(0)?;
+        let mut longer = Vec::with_capacity(n);
+        for arcs in outgoing.iter() {
+            let mut terms = Vec::new();
+            for &arc in arcs {
+                let arc = arc as usize;
+                for rest in &walks[k][problem.heads[arc] as usize] {
+                    let constant = constants[arc].widen() + &rest.constant;
+                    terms.push(Term { constant, slope: slopes[arc].widen() + &rest.slope });
+                }
+            }
+            longer.push(lower_hull(terms));
+        }
+        walks.push(longer);
+    }
+    Ok(walks)
+}
+
 fn least_mean<C: Coefficient>(
     problem: &Problem<'_>,
     range: &Interval,
     watch: &Watch<'_>,
 ) -> Result<PiecewiseLinear> {
     let n = problem.vertices;
-    let (constants, slopes) = (problem.constant.view::<C>(), problem.slope.view::<C>());
-    let outgoing = Groups::positions(n, &problem.tails);
-    let mut walks: Vec<Vec<Polynomial<C::Int>>> = vec![vec![vec![Default::default()]; n]];
-    for k in 0..n {
-        watch.advance(0)?;
-        let extend = |arcs: &[u32]| {
-            let mut terms = Vec::new();
-            for arc in arcs.iter().map(|&arc| arc as usize) {
-                let rest = walks[k][problem.heads[arc] as usize].iter();
-                terms.extend(
-                    rest.map(|(b, a)| (slopes[arc].widen() + b, constants[arc].widen() + a)),
-                );
-            }
-            lower_hull(terms)
-        };
-        let longer = outgoing.iter().map(extend).collect();
-        walks.push(longer);
-    }
+    let walks = best_walks::<C>(problem, watch)?;
     let mut least = PiecewiseLinear::start(range.clone(), Extended::PosInf.into());
     for v in (0..n).filter(|&v| !walks[n][v].is_empty()) {
         watch.advance(0)?;
         let full = function(&walks[n][v]).restrict(range)?;
         let mut greatest = PiecewiseLinear::start(range.clone(), Extended::NegInf.into());
         for (k, shorter) in walks[..n].iter().enumerate() {
-            let mean =
-                full.sub(&function(&shorter[v]))?.times(Rational::ONE / Rational::from(n - k))?;
-            greatest = greatest.max(&mean)?;
+            let difference = full.sub(&function(&shorter[v]))?;
+            greatest = greatest.max(&difference.times(Rational::ONE / Rational::from(n - k))?)?;
         }
         least = least.min(&greatest)?;
     }
     Ok(least)
 }
 
+/// The t at which two terms are equal, as `gap / rate`.
+struct Crossing<I> {
+    gap: I,
+    rate: I,
+}
+
+/// `after` must have the lower slope.
+fn crossing<I: Int>(before: &Term<I>, after: &Term<I>) -> Crossing<I> {
+    let gap = after.constant.clone() - &before.constant;
+    Crossing { gap, rate: before.slope.clone() - &after.slope }
+}
+
 fn lower_hull<I: Int>(mut terms: Polynomial<I>) -> Polynomial<I> {
-    terms.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| a.1.cmp(&b.1)));
-    terms.dedup_by(|later, kept| later.0 == kept.0);
+    terms.sort_by(|a, b| b.slope.cmp(&a.slope).then_with(|| a.constant.cmp(&b.constant)));
+    terms.dedup_by(|later, kept| later.slope == kept.slope);
     let mut hull: Polynomial<I> = Vec::new();
     for term in terms {
         // The middle term is needed only if it takes over from the first before the new one does.
         while let [.., first, middle] = &hull[..] {
-            let rise = |term: &(I, I)| term.1.clone() - &first.1;
-            let drop = |term: &(I, I)| first.0.clone() - &term.0;
-            if I::compare_products(&rise(middle), &drop(&term), &rise(&term), &drop(middle)).is_lt()
-            {
+            let (old, new) = (crossing(first, middle), crossing(first, &term));
+            if I::compare_products(&old.gap, &new.rate, &new.gap, &old.rate).is_lt() {
                 break;
             }
             hull.pop();
@@ -92,11 +119,11 @@ fn lower_hull<I: Int>(mut terms: Polynomial<I>) -> Polynomial<I> {
 
 fn function<I: Int>(hull: &Polynomial<I>) -> PiecewiseLinear {
     let line =
-        |(slope, constant): &(I, I)| Line::exact(constant.clone().into(), slope.clone().into());
+        |term: &Term<I>| Line::exact(term.constant.clone().into(), term.slope.clone().into());
     let mut function = PiecewiseLinear::start(Interval::ALL, line(&hull[0]));
     for (before, after) in hull.iter().zip(&hull[1..]) {
-        let t = I::fraction(&(after.1.clone() - &before.1), &(before.0.clone() - &after.0));
-        function.continue_with(t, line(after));
+        let Crossing { gap, rate } = crossing(before, after);
+        function.continue_with(I::fraction(&gap, &rate), line(after));
     }
     function
 }

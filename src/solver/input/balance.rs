@@ -40,7 +40,7 @@ pub(crate) fn balanced<'a>(layout: &'a Layout<'_>, goal: Goal) -> Option<Layout<
     }
 }
 
-/// With one of `ENDS` the cheapest arcs matter, as for constants. With two the dearest do too, as
+/// With one of `ENDS` the cheapest arcs matter, as for constants. With two the most expensive do too, as
 /// for slopes.
 fn unmasked<const ENDS: usize>(
     layout: &Layout<'_>,
@@ -66,7 +66,7 @@ fn is_disguised(layout: &Layout<'_>, column: &Column<'_>) -> bool {
         && spread_of_cheapest(layout, column, 256) > 0.8
 }
 
-/// Whether an arc tends to be dear when one before it is cheap, in a sample of this size.
+/// Whether an arc tends to be expensive when one before it is cheap, in a sample of this size.
 fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>, size: usize) -> bool {
     let mut pairs = Vec::with_capacity(size);
     for arc in sample::spread(size, layout.problem.arcs()) {
@@ -88,7 +88,8 @@ fn arcs_cancel(layout: &Layout<'_>, column: &Column<'_>, size: usize) -> bool {
 /// How much the cheapest arcs into different vertices differ, over how much the two cheapest into
 /// one vertex do. Independent values make this about 1.
 fn spread_of_cheapest(layout: &Layout<'_>, column: &Column<'_>, rows: usize) -> f64 {
-    let (mut spread, mut gaps, mut previous) = (0.0, 0.0, None);
+    let (mut spread, mut gaps) = (0.0, 0.0);
+    let mut previous: Option<f64> = None;
     for head in sample::spread(rows, layout.problem.vertices) {
         let (mut first, mut second) = (f64::INFINITY, f64::INFINITY);
         for arc in layout.spans.of(head as u32) {
@@ -98,7 +99,10 @@ fn spread_of_cheapest(layout: &Layout<'_>, column: &Column<'_>, rows: usize) -> 
             }
         }
         if second < f64::INFINITY {
-            spread += (first - previous.replace(first).unwrap_or(first)).abs();
+            if let Some(previous) = previous {
+                spread += (first - previous).abs();
+            }
+            previous = Some(first);
             gaps += (second - first).max(1.0);
         }
     }
@@ -122,60 +126,87 @@ where
     let plain: Vec<C::Int> = arcs
         .map(|(value, (&tail, &head))| value.widen() - p[tail as usize] + p[head as usize])
         .collect();
-    let largest = plain.iter().fold(C::Int::ZERO, |largest, &value| largest.max(value).max(-value));
+    let largest = plain.iter().map(|&value| value.max(-value)).max()?;
     let bits = Into::<Rational>::into(largest).numerator_bits();
     Some(Column::wide(plain.into_iter().map(Machine::to_i128), bits))
+}
+
+/// The value and the transit of an arc, or their sums on a path.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    value: f64,
+    transit: f64,
+}
+
+impl Step {
+    fn plus(self, other: Self) -> Self {
+        Self { value: self.value + other.value, transit: self.transit + other.transit }
+    }
+
+    fn minus(self, other: Self) -> Self {
+        Self { value: self.value - other.value, transit: self.transit - other.transit }
+    }
 }
 
 /// A p that gives each arc of a breadth-first tree the usual value for its transit. That is off by
 /// a few usual values, however large the disguise.
 fn along_a_tree<C: Coefficient<Int: Machine>>(layout: &Layout<'_>, values: &[C]) -> Vec<f64> {
+    let step = |arc: usize| Step {
+        value: values[arc].widen().estimate(),
+        transit: layout.problem.transit.estimate(arc as u32),
+    };
+    let sums = tree_sums(layout, step);
+    let usual = usual_ratio(layout, &sums, step);
+    sums.into_iter().map(|sum| sum.value - usual * sum.transit).collect()
+}
+
+/// The sums on each vertex's path in a breadth-first tree.
+fn tree_sums(layout: &Layout<'_>, step: impl Fn(usize) -> Step) -> Vec<Step> {
     let problem = &layout.problem;
-    let numbers =
-        |arc: usize| (values[arc].widen().estimate(), problem.transit.estimate(arc as u32));
-    // The sums of values and transits on each vertex's path to its start.
-    let mut sums = vec![(0.0, 0.0); problem.vertices];
+    let tail_of = |arc: usize| problem.tails[arc] as usize;
+    let mut sums = vec![Step::default(); problem.vertices];
     let mut seen = vec![false; problem.vertices];
     let (mut order, mut done) = (Vec::with_capacity(problem.vertices), 0);
     for start in 0..problem.vertices {
-        if std::mem::replace(&mut seen[start], true) {
+        if seen[start] {
             continue;
         }
-        let is_known = |arc: &usize| {
-            let tail = problem.tails[*arc] as usize;
-            tail != start && seen[tail]
-        };
-        if let Some(arc) = layout.spans.of(start as u32).find(is_known) {
-            let (known, (value, transit)) = (sums[problem.tails[arc] as usize], numbers(arc));
-            sums[start] = (known.0 - value, known.1 - transit);
+        // A new start joins an earlier tree, if an arc comes from one.
+        if let Some(arc) = layout.spans.of(start as u32).find(|&arc| seen[tail_of(arc)]) {
+            sums[start] = sums[tail_of(arc)].minus(step(arc));
         }
+        seen[start] = true;
         order.push(start);
         while done < order.len() && order.len() < problem.vertices {
             let head = order[done];
             done += 1;
             for arc in layout.spans.of(head as u32) {
-                let tail = problem.tails[arc] as usize;
-                if !std::mem::replace(&mut seen[tail], true) {
-                    let (value, transit) = numbers(arc);
-                    sums[tail] = (sums[head].0 + value, sums[head].1 + transit);
+                let tail = tail_of(arc);
+                if !seen[tail] {
+                    seen[tail] = true;
+                    sums[tail] = sums[head].plus(step(arc));
                     order.push(tail);
                 }
             }
         }
     }
+    sums
+}
 
-    // Each other arc closes a loop with the tree, and no disguise changes a loop's sums. On a deep
-    // layout few loops go all the way round, so a sample would miss them.
+/// Each other arc closes a loop with the tree, and no disguise changes a loop's sums. This fits
+/// their values to their transits by least squares.
+fn usual_ratio(layout: &Layout<'_>, sums: &[Step], step: impl Fn(usize) -> Step) -> f64 {
+    let problem = &layout.problem;
+    // On a deep layout few loops go all the way around, so a sample would miss them.
+    let stride = if layout.is_deep { 1 } else { problem.arcs() / 1_000 + 1 };
     let (mut products, mut squares) = (0.0, 0.0);
-    let step = if layout.is_deep { 1 } else { problem.arcs() / 1_000 + 1 };
-    for arc in (0..problem.arcs()).step_by(step) {
+    for arc in (0..problem.arcs()).step_by(stride) {
         let (tail, head) = (sums[problem.tails[arc] as usize], sums[problem.heads[arc] as usize]);
-        let (value, transit) = numbers(arc);
-        let (value, transit) = (value + head.0 - tail.0, transit + head.1 - tail.1);
-        (products, squares) = (products + value * transit, squares + transit * transit);
+        let around = step(arc).plus(head).minus(tail);
+        products += around.value * around.transit;
+        squares += around.transit * around.transit;
     }
-    let usual = if squares > 0.0 { products / squares } else { 0.0 };
-    sums.into_iter().map(|(value, transit)| value - usual * transit).collect()
+    if squares > 0.0 { products / squares } else { 0.0 }
 }
 
 /// Moves each p so that the arcs that matter are about as cheap into its vertex as out of it.

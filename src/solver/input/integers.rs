@@ -9,8 +9,8 @@ use crate::base::number::big;
 use crate::base::{Error, Rational, Result, limits};
 use crate::solver::numbers::{Column, Int, Probe, Sums};
 
-/// Evaluates `$body` with `$C` set to the narrowest [`Coefficient`](crate::solver::numbers::int::Coefficient) for a
-/// problem that [`in_integers`] gave.
+/// Evaluates `$body` with `$C` set to the narrowest `Coefficient` for a problem
+/// that [`in_integers`] gave.
 macro_rules! with_integers {
     ($problem:expr, |$C:ident| $body:expr) => {
         $crate::solver::input::problem::with_width!($problem.width(), $C, $body,

@@ -1,19 +1,23 @@
 //! A problem arranged for shortest paths: its arcs sorted by head and, if its paths are long, its
-//! vertices in an [order](super::order) that those paths follow.
+//! vertices in an [order] that those paths follow.
 //!
 //! It is made once, and serves the deadlock test, every cycle ratio and the eigenvector. Inside the
 //! solver, arcs and vertices have the layout's numbers.
 
-use super::order::{self, Ordered};
+use super::depth_test::looks_deep;
+use super::order::{self, Entering};
 use super::problem::{Problem, restore};
-use crate::base::{Numbering, Spans};
+use crate::base::{Groups, Numbering, Spans};
 use crate::solver::numbers::{Column, Sums};
 
 /// Below this many arcs, any order will do.
 const ARCS_FOR_ORDER: usize = 128;
 /// From this many arcs on, a second thread saves more than it costs to wake.
 const ARCS_FOR_THREADS: usize = 5_000;
+/// From this many arcs for each vertex on, a graph is dense.
 const DENSE: usize = 20;
+/// In a deep layout, at most one arc in this many leads far back.
+const ARCS_FOR_A_FAR_ONE: usize = 20;
 /// An arc that leads back by at most this many places is *local*: a pass can go back for it.
 pub(crate) const LOCAL: u32 = 128;
 
@@ -24,7 +28,7 @@ pub(crate) struct Layout<'a> {
     pub numbering: Numbering,
     /// The original number of each arc, unless they are unchanged.
     arcs: Option<Vec<u32>>,
-    /// Whether every arc has been turned round.
+    /// Whether every arc has been reversed.
     turned: bool,
     /// Whether nearly all arcs follow the order, so that one pass in it goes a long way.
     pub(crate) is_deep: bool,
@@ -41,17 +45,54 @@ impl<'a> Layout<'a> {
         Self::build(problem, false)
     }
 
-    /// A layout for questions about cycles alone. Most inputs come sorted by tail, and turning their
-    /// arcs round saves a copy.
+    /// A layout for questions about cycles alone. Most inputs come sorted by tail, and reversing
+    /// their arcs saves a copy.
     pub fn for_cycles(problem: &'a Problem<'_>) -> Self {
         Self::build(problem, true)
     }
 
     fn build(problem: &'a Problem<'_>, may_turn: bool) -> Self {
-        let instant = problem.transit.count_zeros();
-        let is_schedule = 2 * instant > problem.arcs();
+        let (mut compact, numbering) = without_lone_vertices(problem);
+        let transits = Transits::of(problem);
         let is_large = problem.arcs() >= ARCS_FOR_ORDER;
-        let plain = |problem: Problem<'a>, spans: Spans, numbering: Numbering| Self {
+        let mut needs_order = is_large && transits.mostly_zero;
+
+        let is_sorted = compact.heads.is_sorted();
+        let turned = may_turn && !is_sorted && compact.tails.is_sorted();
+        if !needs_order && (is_sorted || turned) {
+            let (keys, others) = if turned {
+                (&compact.tails, &compact.heads)
+            } else {
+                (&compact.heads, &compact.tails)
+            };
+            let spans = Spans::of_sorted(compact.vertices, keys);
+            let neighbours = |vertex: u32| others[spans.of(vertex)].iter().copied();
+            needs_order = is_large && looks_deep(compact.vertices, neighbours);
+            if !needs_order {
+                if turned {
+                    compact.transpose();
+                }
+                return Self { turned, ..Self::shallow(compact, spans, numbering, transits) };
+            }
+        }
+
+        let entering = order::group_by_head(&compact, transits.mostly_zero);
+        let tails_of = |vertex: u32| entering[vertex].iter().map(|arc| arc.tail);
+        if needs_order || (is_large && looks_deep(compact.vertices, tails_of)) {
+            Self::in_order(problem, entering, numbering, transits)
+        } else {
+            Self::by_head(problem, entering, numbering, transits)
+        }
+    }
+
+    /// For arcs that are sorted by head already.
+    fn shallow(
+        problem: Problem<'a>,
+        spans: Spans,
+        numbering: Numbering,
+        transits: Transits,
+    ) -> Self {
+        Self {
             problem,
             spans,
             numbering,
@@ -59,76 +100,62 @@ impl<'a> Layout<'a> {
             turned: false,
             is_deep: false,
             back_arcs: Vec::new(),
-            is_schedule,
-            is_live: instant == 0,
-        };
-
-        let (mut compact, numbering) = without_lone_vertices(problem);
-        let n = compact.vertices;
-        let mut needs_order = is_large && is_schedule;
-        let is_sorted = compact.heads.is_sorted();
-        let turned = may_turn && !is_sorted && compact.tails.is_sorted();
-        if !needs_order && (is_sorted || turned) {
-            let (keys, others) = match turned {
-                true => (&compact.tails, &compact.heads),
-                false => (&compact.heads, &compact.tails),
-            };
-            let spans = Spans::of_sorted(n, keys);
-            needs_order = is_large && order::looks_deep(n, |v| others[spans.of(v)].iter().copied());
-            if !needs_order {
-                if turned {
-                    compact.transpose();
-                }
-                return Self { turned, ..plain(compact, spans, numbering) };
-            }
+            is_schedule: transits.mostly_zero,
+            is_live: transits.never_zero,
         }
+    }
 
-        let rearranged =
-            |arcs: &[u32], [tails, heads]: [Vec<u32>; 2], slow: Option<&[u32]>| Problem {
-                vertices: n,
-                tails: tails.into(),
-                heads: heads.into(),
-                constant: problem.constant.select(arcs),
-                slope: problem.slope.select(arcs),
-                transit: match slow {
-                    Some(places) => problem.transit.select_sparse(arcs, places),
-                    None if instant == 0 && problem.transit.bits() == 1 => {
-                        problem.transit.borrowed()
-                    }
-                    None => problem.transit.select(arcs),
-                },
-            };
-        let entering = order::group_by_head(&compact, is_schedule);
-        let tails_of = |vertex: u32| entering[vertex].iter().map(|arc| arc.tail);
-        if !(needs_order || is_large && order::looks_deep(n, tails_of)) {
-            let arcs: Vec<u32> = entering.items().iter().map(|arc| arc.arc()).collect();
-            let tails = entering.items().iter().map(|arc| arc.tail).collect();
-            let spans = entering.into_spans();
-            let sorted = rearranged(&arcs, [tails, spans.keys()], None);
-            return Self { arcs: Some(arcs), ..plain(sorted, spans, numbering) };
-        }
-
-        let Ordered {
-            vertices,
-            ranks,
-            arcs,
+    /// Sorts the arcs, and leaves the vertices as they are.
+    fn by_head(
+        problem: &'a Problem<'_>,
+        entering: Groups<Entering>,
+        numbering: Numbering,
+        transits: Transits,
+    ) -> Self {
+        let arcs: Vec<u32> = entering.items().iter().map(|arc| arc.arc()).collect();
+        let tails = entering.items().iter().map(|arc| arc.tail).collect();
+        let spans = entering.into_spans();
+        let sorted = Problem {
+            vertices: spans.len(),
             tails,
-            heads,
-            spans,
-            back_arcs,
-            loose_arcs,
-            is_acyclic,
-        } = order::sort(&entering);
+            heads: spans.keys().into(),
+            constant: problem.constant.select(&arcs),
+            slope: problem.slope.select(&arcs),
+            transit: transits.select(&problem.transit, &arcs),
+        };
+        Self { arcs: Some(arcs), ..Self::shallow(sorted, spans, numbering, transits) }
+    }
+
+    /// Sorts the vertices too.
+    fn in_order(
+        problem: &'a Problem<'_>,
+        entering: Groups<Entering>,
+        numbering: Numbering,
+        transits: Transits,
+    ) -> Self {
+        let order = order::sort(&entering);
         drop(entering);
-        let is_far = |arc: &&u32| tails[**arc as usize] + LOCAL < heads[**arc as usize];
-        let far_back = back_arcs.iter().filter(is_far).count();
-        let sorted = rearranged(&arcs, [tails, heads], is_schedule.then_some(&loose_arcs));
+        let is_far = |arc: usize| order.tails[arc] + LOCAL < order.heads[arc];
+        let far_back = order.back_arcs.iter().filter(|&&arc| is_far(arc as usize)).count();
+        let sorted = Problem {
+            vertices: order.spans.len(),
+            tails: order.tails.into(),
+            heads: order.heads.into(),
+            constant: problem.constant.select(&order.arcs),
+            slope: problem.slope.select(&order.arcs),
+            transit: if transits.mostly_zero {
+                problem.transit.select_sparse(&order.arcs, &order.loose_arcs)
+            } else {
+                transits.select(&problem.transit, &order.arcs)
+            },
+        };
+        let numbering = numbering.reordered(order.vertices, order.ranks);
         Self {
-            arcs: Some(arcs),
-            is_deep: 20 * far_back <= problem.arcs(),
-            back_arcs,
-            is_live: instant == 0 || (is_schedule && is_acyclic),
-            ..plain(sorted, spans, numbering.reordered(vertices, ranks))
+            arcs: Some(order.arcs),
+            is_deep: ARCS_FOR_A_FAR_ONE * far_back <= problem.arcs(),
+            back_arcs: order.back_arcs,
+            is_live: transits.never_zero || (transits.mostly_zero && order.is_acyclic),
+            ..Self::shallow(sorted, order.spans, numbering, transits)
         }
     }
 
@@ -192,6 +219,24 @@ impl<'a> Layout<'a> {
             cycle.reverse();
         }
         cycle
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Transits {
+    never_zero: bool,
+    mostly_zero: bool,
+}
+
+impl Transits {
+    fn of(problem: &Problem<'_>) -> Self {
+        let zeros = problem.transit.count_zeros();
+        Self { never_zero: zeros == 0, mostly_zero: 2 * zeros > problem.arcs() }
+    }
+
+    /// The column in a new order of all arcs. A column of ones needs no copy.
+    fn select<'a>(self, column: &'a Column<'_>, arcs: &[u32]) -> Column<'a> {
+        if self.never_zero && column.bits() == 1 { column.borrowed() } else { column.select(arcs) }
     }
 }
 

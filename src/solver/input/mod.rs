@@ -2,6 +2,7 @@
 
 pub(crate) mod balance;
 mod candidate;
+mod depth_test;
 pub(crate) mod integers;
 pub(crate) mod layout;
 mod order;

@@ -22,7 +22,7 @@ pub(crate) struct Entering {
 const LOOSE: u32 = 1 << 31;
 /// How many vertices ahead the sort fetches arcs.
 const AHEAD: usize = 3;
-const VERTICES_PAST_CACHE: usize = 400_000;
+const VERTICES_BEYOND_CACHE: usize = 400_000;
 
 impl Entering {
     #[inline]
@@ -48,8 +48,10 @@ pub(crate) fn group_by_head(problem: &Problem<'_>, schedule: bool) -> Groups<Ent
         Groups::new(problem.vertices, &problem.heads, entering)
     }
     let ends = problem.tails.iter().zip(&*problem.heads);
+    if !schedule {
+        return group(problem, ends.map(|(tail, head)| tail != head));
+    }
     match problem.transit.values() {
-        _ if !schedule => group(problem, ends.map(|(tail, head)| tail != head)),
         Values::I32(transits) => group(problem, transits.iter().map(|&transit| transit == 0)),
         _ => group(problem, (0..problem.arcs() as u32).map(|arc| problem.transit.is_zero(arc))),
     }
@@ -84,7 +86,8 @@ pub(crate) fn sort(entering: &Groups<Entering>) -> Ordered {
     for arc in entering.items() {
         waits[arc.tail as usize] += u32::from(arc.binds());
     }
-    // One place to spare: a vertex is written there before it is known to be ready.
+    // One place to spare: a vertex is written there before it is known to be ready, which saves a
+    // branch that cannot be predicted.
     let mut vertices = vec![0; n + 1];
     let mut placed = 0;
     for (vertex, &count) in (0..).zip(&waits) {
@@ -105,8 +108,10 @@ pub(crate) fn sort(entering: &Groups<Entering>) -> Ordered {
                 least += 1;
             }
             let forced = if oldest < written { tails[oldest] } else { least as u32 };
-            (waits[forced as usize], vertices[placed]) = (PLACED, forced);
-            (placed, is_acyclic) = (placed + 1, false);
+            waits[forced as usize] = PLACED;
+            vertices[placed] = forced;
+            placed += 1;
+            is_acyclic = false;
         }
         first.push(written as u32);
         if rank + AHEAD < placed {
@@ -126,20 +131,37 @@ pub(crate) fn sort(entering: &Groups<Entering>) -> Ordered {
             vertices[placed] = arc.tail;
             placed += usize::from(is_ready);
         }
-        if n >= VERTICES_PAST_CACHE {
+        if n >= VERTICES_BEYOND_CACHE {
             fetch_for_tails(entering, &waits, &tails[..written], group.len());
         }
     }
 
     first.push(m as u32);
     vertices.pop();
-    let mut ranks = waits;
-    for (rank, &vertex) in (0..).zip(&vertices) {
+    let order = Ordered {
+        vertices,
+        ranks: waits,
+        arcs,
+        tails,
+        heads: Vec::new(),
+        spans: Spans::from_starts(first),
+        back_arcs: Vec::new(),
+        loose_arcs: Vec::new(),
+        is_acyclic,
+    };
+    renumbered(order)
+}
+
+/// Works out the ranks and the heads, gives the tails their new numbers, and lists the arcs that
+/// lead back or are loose.
+fn renumbered(mut order: Ordered) -> Ordered {
+    let Ordered { vertices, ranks, arcs, tails, heads, spans, back_arcs, loose_arcs, .. } =
+        &mut order;
+    for (rank, &vertex) in (0..).zip(&*vertices) {
         ranks[vertex as usize] = rank;
     }
-    let spans = Spans::from_starts(first);
-    let (heads, mut back_arcs, mut loose_arcs) = (spans.keys(), Vec::new(), Vec::new());
-    for (place, ((tail, &head), arc)) in tails.iter_mut().zip(&heads).zip(&mut arcs).enumerate() {
+    *heads = spans.keys();
+    for (place, ((tail, &head), arc)) in tails.iter_mut().zip(&*heads).zip(arcs).enumerate() {
         *tail = ranks[*tail as usize];
         if *tail <= head {
             rarely();
@@ -151,7 +173,7 @@ pub(crate) fn sort(entering: &Groups<Entering>) -> Ordered {
             loose_arcs.push(place as u32);
         }
     }
-    Ordered { vertices, ranks, arcs, tails, heads, spans, back_arcs, loose_arcs, is_acyclic }
+    order
 }
 
 /// A narrow front leaves too few ready vertices to fetch ahead for, but a tail is mostly met well
@@ -166,52 +188,4 @@ fn fetch_for_tails(entering: &Groups<Entering>, waits: &[u32], tails: &[u32], ne
             prefetch_index(waits, arc.tail as usize);
         }
     }
-}
-
-/// Whether paths are long enough for an order to pay. In a random graph each step of a search
-/// multiplies what it has reached. In a deep one that soon stops, while most is yet to be reached.
-pub(crate) fn looks_deep<N: Iterator<Item = u32>>(
-    vertices: usize,
-    neighbours: impl Fn(u32) -> N,
-) -> bool {
-    const LEAST_STEPS: usize = 6;
-    let wanted = (vertices / 16).max(64).min(vertices / 2);
-    const UNSEEN: u32 = u32::MAX;
-    // The vertex from which each was reached.
-    let mut sources = vec![UNSEEN; vertices];
-    let mut returns = 0;
-    let mut reached: Vec<u32> = Vec::new();
-    let mut done = 0;
-    // The starts are spread out, since a file often begins with vertices that are not typical.
-    for start in (vertices / 128..vertices).step_by(vertices / 64 + 1).rev() {
-        if sources[start] == UNSEEN {
-            sources[start] = start as u32;
-            reached.push(start as u32);
-        }
-        let (first, mut steps) = (done, 0);
-        while done < reached.len() {
-            steps += 1;
-            let (old, new) = (done - first, reached.len() - done);
-            if steps > LEAST_STEPS && old >= 16 && 2 * new < old {
-                // No order suits arcs that come in opposite pairs.
-                return 2 * returns < done;
-            }
-            let level_end = reached.len();
-            while done < level_end {
-                let vertex = reached[done];
-                for next in neighbours(vertex) {
-                    returns += usize::from(next == sources[vertex as usize]);
-                    if sources[next as usize] == UNSEEN {
-                        sources[next as usize] = vertex;
-                        reached.push(next);
-                    }
-                }
-                done += 1;
-                if reached.len() >= wanted {
-                    return false;
-                }
-            }
-        }
-    }
-    false
 }

@@ -115,7 +115,7 @@ impl Problem<'_> {
         }
     }
 
-    /// Turns every arc round.
+    /// Reverses every arc.
     pub fn transpose(&mut self) {
         std::mem::swap(&mut self.tails, &mut self.heads);
     }

@@ -1,6 +1,6 @@
 //! Samples that depend on nothing but the size of what they are drawn from.
 
-/// `count` places below `len`. Steps of the golden ratio fall in step with no row length.
+/// `count` places below `len`. Steps of the golden ratio do not line up with any row length.
 pub(crate) fn spread(count: usize, len: usize) -> impl Iterator<Item = usize> + Clone {
     let place = move |k: u64| ((k.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) * len as u64) >> 32;
     (1..=count as u64).map(move |k| place(k) as usize)

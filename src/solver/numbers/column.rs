@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::fractions::Fractions;
-use super::int::{Coefficient, Machine, Sums};
+use super::int::{Coefficient, Machine};
+use super::sums::Sums;
 use crate::base::Rational;
 
 #[derive(Clone, Debug)]
@@ -134,8 +135,10 @@ impl<'a> Column<'a> {
     }
 
     pub fn sum(&self, arcs: &[u32]) -> Rational {
+        if self.bits == 0 {
+            return Rational::ZERO;
+        }
         match &self.values {
-            _ if self.bits == 0 => Rational::ZERO,
             Values::I32(all) => {
                 arcs.iter().map(|&arc| i64::from(all[arc as usize])).sum::<i64>().into()
             }

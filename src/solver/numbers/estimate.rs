@@ -6,7 +6,8 @@
 //! is written so that it is then not clear.
 
 use super::column::Column;
-use super::int::{Machine, Sums};
+use super::int::Machine;
+use super::sums::Sums;
 use crate::base::Rational;
 
 /// Bounds the relative error of an arc's estimate together with that of a few operations on it.

@@ -55,7 +55,7 @@ pub(crate) trait Machine: Int + Copy + Mul<Output = Self> {
     /// `numer / denom` within a relative 2⁻⁴⁹; +∞ unless `denom` is positive.
     #[inline]
     fn quotient(numer: Self, denom: Self) -> f64 {
-        // The sign is a coin toss, so no branch is spent on it.
+        // The sign is unpredictable, so no branch is spent on it.
         let is_positive = denom > Self::zero();
         let numer = select_unpredictable(is_positive, numer, Self::narrowed(1));
         numer.estimate() / select_unpredictable(is_positive, denom, Self::zero()).estimate()
@@ -166,6 +166,7 @@ impl Int for i128 {
         let product = |x: &Self, y: &Self| {
             let (low, high) = full_product(x.unsigned_abs(), y.unsigned_abs());
             let sign = x.signum() * y.signum();
+            // These sort like the products: among negative ones, the greater size is less.
             if sign < 0 { (sign, !high, !low) } else { (sign, high, low) }
         };
         product(a, b).cmp(&product(c, d))
@@ -221,66 +222,6 @@ impl Int for Rational {
     }
     fn fraction(numer: &Self, denom: &Self) -> Rational {
         numer / denom
-    }
-}
-
-/// The sums of the constants, slopes and transits along a path or round a cycle.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Sums<I> {
-    pub constant: I,
-    pub slope: I,
-    pub transit: I,
-}
-
-impl<I> Sums<I> {
-    #[inline]
-    pub fn map<'a, J>(&'a self, f: impl Fn(&'a I) -> J) -> Sums<J> {
-        Sums { constant: f(&self.constant), slope: f(&self.slope), transit: f(&self.transit) }
-    }
-
-    /// Combines like parts.
-    #[inline]
-    pub fn zip<'a, J, K>(&'a self, other: &'a Sums<J>, f: impl Fn(&'a I, &'a J) -> K) -> Sums<K> {
-        Sums {
-            constant: f(&self.constant, &other.constant),
-            slope: f(&self.slope, &other.slope),
-            transit: f(&self.transit, &other.transit),
-        }
-    }
-
-    #[inline]
-    pub fn parts(self) -> [I; 3] {
-        [self.constant, self.slope, self.transit]
-    }
-}
-
-impl<I: Int> Add<&Self> for Sums<I> {
-    type Output = Self;
-    #[inline]
-    fn add(mut self, other: &Self) -> Self {
-        self += other;
-        self
-    }
-}
-
-impl<I: Int> AddAssign<&Self> for Sums<I> {
-    #[inline]
-    fn add_assign(&mut self, other: &Self) {
-        self.constant += &other.constant;
-        self.slope += &other.slope;
-        self.transit += &other.transit;
-    }
-}
-
-impl<I: Int> Sub<&Self> for Sums<I> {
-    type Output = Self;
-    #[inline]
-    fn sub(self, other: &Self) -> Self {
-        Self {
-            constant: self.constant - &other.constant,
-            slope: self.slope - &other.slope,
-            transit: self.transit - &other.transit,
-        }
     }
 }
 

@@ -5,8 +5,10 @@ pub(crate) mod estimate;
 mod fractions;
 mod int;
 mod probe;
+mod sums;
 
 pub(crate) use column::{Column, Values};
 pub(crate) use estimate::{Estimate, Path, Records};
-pub(crate) use int::{Coefficient, Int, Machine, Sums};
+pub(crate) use int::{Coefficient, Int, Machine};
 pub(crate) use probe::Probe;
+pub(crate) use sums::Sums;

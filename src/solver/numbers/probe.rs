@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::int::Sums;
+use super::sums::Sums;
 use crate::base::Rational;
 use crate::piecewise::Line;
 
@@ -40,7 +40,12 @@ impl Probe {
         let mut weight = Rational::ZERO;
         // Even a trivial step is slow on big fractions. The constant's factor is mostly 1, and
         // taking it last saves a copy.
-        for (factor, sum) in self.zip(sums, |factor, sum| (factor, sum)).parts().into_iter().rev() {
+        let terms = [
+            (&self.transit, &sums.transit),
+            (&self.slope, &sums.slope),
+            (&self.constant, &sums.constant),
+        ];
+        for (factor, sum) in terms {
             if *factor == 0 || *sum == 0 {
                 continue;
             }

@@ -9,7 +9,7 @@ use crate::solver::input::Layout;
 use crate::solver::numbers::{Probe, Sums};
 use crate::solver::sweep::{Arithmetic, Tree};
 
-/// Past this size of a number, a test's floats could overflow.
+/// Above this size of a number, a test's floats could overflow.
 pub(crate) const LARGEST: f64 = 1e100;
 /// Far more than the relative error of the few float operations in a test.
 const MARGIN: f64 = 1e-12;

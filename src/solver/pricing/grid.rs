@@ -46,7 +46,7 @@ impl Cells {
     /// Calls `take` with each arc and the cell of its value, which the margin allows to be a
     /// neighbour where the value lies on an edge.
     #[inline]
-    fn for_each(&self, column: &Column<'_>, mut take: impl FnMut(usize, i64)) {
+    fn visit(&self, column: &Column<'_>, mut take: impl FnMut(usize, i64)) {
         with_values!(
             column.values(),
             |all| {
@@ -64,7 +64,7 @@ impl Cells {
         );
     }
 
-    /// The value in a cell at which `factor` times it is least, or a bound past that.
+    /// The value in a cell at which `factor` times it is least, or a bound beyond that.
     fn least(&self, cell: i64, factor: f64) -> f64 {
         let last = if factor < 0.0 && !self.is_exact { cell + 1 } else { cell };
         last as f64 * self.step
@@ -90,10 +90,10 @@ impl<'a> Grid<'a> {
         let (slope, transit) = (Cells::new(&problem.slope, 7)?, Cells::new(&problem.transit, 4)?);
         let mut places = vec![0_u16; problem.arcs()];
         let (rows, row_length) = (slope.count as u16, transit.count as u16);
-        slope.for_each(&problem.slope, |arc, cell| {
+        slope.visit(&problem.slope, |arc, cell| {
             places[arc] = (cell as u16).wrapping_add(rows) * row_length;
         });
-        transit.for_each(&problem.transit, |arc, cell| places[arc] += cell as u16);
+        transit.visit(&problem.transit, |arc, cell| places[arc] += cell as u16);
         let axes = Sums { constant: Cells::new(&problem.constant, 50)?, slope, transit };
         Some(Self { constant: &problem.constant, axes, places })
     }
@@ -119,7 +119,7 @@ impl<'a> Grid<'a> {
         let table: Vec<i64> =
             table.iter().map(|most| (most / constants.step).floor() as i64).collect();
         let mut passing = Vec::new();
-        constants.for_each(self.constant, |arc, cell| {
+        constants.visit(self.constant, |arc, cell| {
             if cell <= table[usize::from(self.places[arc])] {
                 passing.push(arc as u32);
             }

@@ -47,7 +47,8 @@ impl<'a> Pricing<'a> {
             if 2 * selected.len() > self.problem.arcs() {
                 break;
             }
-            let (answer, Some(mut depths)) = solve(&self.problem.select(&selected))? else { break };
+            let (answer, depths) = solve(&self.problem.select(&selected))?;
+            let Some(mut depths) = depths else { break };
             if !depths.iter().all(Depth::fits_floats) {
                 break;
             }
@@ -90,7 +91,8 @@ impl<'a> Pricing<'a> {
         let test = |t: f64| {
             let ratio = |x: &Sums<f64>| (x.constant + x.slope * t) / x.transit.max(0.5);
             let mut ratios: Vec<f64> = sample.iter().map(ratio).collect();
-            Depth::below(t, *ratios.select_nth_unstable_by(RANK, f64::total_cmp).1)
+            let (_, lambda, _) = ratios.select_nth_unstable_by(RANK, f64::total_cmp);
+            Depth::below(t, *lambda)
         };
         times.into_iter().map(test).collect()
     }
@@ -116,7 +118,7 @@ mod tests {
     use crate::solver::ratio::descent;
     use crate::solver::shortest_paths::parents::ROOT;
     use crate::solver::sweep::Tree;
-    use crate::solver::sweep::arithmetic::Integers;
+    use crate::solver::sweep::integers::Integers;
 
     /// The reduced cost at `t`, and the shortest paths under it.
     fn solve_at(problem: &Problem<'_>, t: &Rational) -> (Probe, Tree<Integers<i32>>) {

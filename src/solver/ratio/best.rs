@@ -6,9 +6,9 @@ use crate::solver::input::problem::restore;
 use crate::solver::input::{Candidate, Goal, Layout, balance};
 use crate::solver::numbers::Probe;
 use crate::solver::pricing::{Depth, Pricing};
-use crate::solver::shortest_paths::{potentials, weights};
+use crate::solver::shortest_paths::{potentials, weighted};
 use crate::solver::sweep::Tree;
-use crate::solver::sweep::arithmetic::with_arithmetic;
+use crate::solver::sweep::choice::with_arithmetic;
 
 /// A best cycle at t = 0, with the problem's own numbers for arcs; `None` if no cycle has transit.
 pub(crate) fn minimum(layout: &Layout<'_>) -> Result<Option<Candidate>> {
@@ -26,7 +26,7 @@ pub(crate) fn at(
     let cost = Probe::cost_at(t);
     // Narrow weights are read about as fast as they are priced.
     if layout.is_dense()
-        && !weights::are_narrow(&layout.problem, &cost.reduced_by(&Rational::ONE))
+        && !weighted::are_narrow(&layout.problem, &cost.reduced_by(&Rational::ONE))
         && let Some(pricing) = Pricing::new(layout)
     {
         let end = Extended::from(t.clone());

@@ -2,7 +2,7 @@
 //!
 //! Each *trial* is a shortest-path search under the costs reduced by the best ratio so far. It
 //! either proves that ratio or finds a better cycle, and hands what it has learnt to the next. The
-//! first ratio comes from a [guess](super::guess), or from the [rounded](super::rounding) problem
+//! first ratio comes from a [guess], or from the [rounded](super::rounding) problem
 //! if the numbers are wide. If the trials drag on, every second one bisects as in Lawler's method,
 //! which bounds their number by the bits of the input.
 
@@ -12,7 +12,7 @@ use crate::base::{Rational, Result, Watch};
 use crate::piecewise::Interval;
 use crate::solver::input::{Candidate, Layout, Problem};
 use crate::solver::numbers::Probe;
-use crate::solver::shortest_paths::weights::{self, with_weights};
+use crate::solver::shortest_paths::weighted::{self, with_weights};
 use crate::solver::shortest_paths::{HeadStart, Outcome, Search, Weighted};
 
 const PLAIN_TRIALS: usize = 24;
@@ -43,7 +43,7 @@ pub(crate) fn solve(
         Some(known) => cost.reduced_by(&known.ratio(cost)),
         None => cost.reduced_by(&Rational::ONE),
     };
-    if problem.arcs() >= ARCS_FOR_ROUNDING && !weights::are_narrow(problem, &probe) {
+    if problem.arcs() >= ARCS_FOR_ROUNDING && !weighted::are_narrow(problem, &probe) {
         descent.try_rounded()?;
     }
     descent.run()
@@ -146,7 +146,8 @@ impl<'a> Descent<'a> {
             let outcome = search.run(usize::MAX, self.watch)?;
             self.work += search.work;
             let Outcome::Negative(cycles) = outcome else {
-                return Ok(Trial::Proved(start.keeps_root().then_some(search.tree)));
+                let tree = if start.keeps_root() { Some(search.tree) } else { None };
+                return Ok(Trial::Proved(tree));
             };
             self.head_start = search.head_start();
             cycles
@@ -165,7 +166,9 @@ impl<'a> Descent<'a> {
             }
             let ratio = candidate.ratio(self.cost);
             if least.as_ref().is_none_or(|least| ratio < *least) {
-                (least, self.best, improved) = (Some(ratio), Some(candidate), true);
+                least = Some(ratio);
+                self.best = Some(candidate);
+                improved = true;
             }
         }
         improved

@@ -7,7 +7,7 @@ use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::Probe;
 use crate::solver::shortest_paths::parents::ROOT;
 use crate::solver::shortest_paths::potentials;
-use crate::solver::sweep::arithmetic::with_arithmetic;
+use crate::solver::sweep::choice::with_arithmetic;
 use crate::solver::sweep::{Arithmetic, Deadline, Motion, Network, Root, Step, Sweep, Tree};
 
 /// A best cycle at t = 0, with the problem's own numbers for arcs; `None` if no cycle has transit.

@@ -36,7 +36,13 @@ impl<'a> Rounding<'a> {
         sample.sort_by(f64::total_cmp);
         let rank = sample.len() * problem.vertices / (2 * problem.arcs() + problem.vertices + 1);
         let cheap = sample[rank..].iter().find(|cost| **cost != 0.0).map_or(1.0, |cost| cost.abs());
-        let size = costs.iter().fold(cheap, |size, &cost| if -cost > size { -cost } else { size });
+        // A negative cost matters, however large it is.
+        let mut size = cheap;
+        for &cost in &costs {
+            if -cost > size {
+                size = -cost;
+            }
+        }
         Self { problem, costs, size }
     }
 
@@ -61,11 +67,12 @@ impl<'a> Rounding<'a> {
         }
         let estimates = transit.estimates();
         let scale = 2_f64.powi(TRANSIT_BITS) / estimates.iter().copied().fold(0.0, f64::max);
-        let round = |(arc, value): (u32, &f64)| match transit.is_zero(arc) {
-            true => 0,
-            false => ((value * scale) as i32).clamp(1, 1 << TRANSIT_BITS),
-        };
-        let transits: Vec<i32> = (0..).zip(&*estimates).map(round).collect();
+        let mut transits = vec![0; estimates.len()];
+        for (arc, value) in estimates.iter().enumerate() {
+            if !transit.is_zero(arc as u32) {
+                transits[arc] = ((value * scale) as i32).clamp(1, 1 << TRANSIT_BITS);
+            }
+        }
         Column::narrow(transits, TRANSIT_BITS as u64 + 1)
     }
 

@@ -50,7 +50,7 @@ impl Ancestry {
     }
 
     /// The same from every vertex. Leaves are taken off until only cycles and roots are left, which
-    /// takes few branches that cannot be foreseen.
+    /// needs few unpredictable branches.
     pub fn walk_all(&mut self, tree: &[u32], parents: &[u32]) -> Vec<Vec<u32>> {
         if tree.len() < VERTICES_FOR_LEAVES {
             return self.walk(0..tree.len() as u32, tree, parents);

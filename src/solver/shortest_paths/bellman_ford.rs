@@ -43,7 +43,7 @@ pub(crate) enum Outcome {
 pub(crate) struct HeadStart {
     /// Arcs to relax first.
     arcs: Vec<u32>,
-    /// Labels to start from in place of 0.
+    /// Labels to start from instead of 0.
     labels: Vec<(u32, f64)>,
 }
 
@@ -104,9 +104,13 @@ impl<'a, W: Weights> Search<'a, W> {
             let mut cycles = Vec::new();
             if reads_all {
                 let far_back = self.full_pass(first);
-                let improved;
-                (cycles, improved) = self.go_back(&far_back);
-                // Where few improve, their news usually soon runs into what is known.
+                let closed = self.close_laps(&far_back);
+                let mut improved = closed.len();
+                cycles = self.walk(closed.into_iter());
+                for &arc in &far_back {
+                    improved += usize::from(self.relax(arc));
+                }
+                // Where few improve, the improvements usually do not spread far.
                 reads_all = 4 * improved > far_back.len();
             } else {
                 self.active_pass();
@@ -212,7 +216,7 @@ impl<'a, W: Weights> Search<'a, W> {
         far_back
     }
 
-    /// Relaxes a local arc in a full pass, and takes its news back up to its head. That takes work
+    /// Relaxes a local arc in a full pass, and passes the improvement on up to its head. That takes work
     /// from `allowance`, which stops negative cycles from holding the pass up.
     fn step_back(&mut self, arc: u32, allowance: &mut usize) {
         let problem = &self.layout.problem;
@@ -244,12 +248,10 @@ impl<'a, W: Weights> Search<'a, W> {
         }
     }
 
-    /// Relaxes the arcs that lead far back, and returns any cycles that they close, and how many
-    /// of them improved a label.
-    ///
-    /// Those into the starts of this pass's paths go first. They close the cycles that go all the
-    /// way round, which the others would cut short before they were seen.
-    fn go_back(&mut self, far_back: &[u32]) -> (Vec<Vec<u32>>, usize) {
+    /// Of the arcs that lead far back, relaxes those into the starts of this pass's paths, and
+    /// returns the tails that they improved. These arcs close the cycles that go all the way around,
+    /// which the others would cut short before they were seen.
+    fn close_laps(&mut self, far_back: &[u32]) -> Vec<u32> {
         let problem = &self.layout.problem;
         let mut closed = Vec::new();
         for &arc in far_back {
@@ -260,12 +262,7 @@ impl<'a, W: Weights> Search<'a, W> {
                 closed.push(tail);
             }
         }
-        let mut improved = closed.len();
-        let cycles = self.walk(closed.into_iter());
-        for &arc in far_back {
-            improved += usize::from(self.relax(arc));
-        }
-        (cycles, improved)
+        closed
     }
 
     fn walk(&mut self, starts: impl Iterator<Item = u32>) -> Vec<Vec<u32>> {

@@ -4,11 +4,11 @@
 //! assumes that this search has found nothing.
 
 use super::potentials;
-use crate::base::{Extended, Rational};
+use crate::base::Rational;
 use crate::piecewise::Interval;
 use crate::solver::input::Layout;
 use crate::solver::input::problem::restore;
-use crate::solver::numbers::Probe;
+use crate::solver::numbers::{Probe, Sums};
 
 /// The arcs of such a cycle, and a t in the range at which it is negative.
 pub(crate) fn find(layout: &Layout<'_>, range: &Interval) -> Option<(Vec<u32>, Rational)> {
@@ -21,24 +21,34 @@ pub(crate) fn find(layout: &Layout<'_>, range: &Interval) -> Option<(Vec<u32>, R
     if part_layout.is_live {
         return None;
     }
-    let mut times = vec![(Extended::from(range.inner_point()), 0)];
-    if range.start() != range.end() && part.slope.bits() > 0 {
-        times.extend([(range.start().clone(), -1), (range.end().clone(), 1)]);
-    }
-    for (time, direction) in times {
-        let probe = match time.finite() {
-            Some(t) => Probe::cost_at(t),
-            None => Probe::towards(direction, &Rational::ZERO),
-        };
-        let Err(mut cycle) = potentials::find(&part_layout, &probe) else { continue };
-        let t = time.finite().cloned().unwrap_or_else(|| {
-            // The cycle is harmless at the inner point, so its zero lies between there and this end.
-            let (sums, sign) = (part.sums(&cycle), Rational::from(direction));
-            let zero = -sums.constant / sums.slope;
-            ((zero * &sign).floor() + Rational::ONE) * sign
-        });
+    let negative_cycle = |probe: Probe| potentials::find(&part_layout, &probe).err();
+    let found = |mut cycle: Vec<u32>, t: Rational| {
         restore(&mut cycle, &instant);
-        return Some((layout.original_cycle(cycle), t));
+        Some((layout.original_cycle(cycle), t))
+    };
+
+    let inner = range.inner_point();
+    if let Some(cycle) = negative_cycle(Probe::cost_at(&inner)) {
+        return found(cycle, inner);
+    }
+    if range.start() == range.end() || part.slope.bits() == 0 {
+        return None;
+    }
+    for (end, direction) in [(range.start(), -1), (range.end(), 1)] {
+        if let Some(t) = end.finite() {
+            if let Some(cycle) = negative_cycle(Probe::cost_at(t)) {
+                return found(cycle, t.clone());
+            }
+        } else if let Some(cycle) = negative_cycle(Probe::towards(direction, &Rational::ZERO)) {
+            let t = first_integer_beyond_zero(&part.sums(&cycle), direction);
+            return found(cycle, t);
+        }
     }
     None
+}
+
+/// The cycle is harmless at the inner point, so its zero lies between there and the infinite end.
+fn first_integer_beyond_zero(cycle: &Sums<Rational>, direction: i64) -> Rational {
+    let zero = -&cycle.constant / &cycle.slope;
+    ((zero * direction).floor() + Rational::ONE) * direction
 }

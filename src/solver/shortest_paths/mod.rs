@@ -5,11 +5,14 @@ mod ancestry;
 mod bellman_ford;
 pub(crate) mod deadlock;
 mod dijkstra;
+mod estimated;
+mod linear;
 pub(crate) mod parents;
 pub(crate) mod potentials;
-pub(crate) mod weights;
+pub(crate) mod weighted;
+mod weights;
 
 pub(crate) use ancestry::Ancestry;
 pub(crate) use bellman_ford::{HeadStart, Outcome, Search};
 pub(crate) use potentials::Potentials;
-pub(crate) use weights::Weighted;
+pub(crate) use weighted::Weighted;

@@ -1,12 +1,13 @@
 //! Shortest paths under one fixed weighting of the arcs, behind types that hide its numbers.
 //!
-//! What is `pub(crate)` here has the problem's own numbers for vertices and arcs. A layout that is
+//! All but [`tree`] use the problem's own numbers for vertices and arcs. A layout that is
 //! turned gives the right cycles and tight arcs, but no values or distances.
 
 use super::bellman_ford::{HeadStart, Outcome, Search};
 use super::dijkstra::Dijkstra;
 use super::parents::ABSENT;
-use super::weights::{Weighted, Weights, with_weights};
+use super::weighted::{Weighted, with_weights};
+use super::weights::Weights;
 use crate::base::{Rational, Result, Watch};
 use crate::solver::input::Layout;
 use crate::solver::numbers::Probe;
@@ -70,7 +71,10 @@ pub(crate) fn tree(
     watch: &Watch<'_>,
 ) -> Result<Vec<u32>> {
     with_weights!(Weighted::new(&layout.problem, probe), |weights| match root {
-        Some(root) => Ok(to_root(layout, weights, root, watch)?.1.tree),
+        Some(root) => {
+            let (_, paths) = to_root(layout, weights, root, watch)?;
+            Ok(paths.tree)
+        }
         None => Ok(settle(layout, &weights, watch)?.expect(NO_NEGATIVE_CYCLE).tree),
     })
 }

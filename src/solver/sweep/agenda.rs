@@ -7,13 +7,13 @@ use super::forecast::{self, Forecast};
 use super::motion::Motion;
 use super::network::Network;
 use super::queue::{BLOCK, Event, Queue};
-use super::tree::Node;
+use super::stored::Node;
 use crate::solver::numbers::Sums;
 use crate::solver::shortest_paths::parents::ABSENT;
 
 /// From this many vertices on, even a plain pass over the arcs waits for their tails.
-const VERTICES_PAST_CACHE: usize = 30_000;
-/// A [`Forecast`] makes each move dearer, so it starts only once λ has bent this often. Unless the
+const VERTICES_BEYOND_CACHE: usize = 30_000;
+/// A [`Forecast`] makes each move slower, so it starts only once λ has bent this often. Unless the
 /// layout is deep, so that moves stay in the cache, they must also be few for each bend.
 const BENDS_FOR_FORECAST: usize = 2;
 const ARCS_FOR_A_MOVE: usize = 32;
@@ -30,7 +30,8 @@ pub(crate) struct Agenda<A: Arithmetic> {
 /// Returns an arc's time, and notes its difference. Without `NOTES` there must be no forecast.
 #[inline(always)]
 fn look_at<A: Arithmetic, const NOTES: bool>(
-    (rates, forecast): (&A::Rates, &mut Forecast),
+    rates: &A::Rates,
+    forecast: &mut Forecast,
     arc: u32,
     numbers: &A::Numbers,
     [head, tail]: [&Node<A::Label>; 2],
@@ -76,9 +77,10 @@ impl<A: Arithmetic> Agenda<A> {
         if self.bends >= BENDS_FOR_FORECAST && (network.is_deep || moves_are_few) {
             self.forecast.start(self.arcs);
         }
-        match self.forecast.has_started() {
-            true => self.look_at_all::<true>(network, nodes),
-            false => self.look_at_all::<false>(network, nodes),
+        if self.forecast.has_started() {
+            self.look_at_all::<true>(network, nodes);
+        } else {
+            self.look_at_all::<false>(network, nodes);
         }
         self.arcs / 2
     }
@@ -91,17 +93,18 @@ impl<A: Arithmetic> Agenda<A> {
         }
         let (rates, forecast) = (self.rates, &mut self.forecast);
         self.queue.refill(|first, slots| {
-            if nodes.len() >= VERTICES_PAST_CACHE {
+            if nodes.len() >= VERTICES_BEYOND_CACHE {
                 for link in links.iter().skip(first + 2 * BLOCK).take(BLOCK) {
                     prefetch_index(nodes, link.tail as usize);
                 }
             }
             let arcs = links[first..].iter().zip(&heads[first..]);
             for (arc, (slot, (link, &head))) in (first as u32..).zip(slots.iter_mut().zip(arcs)) {
-                let ends = [&nodes[head as usize], &nodes[link.tail as usize]];
-                if ends[0].arc != ABSENT {
-                    *slot =
-                        A::short(look_at::<A, NOTES>((&rates, forecast), arc, &link.numbers, ends));
+                let (head, tail) = (&nodes[head as usize], &nodes[link.tail as usize]);
+                if head.arc != ABSENT {
+                    let time =
+                        look_at::<A, NOTES>(&rates, forecast, arc, &link.numbers, [head, tail]);
+                    *slot = A::short(time);
                 }
             }
         });
@@ -115,7 +118,7 @@ impl<A: Arithmetic> Agenda<A> {
         self.queue.take_back(arcs.iter().map(|&arc| {
             let (link, head) = (&links[arc as usize], heads[arc as usize]);
             let ends = [&nodes[head as usize], &nodes[link.tail as usize]];
-            let time = look_at::<A, true>((&rates, forecast), arc, &link.numbers, ends);
+            let time = look_at::<A, true>(&rates, forecast, arc, &link.numbers, ends);
             (Event { time, arc, head }, A::short(time))
         }));
     }
@@ -125,7 +128,7 @@ impl<A: Arithmetic> Agenda<A> {
     pub fn time(&mut self, network: &Network<A>, nodes: &[Node<A::Label>], arc: u32) -> f64 {
         let (link, head) = (&network.links[arc as usize], network.heads[arc as usize]);
         let ends = [&nodes[head as usize], &nodes[link.tail as usize]];
-        look_at::<A, true>((&self.rates, &mut self.forecast), arc, &link.numbers, ends)
+        look_at::<A, true>(&self.rates, &mut self.forecast, arc, &link.numbers, ends)
     }
 
     /// Starts to fetch what a move of `vertex` reads first, and what it writes.

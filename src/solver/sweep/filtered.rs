@@ -1,5 +1,5 @@
-//! A sweep's arithmetic for numbers that no machine integers hold: [estimates](crate::solver::numbers::estimate)
-//! order nearly all keys, and exact fractions the few that lie too close.
+//! A sweep's arithmetic for numbers that no machine integers hold. [`Estimate`]s order nearly all
+//! keys, and exact fractions the few that lie too close.
 
 use std::cell::LazyCell;
 use std::hint::select_unpredictable;
@@ -140,9 +140,8 @@ impl Arithmetic for Filtered {
     }
 
     fn estimate(label: &Label) -> Sums<Estimate> {
-        let exact_if_small = |sum: &Estimate, &is_rough: &bool| match is_rough {
-            true => *sum,
-            false => Estimate { error: 0.0, ..*sum },
+        let exact_if_small = |sum: &Estimate, &is_rough: &bool| {
+            if is_rough { *sum } else { Estimate { error: 0.0, ..*sum } }
         };
         label.sums.zip(&label.is_rough, exact_if_small)
     }
@@ -231,7 +230,7 @@ impl Arithmetic for Filtered {
     }
 }
 
-/// A choice without a branch, which the compiler grants to integers alone.
+/// A choice without a branch, which the compiler makes only for integers.
 #[inline(always)]
 fn choose(condition: bool, first: f64, second: f64) -> f64 {
     f64::from_bits(select_unpredictable(condition, first.to_bits(), second.to_bits()))

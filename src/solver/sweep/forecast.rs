@@ -38,11 +38,16 @@ impl Rates {
         let rate = |factor: &I| {
             let rate = estimate(factor) / estimate(&motion.constant);
             let is_precise = estimate(factor).is_normal() && (LEAST..1e30).contains(&rate.abs());
-            (factor.is_zero() || is_precise).then_some(rate as f32)
+            if factor.is_zero() || is_precise { Some(rate as f32) } else { None }
         };
-        let (level, slope, rise) =
-            (rate(&motion.level)?, rate(&motion.slope)?, rate(&motion.rise)?);
-        estimate(&motion.constant).is_normal().then_some(Self { level, slope, rise })
+        if !estimate(&motion.constant).is_normal() {
+            return None;
+        }
+        Some(Self {
+            level: rate(&motion.level)?,
+            slope: rate(&motion.slope)?,
+            rise: rate(&motion.rise)?,
+        })
     }
 }
 

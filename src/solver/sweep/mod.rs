@@ -1,13 +1,16 @@
 //! A shortest-path tree that is kept up to date while t moves. Start reading at [`pivots`].
 
 mod agenda;
-pub(crate) mod arithmetic;
+mod arithmetic;
+pub(crate) mod choice;
 pub(crate) mod filtered;
 mod forecast;
+pub(crate) mod integers;
 mod motion;
 mod network;
 mod pivots;
 mod queue;
+mod stored;
 mod subtree;
 mod ties;
 mod timing;

@@ -82,6 +82,6 @@ impl<I: Machine> Key<I> {
     #[inline]
     pub fn with_float(self) -> Option<(Self, f64)> {
         let time = I::quotient(self.slack, self.fall);
-        time.is_finite().then_some((self, time))
+        if time.is_finite() { Some((self, time)) } else { None }
     }
 }

@@ -3,15 +3,9 @@
 use prefetch_index::prefetch_index;
 
 use super::arithmetic::Arithmetic;
+use super::stored::Link;
 use crate::base::Spans;
 use crate::solver::input::Layout;
-
-/// An arc, seen from its head.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Link<N> {
-    pub tail: u32,
-    pub numbers: N,
-}
 
 /// The layout's arcs keep their numbers. After them comes the free arc of each vertex, which leads
 /// to the virtual root; that has the number after the last vertex.
@@ -30,10 +24,13 @@ impl<A: Arithmetic> Network<A> {
     pub fn new(layout: &Layout<'_>) -> Self {
         let (problem, n) = (&layout.problem, layout.problem.vertices as u32);
         let numbers = A::reader(problem);
-        let real = |(arc, &tail): (usize, &u32)| Link { tail, numbers: numbers(arc) };
-        let free = |tail: u32| Link { tail, ..Link::default() };
-        let links = problem.tails.iter().enumerate().map(real).chain((0..n).map(free)).collect();
-        let heads = problem.heads.iter().copied().chain((0..n).map(|_| n)).collect();
+        let mut links = Vec::with_capacity(problem.arcs() + problem.vertices);
+        let arcs = problem.tails.iter().enumerate();
+        links.extend(arcs.map(|(arc, &tail)| Link { tail, numbers: numbers(arc) }));
+        links.extend((0..n).map(|tail| Link { tail, ..Link::default() }));
+        let mut heads = Vec::with_capacity(links.len());
+        heads.extend_from_slice(&problem.heads);
+        heads.resize(links.len(), n);
         Self {
             arithmetic: A::new(problem),
             links,

@@ -36,9 +36,10 @@ use super::arithmetic::{Arithmetic, Span};
 use super::motion::Motion;
 use super::network::Network;
 use super::queue::{Event, Next, just_after};
+use super::stored::Node;
 use super::subtree::Subtree;
 use super::ties::{Deadline, Tie, Ties};
-use super::tree::{Node, Root, Tree};
+use super::tree::{Root, Tree};
 use crate::base::Rational;
 
 /// An arc that closed a cycle this long is likely to close the next one too.
@@ -206,7 +207,7 @@ impl<A: Arithmetic> Sweep<A> {
 
     fn close_cycle(&mut self, event: &Event) -> Option<Step<A::Label>> {
         let arcs = self.tree.cycle(&self.network, event.arc)?;
-        self.closing = (arcs.len() >= LONG_CYCLE).then_some(event.arc);
+        self.closing = if arcs.len() >= LONG_CYCLE { Some(event.arc) } else { None };
         let (key, _) = self.tree.arithmetic.key(&self.motion, event.arc, self.span(event))?;
         Some(Step::Cycle { time: key.time(), arcs })
     }
@@ -234,7 +235,7 @@ mod tests {
     use crate::base::Extended;
     use crate::solver::input::{Layout, testing};
     use crate::solver::shortest_paths::parents::ROOT;
-    use crate::solver::sweep::arithmetic::Integers;
+    use crate::solver::sweep::integers::Integers;
 
     #[test]
     fn the_count_of_pivots_may_run_out_among_ties() {

@@ -50,7 +50,7 @@ impl PartialOrd for Event {
         Some(self.cmp(other))
     }
 
-    /// The heap's own test, which is a coin toss and so must not be a branch.
+    /// The heap's own test, which is unpredictable and so must not be a branch.
     #[inline]
     fn le(&self, other: &Self) -> bool {
         other.time <= self.time
@@ -143,7 +143,7 @@ impl Queue {
     pub fn take_back(&mut self, events: impl ExactSizeIterator<Item = (Event, f32)>) {
         self.sorted.resize(events.len(), Event { time: 0.0, arc: 0, head: 0 });
         let (sorted, mut count) = (&mut self.sorted[..], 0);
-        // Whether an arc is still near is a coin toss, so no branch is spent on it.
+        // Whether an arc is still near is unpredictable, so no branch is spent on it.
         for (event, slot) in events {
             let is_near = slot <= self.horizon;
             sorted[count] = event;
@@ -203,9 +203,11 @@ impl Queue {
             let mut sample: Vec<f32> =
                 self.least[..self.slots.len()].iter().step_by(stride).copied().collect();
             let rank = self.wanted / stride;
-            let estimate = match rank < sample.len() {
-                true => *sample.select_nth_unstable_by(rank, f32::total_cmp).1,
-                false => f32::INFINITY,
+            let estimate = if rank < sample.len() {
+                let (_, time, _) = sample.select_nth_unstable_by(rank, f32::total_cmp);
+                *time
+            } else {
+                f32::INFINITY
             };
             self.horizon = estimate.min(last);
             blocks = self.passed_blocks();

@@ -4,7 +4,8 @@ use super::agenda::Agenda;
 use super::arithmetic::{Arithmetic, Span};
 use super::network::Network;
 use super::queue::Event;
-use super::tree::{Node, Tree};
+use super::stored::Node;
+use super::tree::Tree;
 use crate::solver::numbers::Sums;
 
 /// A vertex, with its tree arc and that arc's head.
@@ -47,9 +48,10 @@ impl Subtree {
         let old = tree.nodes[vertex as usize];
         tree.nodes[vertex as usize].arc = event.arc;
         self.members[0] = Member { vertex, arc: event.arc, parent: event.head };
-        let has_moved = match agenda.forecast.has_started() {
-            true => self.relabel::<A, true>(network, tree, agenda),
-            false => self.relabel::<A, false>(network, tree, agenda),
+        let has_moved = if agenda.forecast.has_started() {
+            self.relabel::<A, true>(network, tree, agenda)
+        } else {
+            self.relabel::<A, false>(network, tree, agenda)
         };
         if !has_moved {
             tree.nodes[vertex as usize] = old;
@@ -98,7 +100,7 @@ impl Subtree {
                 self.members.resize(2 * (found + arcs.len()), Member::default());
             }
             let members = &mut self.members[..];
-            // Whether an arc is a child's is a coin toss, so no branch is spent on it.
+            // Whether an arc is a child's is unpredictable, so no branch is spent on it.
             for (arc, link) in arcs.clone().zip(&links[arcs]) {
                 let (arc, tail) = (arc as u32, &nodes[link.tail as usize]);
                 let is_child = tail.arc == arc;
@@ -129,10 +131,13 @@ impl Subtree {
             tree.nodes[vertex as usize].label = label;
         }
         if agenda.forecast.has_started() {
-            let entering = self.vertices().flat_map(|vertex| network.spans.of(vertex));
-            for arc in entering.map(|arc| arc as u32).chain([self.members[0].arc]) {
-                agenda.time(network, &tree.nodes, arc);
+            // Finding an arc's time notes its difference too.
+            for vertex in self.vertices() {
+                for arc in network.spans.of(vertex) {
+                    agenda.time(network, &tree.nodes, arc as u32);
+                }
             }
+            agenda.time(network, &tree.nodes, self.members[0].arc);
         }
     }
 }

@@ -2,24 +2,16 @@
 
 use super::arithmetic::Arithmetic;
 use super::network::Network;
+use super::stored::Node;
 use crate::solver::input::Problem;
 use crate::solver::shortest_paths::Ancestry;
-use crate::solver::shortest_paths::parents::ROOT;
+use crate::solver::shortest_paths::parents::{ABSENT, ROOT};
 
 /// What the paths lead to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Root {
     Virtual,
     Real,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Node<L> {
-    pub label: L,
-    /// The tree arc, which may be a free one, or else `ROOT` or `ABSENT`.
-    pub arc: u32,
-    /// The number of the last pivot that moved this vertex.
-    pub moved_in: u32,
 }
 
 #[derive(Clone)]
@@ -39,7 +31,9 @@ impl<A: Arithmetic> Tree<A> {
         ends: impl Fn(u32) -> (u32, A::Numbers),
     ) -> Self {
         let node = |&arc: &u32| Node { arc, ..Node::default() };
-        let mut nodes: Vec<Node<A::Label>> = arcs.iter().chain([&ROOT]).map(node).collect();
+        let mut nodes: Vec<Node<A::Label>> = Vec::with_capacity(arcs.len() + 1);
+        nodes.extend(arcs.iter().map(node));
+        nodes.push(node(&ROOT));
         let mut ancestry = Ancestry::default();
         ancestry.walk_all(arcs, heads);
         for arc in ancestry.arcs {
@@ -64,7 +58,9 @@ impl<A: Arithmetic> Tree<A> {
         });
         if root == Root::Virtual {
             for (free, node) in (network.real_arcs() as u32..).zip(&mut tree.nodes[..arcs.len()]) {
-                node.arc = node.arc.min(free);
+                if node.arc >= ABSENT {
+                    node.arc = free;
+                }
             }
         }
         tree

@@ -108,7 +108,7 @@ impl Moves {
         }
         let places = places(&self.reached);
         for (pivot, set) in self.wide.iter().take_while(|(pivot, _)| *pivot < end) {
-            set.for_each(|vertex| visit(places[vertex as usize] as usize, *pivot));
+            set.visit(|vertex| visit(places[vertex as usize] as usize, *pivot));
         }
     }
 }

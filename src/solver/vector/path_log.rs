@@ -7,7 +7,7 @@
 use super::moves::Moves;
 use crate::base::{Extended, Numbering, Rational};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
-use crate::solver::numbers::{Int, Sums};
+use crate::solver::numbers::{Int, Probe, Sums};
 use crate::solver::sweep::Arithmetic;
 
 /// Each vertex's distance to the root, +∞ where it has no path.
@@ -43,11 +43,16 @@ pub(crate) struct Pivot<S> {
     pub shift: S,
 }
 
+pub(crate) struct RunPiece<I> {
+    pub from: Extended,
+    /// The sums of its critical cycle.
+    pub cycle: Sums<I>,
+}
+
 pub(crate) struct Run<A: Arithmetic> {
     pub arithmetic: A,
-    /// Where each piece starts, and the sums of its cycle.
-    pub pieces: Vec<(Extended, Sums<A::Int>)>,
-    /// Those of the vertices that reach the root, as shifts from the empty path.
+    pub pieces: Vec<RunPiece<A::Int>>,
+    /// The labels of the vertices that reach the root, as shifts from the empty path.
     pub labels: Vec<A::Shift>,
     pub moves: Moves,
     pub pivots: Vec<Pivot<A::Shift>>,
@@ -81,7 +86,7 @@ impl<A: Arithmetic> Run<A> {
         let mut label = self.arithmetic.sums(&self.labels[place]);
         let numbers = self.moves.of(place).into_iter();
         let mut moves = numbers.map(|number| &self.pivots[number as usize]).peekable();
-        for (piece, (from, cycle)) in (0..).zip(&self.pieces) {
+        for (piece, RunPiece { from, cycle }) in (0..).zip(&self.pieces) {
             function.continue_from(from, line(&label, cycle));
             while let Some(pivot) = moves.next_if(|pivot| pivot.piece == piece) {
                 let shift = self.arithmetic.sums(&pivot.shift);
@@ -93,10 +98,11 @@ impl<A: Arithmetic> Run<A> {
 
     /// The number of pivots up to `t`.
     fn pivots_until(&self, t: &Rational) -> u32 {
-        let is_past = |pivot: &Pivot<A::Shift>| {
-            time(&self.arithmetic.sums(&pivot.shift), &self.pieces[pivot.piece as usize].1) <= *t
+        let is_before = |pivot: &Pivot<A::Shift>| {
+            time(&self.arithmetic.sums(&pivot.shift), &self.pieces[pivot.piece as usize].cycle)
+                <= *t
         };
-        self.pivots.partition_point(is_past) as u32
+        self.pivots.partition_point(is_before) as u32
     }
 }
 
@@ -107,7 +113,7 @@ impl<A: Arithmetic> Distances for Log<A> {
         for run in &self.runs {
             match run.moves.reached.binary_search(&vertex) {
                 Ok(place) => run.continue_entry(place, &mut function),
-                Err(_) => function.continue_from(&run.pieces[0].0, Extended::PosInf.into()),
+                Err(_) => function.continue_from(&run.pieces[0].from, Extended::PosInf.into()),
             }
         }
         function
@@ -115,12 +121,10 @@ impl<A: Arithmetic> Distances for Log<A> {
 
     fn at(&self, t: &Rational) -> Vec<Option<Rational>> {
         let now = Extended::from(t.clone());
-        let run = &self.runs[self.runs.partition_point(|run| run.pieces[0].0 <= now) - 1];
-        let cycle = &run.pieces[run.pieces.partition_point(|(from, _)| *from <= now) - 1].1;
-        let probe = crate::solver::numbers::Probe::at(
-            t.clone(),
-            &cycle.map(|sum| sum.clone().into()).ratio_at(t),
-        );
+        let run = &self.runs[self.runs.partition_point(|run| run.pieces[0].from <= now) - 1];
+        let piece = &run.pieces[run.pieces.partition_point(|piece| piece.from <= now) - 1];
+        let lambda = piece.cycle.map(|sum| sum.clone().into()).ratio_at(t);
+        let probe = Probe::at(t.clone(), &lambda);
         let mut labels: Vec<_> =
             run.labels.iter().map(|start| run.arithmetic.sums(start)).collect();
         run.moves.for_each_before(run.pivots_until(t), |place, pivot| {

@@ -11,7 +11,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, OnceLock};
 
 use super::moves::Recorder;
-use super::path_log::{Distances, Log, LoneRoot, Pivot, Run};
+use super::path_log::{Distances, Log, LoneRoot, Pivot, Run, RunPiece};
 use crate::base::{Rational, Result, Watch, limits, threads};
 use crate::piecewise::Interval;
 use crate::solver::curve::{Curve, Segment};
@@ -19,7 +19,7 @@ use crate::solver::input::Layout;
 use crate::solver::numbers::{Int, Probe, Sums};
 use crate::solver::shortest_paths::parents::ABSENT;
 use crate::solver::shortest_paths::potentials;
-use crate::solver::sweep::arithmetic::with_arithmetic;
+use crate::solver::sweep::choice::with_arithmetic;
 use crate::solver::sweep::{
     Arithmetic, Deadline, Direction, Motion, Network, Root, Step, Sweep, Tree,
 };
@@ -52,31 +52,37 @@ pub(crate) fn to_sink(
     };
     let sums = Sums { transit: Rational::ONE, ..Sums::default() };
     let flat = Segment { from: range.start().clone(), to: range.end().clone(), sums, cycle: 0 };
-    solve(layout, &[flat], vec![(0..1, root)], watch)
+    solve(layout, &[flat], vec![Rooted { pieces: 0..1, root }], watch)
+}
+
+/// The pieces of a run, and their root.
+struct Rooted {
+    pieces: Range<usize>,
+    root: u32,
 }
 
 /// Keeps each root for as many pieces as possible, and among those takes the least vertex.
-fn choose_roots(layout: &Layout<'_>, curve: &Curve, tails: &[u32]) -> Vec<(Range<usize>, u32)> {
+fn choose_roots(layout: &Layout<'_>, curve: &Curve, tails: &[u32]) -> Vec<Rooted> {
     let numbering = &layout.numbering;
-    // One more than the last piece up to which each vertex lies on every cycle of its run.
-    let mut reach = vec![0; numbering.local_count()];
-    let mut runs: Vec<(Range<usize>, u32)> = Vec::new();
+    // The last piece up to which each vertex lies on every cycle of its run.
+    let mut kept_until: Vec<Option<usize>> = vec![None; numbering.local_count()];
+    let mut runs: Vec<Rooted> = Vec::new();
     for (k, segment) in curve.segments.iter().enumerate() {
         let arcs = curve.cycles.spell(segment.cycle);
         let cycle = arcs.iter().filter_map(|&arc| numbering.local(tails[arc as usize]));
-        let mut kept: Vec<u32> =
-            cycle.clone().filter(|&v| k > 0 && reach[v as usize] == k).collect();
+        let is_shared = |&vertex: &u32| k > 0 && kept_until[vertex as usize] == Some(k - 1);
+        let mut kept: Vec<u32> = cycle.clone().filter(is_shared).collect();
         let mut first = k;
         if kept.is_empty() {
             kept.extend(cycle);
-        } else if let Some((pieces, _)) = runs.pop() {
-            first = pieces.start;
+        } else if let Some(run) = runs.pop() {
+            first = run.pieces.start;
         }
         for &vertex in &kept {
-            reach[vertex as usize] = k + 1;
+            kept_until[vertex as usize] = Some(k);
         }
         if let Some(root) = kept.into_iter().min_by_key(|&vertex| numbering.original(vertex)) {
-            runs.push((first..k + 1, root));
+            runs.push(Rooted { pieces: first..k + 1, root });
         }
     }
     runs
@@ -85,14 +91,14 @@ fn choose_roots(layout: &Layout<'_>, curve: &Curve, tails: &[u32]) -> Vec<(Range
 fn solve(
     layout: &Layout<'_>,
     segments: &[Segment],
-    runs: Vec<(Range<usize>, u32)>,
+    runs: Vec<Rooted>,
     watch: &Watch<'_>,
 ) -> Result<Box<dyn Distances>> {
     let domain = Interval::new(segments[0].from.clone(), segments[segments.len() - 1].to.clone())?;
     with_arithmetic!(layout.problem, |A| {
         let job = Job::<A> { layout, network: OnceLock::new(), watch, bytes: 0.into() };
-        let runs = threads::map(layout.is_worth_threads(), runs, |(pieces, root)| {
-            job.run(&segments[pieces], root)
+        let runs = threads::map(layout.is_worth_threads(), runs, |run| {
+            job.run(&segments[run.pieces], run.root)
         });
         let runs = runs.into_iter().collect::<Result<_>>()?;
         Ok(Box::new(Log { numbering: layout.numbering.clone(), domain, runs }))
@@ -149,9 +155,13 @@ impl<A: Arithmetic> Job<'_, A> {
         self.watch.advance(pieces.len())?;
         history.pivots.shrink_to_fit();
         labels.shrink_to_fit();
+        let stored = |piece: &Segment| RunPiece {
+            from: piece.from.clone(),
+            cycle: piece.sums.map(Int::from_exact),
+        };
         Ok(Run {
             arithmetic: leftmost.arithmetic,
-            pieces: pieces.iter().map(|p| (p.from.clone(), p.sums.map(Int::from_exact))).collect(),
+            pieces: pieces.iter().map(stored).collect(),
             labels,
             moves: history.moves.finish(reached),
             pivots: history.pivots,

@@ -5,8 +5,14 @@ const WORD: u32 = u64::BITS;
 /// A bit for each vertex, stored as the words that differ from the word before. A subtree of a deep
 /// layout is nearly a range of vertices, and takes a few such words however large it is.
 pub(crate) struct VertexSet {
-    /// The place of each such word, and its bits. The last has none set.
-    changes: Box<[(u32, u64)]>,
+    /// The last has no bit set.
+    changes: Box<[Change]>,
+}
+
+/// The words from `place` up to the next change all have these bits.
+struct Change {
+    place: u32,
+    bits: u64,
 }
 
 impl VertexSet {
@@ -19,7 +25,7 @@ impl VertexSet {
         let (mut changes, mut before) = (Vec::new(), 0);
         for (place, word) in (0..).zip(words) {
             if word != before {
-                changes.push((place, word));
+                changes.push(Change { place, bits: word });
                 before = word;
             }
         }
@@ -27,14 +33,14 @@ impl VertexSet {
     }
 
     pub fn contains(&self, vertex: u32) -> bool {
-        let passed = self.changes.partition_point(|&(place, _)| place <= vertex / WORD);
-        passed > 0 && self.changes[passed - 1].1 & (1 << (vertex % WORD)) != 0
+        let passed = self.changes.partition_point(|change| change.place <= vertex / WORD);
+        passed > 0 && self.changes[passed - 1].bits & (1 << (vertex % WORD)) != 0
     }
 
-    pub fn for_each(&self, mut visit: impl FnMut(u32)) {
-        for (&(start, word), &(end, _)) in self.changes.iter().zip(self.changes.iter().skip(1)) {
-            for place in start..end {
-                let mut rest = word;
+    pub fn visit(&self, mut visit: impl FnMut(u32)) {
+        for (change, next) in self.changes.iter().zip(self.changes.iter().skip(1)) {
+            for place in change.place..next.place {
+                let mut rest = change.bits;
                 while rest != 0 {
                     visit(place * WORD + rest.trailing_zeros());
                     rest &= rest - 1;
@@ -64,7 +70,7 @@ mod tests {
             let members: Vec<u32> = (0..vertices).filter(is_member).collect();
             let set = VertexSet::new(vertices as usize, members.iter().rev().copied());
             let mut listed = Vec::new();
-            set.for_each(|vertex| listed.push(vertex));
+            set.visit(|vertex| listed.push(vertex));
             assert_eq!(listed, members);
             assert!((0..vertices).all(|v| set.contains(v) == is_member(&v)));
         }

@@ -44,7 +44,7 @@ impl Reader {
         Self::default()
     }
 
-    /// Uses this period, in the input's time unit, in place of any that the input gives.
+    /// Uses this period, in the input's time unit, instead of any that the input gives.
     pub fn period(self, period: impl ToRational) -> Self {
         Self { period: Some(period.to_rational()), ..self }
     }
@@ -57,7 +57,7 @@ impl Reader {
     /// Reads a CSV file of activities, or a LinTim or TimPassLib folder.
     ///
     /// # Errors
-    /// [`Error::File`](crate::Error::File), and those of [`read`](Self::read) with the file's name.
+    /// [`Error::File`](crate::Error::File), and the errors of [`read`](Self::read) with the file's name.
     pub fn read_file(&self, path: impl AsRef<Path>) -> Result<Timetable> {
         let (path, period) = (path.as_ref(), self.period.clone().transpose()?);
         let mut plan = if path.is_dir() {

@@ -9,39 +9,47 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::base::{Error, Result};
 use crate::scalar::Semiring;
 
-/// Implements both serde traits for a type by way of its form.
-macro_rules! stored_as {
-    ([$($generics:tt)*] $type:ty, $form:ty, |$value:ident| $write:expr, |$stored:pat_param| $read:expr) => {
+pub(super) trait Stored: Sized {
+    type Form;
+
+    fn to_form(&self) -> Self::Form;
+    fn from_form(form: Self::Form) -> Result<Self>;
+}
+
+/// Implements both serde traits for a [`Stored`] type. Its generic parameters go in the brackets.
+macro_rules! serde_by_form {
+    ([$($generics:tt)*] $type:ty) => {
         impl<$($generics)*> serde::Serialize for $type {
             fn serialize<W: serde::Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-                let $value = self;
-                let form: $form = $write;
-                form.serialize(writer)
+                self.to_form().serialize(writer)
             }
         }
         impl<'de, $($generics)*> serde::Deserialize<'de> for $type {
             fn deserialize<R: serde::Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-                let read = |$stored: $form| -> Result<Self> { $read };
-                read(<$form>::deserialize(reader)?).map_err(serde::de::Error::custom)
+                let form = serde::Deserialize::deserialize(reader)?;
+                Self::from_form(form).map_err(serde::de::Error::custom)
             }
         }
     };
 }
-pub(crate) use stored_as;
+pub(super) use serde_by_form;
 
 /// Declares the form of a matrix or result: its fields, after the format version and the semiring.
 macro_rules! form {
-    ($name:ident<$($param:ident: $bound:path),*> { $($(#[$attribute:meta])* $field:ident: $type:ty),* $(,)? }) => {
+    ($name:ident<$($param:ident: $bound:path),*> {
+        $($(#[$attribute:meta])* $field:ident: $type:ty),* $(,)?
+    }) => {
         #[derive(serde::Serialize, serde::Deserialize)]
         #[serde(bound = "")]
-        struct $name<$($param: $bound),*> {
+        pub(super) struct $name<$($param: $bound),*> {
             format_version: super::form::Version,
             semiring: super::form::Tag<S>,
             $($(#[$attribute])* $field: $type),*
         }
         impl<$($param: $bound),*> $name<$($param),*> {
             fn new($($field: $type),*) -> Self {
-                Self { format_version: super::form::Version, semiring: super::form::Tag(std::marker::PhantomData), $($field),* }
+                let semiring = super::form::Tag(std::marker::PhantomData);
+                Self { format_version: super::form::Version, semiring, $($field),* }
             }
         }
     };
@@ -53,10 +61,22 @@ const FORMAT_VERSION: u32 = 1;
 
 pub(crate) struct Version;
 
-stored_as!([] Version, u32, |_version| FORMAT_VERSION, |version| {
-    require(version == FORMAT_VERSION, &format!("format version {version} is unknown here; use a later tropica"))?;
-    Ok(Self)
-});
+impl Stored for Version {
+    type Form = u32;
+
+    fn to_form(&self) -> Self::Form {
+        FORMAT_VERSION
+    }
+
+    fn from_form(version: Self::Form) -> Result<Self> {
+        require(
+            version == FORMAT_VERSION,
+            &format!("format version {version} is unknown here; use a later tropica"),
+        )?;
+        Ok(Self)
+    }
+}
+serde_by_form!([] Version);
 
 pub(super) struct Tag<S>(pub PhantomData<S>);
 

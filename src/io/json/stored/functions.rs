@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::form::{all_differ, require, stored_as};
+use super::form::{Stored, all_differ, require, serde_by_form};
 use crate::base::{Cycle, Error, Extended, Rational, Result};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 
 #[derive(Serialize, Deserialize)]
-struct LineForm {
+pub(super) struct LineForm {
     constant: Extended,
     slope: Rational,
 }
@@ -16,36 +16,53 @@ fn line(constant: Extended, slope: Rational) -> Result<Line> {
     match constant {
         Extended::Finite(constant) => Ok(Line::exact(constant, slope)),
         infinite => {
-            require(slope == 0, "an infinite piece must have slope 0").map(|()| infinite.into())
+            require(slope == 0, "an infinite piece must have slope 0")?;
+            Ok(infinite.into())
         }
     }
 }
 
-stored_as!(
-    [] Line, LineForm,
-    |line| LineForm { constant: line.constant().clone(), slope: line.slope().clone() },
-    |form| line(form.constant, form.slope)
-);
+impl Stored for Line {
+    type Form = LineForm;
+
+    fn to_form(&self) -> Self::Form {
+        LineForm { constant: self.constant().clone(), slope: self.slope().clone() }
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        line(form.constant, form.slope)
+    }
+}
+serde_by_form!([] Line);
 
 #[derive(Serialize, Deserialize)]
-struct IntervalForm {
+pub(super) struct IntervalForm {
     from: Extended,
     to: Extended,
     includes_end: bool,
 }
 
-stored_as!(
-    [] Interval, IntervalForm,
-    |range| IntervalForm { from: range.start().clone(), to: range.end().clone(), includes_end: range.includes_end() },
-    |form| {
+impl Stored for Interval {
+    type Form = IntervalForm;
+
+    fn to_form(&self) -> Self::Form {
+        IntervalForm {
+            from: self.start().clone(),
+            to: self.end().clone(),
+            includes_end: self.includes_end(),
+        }
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
         Self::new(form.from.clone(), form.to.clone())?;
         require(form.from != form.to || form.includes_end, "a range must not be empty")?;
         Ok(Self::span(form.from, form.to, form.includes_end))
     }
-);
+}
+serde_by_form!([] Interval);
 
 #[derive(Serialize, Deserialize)]
-struct CycleForm {
+pub(super) struct CycleForm {
     vertices: Vec<usize>,
     arcs: Vec<usize>,
 }
@@ -56,11 +73,18 @@ pub(crate) fn cycle(vertices: Vec<usize>, arcs: Vec<usize>) -> Result<Cycle> {
     Ok(Cycle::from_steps(vertices.into_iter().zip(arcs)))
 }
 
-stored_as!(
-    [] Cycle, CycleForm,
-    |cycle| CycleForm { vertices: cycle.vertices().into(), arcs: cycle.arcs().into() },
-    |form| cycle(form.vertices, form.arcs)
-);
+impl Stored for Cycle {
+    type Form = CycleForm;
+
+    fn to_form(&self) -> Self::Form {
+        CycleForm { vertices: self.vertices().into(), arcs: self.arcs().into() }
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        cycle(form.vertices, form.arcs)
+    }
+}
+serde_by_form!([] Cycle);
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct PieceForm {
@@ -93,8 +117,15 @@ pub(crate) fn function(pieces: Vec<PieceForm>) -> Result<PiecewiseLinear> {
     PiecewiseLinear::new(domain, breakpoints, lines?)
 }
 
-stored_as!(
-    [] PiecewiseLinear, Vec<PieceForm>,
-    |function| function.pieces().map(|piece| PieceForm::new(piece.range(), piece.line())).collect(),
-    |pieces| function(pieces)
-);
+impl Stored for PiecewiseLinear {
+    type Form = Vec<PieceForm>;
+
+    fn to_form(&self) -> Self::Form {
+        self.pieces().map(|piece| PieceForm::new(piece.range(), piece.line())).collect()
+    }
+
+    fn from_form(pieces: Self::Form) -> Result<Self> {
+        function(pieces)
+    }
+}
+serde_by_form!([] PiecewiseLinear);

@@ -2,7 +2,7 @@
 
 use ndarray::Array2;
 
-use super::form::{form, require, stored_as};
+use super::form::{Stored, form, require, serde_by_form};
 use crate::base::{Rational, Result};
 use crate::graph::{Graph, ParametricGraph};
 use crate::matrix::SparseMatrix;
@@ -11,54 +11,101 @@ use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::{Semiring, Tropical, Weight};
 
 form!(GraphForm<S: Semiring> { vertices: usize, arcs: Vec<(usize, usize, Rational, Rational)> });
-stored_as!(
-    [S: Semiring] Graph<S>, GraphForm<S>,
-    |graph| GraphForm::new(graph.vertex_count(), graph.arcs().map(|a| (a.from, a.to, a.weight, a.transit)).collect()),
-    |form| Self::from_arcs(form.vertices, form.arcs)
-);
+
+impl<S: Semiring> Stored for Graph<S> {
+    type Form = GraphForm<S>;
+
+    fn to_form(&self) -> Self::Form {
+        GraphForm::new(
+            self.vertex_count(),
+            self.arcs().map(|a| (a.from, a.to, a.weight, a.transit)).collect(),
+        )
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        Self::from_arcs(form.vertices, form.arcs)
+    }
+}
+serde_by_form!([S: Semiring] Graph<S>);
 
 form!(ParametricGraphForm<S: Semiring> {
     vertices: usize,
     arcs: Vec<(usize, usize, Rational, Rational, Rational)>,
 });
-stored_as!(
-    [S: Semiring] ParametricGraph<S>, ParametricGraphForm<S>,
-    |graph| {
-        let arcs = graph.arcs().map(|arc| (arc.from, arc.to, arc.weight, arc.slope, arc.transit));
-        ParametricGraphForm::new(graph.vertex_count(), arcs.collect())
-    },
-    |form| Self::from_arcs(form.vertices, form.arcs)
-);
 
-form!(ParametricMatrixForm<S: Semiring> { size: usize, entries: Vec<(usize, usize, (Rational, Rational))> });
-stored_as!(
-    [S: Semiring] ParametricMatrix<S>, ParametricMatrixForm<S>,
-    |matrix| {
-        let entries = matrix.graph().arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
-        ParametricMatrixForm::new(matrix.size(), entries.collect())
-    },
-    |form| Self::from_triplets(form.size, form.entries)
-);
+impl<S: Semiring> Stored for ParametricGraph<S> {
+    type Form = ParametricGraphForm<S>;
 
-form!(SparseForm<T: Weight, S: Semiring> { shape: (usize, usize), entries: Vec<(usize, usize, Tropical<T, S>)> });
-stored_as!(
-    [T: Weight, S: Semiring] SparseMatrix<T, S>, SparseForm<T, S>,
-    |matrix| SparseForm::new(matrix.dim(), matrix.entries().map(|(i, j, x)| (i, j, x.clone())).collect()),
-    |form| {
-        let triplets = form.entries.iter().filter_map(|(i, j, x)| Some((*i, *j, x.value()?.clone())));
+    fn to_form(&self) -> Self::Form {
+        let arcs = self.arcs().map(|arc| (arc.from, arc.to, arc.weight, arc.slope, arc.transit));
+        ParametricGraphForm::new(self.vertex_count(), arcs.collect())
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        Self::from_arcs(form.vertices, form.arcs)
+    }
+}
+serde_by_form!([S: Semiring] ParametricGraph<S>);
+
+form!(ParametricMatrixForm<S: Semiring> {
+    size: usize,
+    entries: Vec<(usize, usize, (Rational, Rational))>,
+});
+
+impl<S: Semiring> Stored for ParametricMatrix<S> {
+    type Form = ParametricMatrixForm<S>;
+
+    fn to_form(&self) -> Self::Form {
+        let entries = self.graph().arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+        ParametricMatrixForm::new(self.size(), entries.collect())
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        Self::from_triplets(form.size, form.entries)
+    }
+}
+serde_by_form!([S: Semiring] ParametricMatrix<S>);
+
+form!(SparseForm<T: Weight, S: Semiring> {
+    shape: (usize, usize),
+    entries: Vec<(usize, usize, Tropical<T, S>)>,
+});
+
+impl<T: Weight, S: Semiring> Stored for SparseMatrix<T, S> {
+    type Form = SparseForm<T, S>;
+
+    fn to_form(&self) -> Self::Form {
+        SparseForm::new(self.dim(), self.entries().map(|(i, j, x)| (i, j, x.clone())).collect())
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        let triplets =
+            form.entries.iter().filter_map(|(i, j, x)| Some((*i, *j, x.value()?.clone())));
         let matrix = Self::from_triplets(form.shape, triplets)?;
-        require(matrix.entries().len() == form.entries.len(), "entries must be finite, and each given once")?;
+        require(
+            matrix.entries().len() == form.entries.len(),
+            "entries must be finite, and each given once",
+        )?;
         Ok(matrix)
     }
-);
+}
+serde_by_form!([T: Weight, S: Semiring] SparseMatrix<T, S>);
 
 form!(SystemForm<T: Weight, S: Semiring> {
     a: Array2<Tropical<T, S>>,
     b: Array2<Tropical<T, S>>,
     c: Array2<Tropical<T, S>>,
 });
-stored_as!(
-    [T: Weight, S: Semiring] LinearSystem<T, S>, SystemForm<T, S>,
-    |system| SystemForm::new(system.a().clone(), system.b().clone(), system.c().clone()),
-    |form| Self::new(form.a, form.b, form.c)
-);
+
+impl<T: Weight, S: Semiring> Stored for LinearSystem<T, S> {
+    type Form = SystemForm<T, S>;
+
+    fn to_form(&self) -> Self::Form {
+        SystemForm::new(self.a().clone(), self.b().clone(), self.c().clone())
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        Self::new(form.a, form.b, form.c)
+    }
+}
+serde_by_form!([T: Weight, S: Semiring] LinearSystem<T, S>);

@@ -1,10 +1,13 @@
-//! The forms in which values are stored.
+//! The forms in which values are stored. An answer's shape is checked on the way in. Whether it is
+//! right for some matrix is for the checker to prove.
 
+mod curves;
 mod form;
 mod functions;
 mod inputs;
 mod numbers;
-mod results;
+mod solutions;
+mod spectra;
 
+pub(crate) use curves::CriticalPieces;
 pub(crate) use form::Version;
-pub(crate) use results::CriticalPieces;
