@@ -26,9 +26,8 @@ pub fn run() {
         });
         let gains @ [whole, first, second] =
             [gain(&baseline, &ours), gain(&lemon, &mean), gain(&boost, &ratio)];
-        let (name, pieces, solves) = (family.name, pieces.join(", "), gain(&ours, &lemon));
-        tables[0] +=
-            &format!("| {name} | {pieces} | {ours} | {baseline} | {whole:.1}× | {solves:.1} |\n");
+        let (name, pieces) = (family.name, pieces.join(", "));
+        tables[0] += &format!("| {name} | {pieces} | {ours} | {baseline} | {whole:.1}× |\n");
         tables[1] += &format!(
             "| {name} | {mean} | {lemon} | {first:.1}× | {ratio} | {boost}{note} | {second:.1}× |\n"
         );
@@ -38,8 +37,8 @@ pub fn run() {
     }
     let mean = |k: usize| (factors[..5].iter().map(|row| row.1[k].ln()).sum::<f64>() / 5.0).exp();
     let label = "**geometric mean of the first five**";
-    heading("The whole curve", "Graph | Pieces | tropica | Baseline | Gain | In LEMON solves");
-    println!("{}| {label} | | | | **{:.1}×** | |", tables[0], mean(0));
+    heading("The whole curve", "Graph | Pieces | tropica | Baseline | Gain");
+    println!("{}| {label} | | | | **{:.1}×** |", tables[0], mean(0));
     heading("One mean or ratio", "Graph | Mean | LEMON | Gain | Ratio | Boost | Gain");
     println!("{}| {label} | | | **{:.1}×** | | | **{:.1}×** |", tables[1], mean(1), mean(2));
     let path = format!("{}/speedups.svg", env!("CARGO_TARGET_TMPDIR"));
