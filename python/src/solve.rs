@@ -23,7 +23,7 @@ fn steps(cycle: &Cycle) -> Steps {
     (cycle.vertices().into(), cycle.arcs().into())
 }
 
-/// The critical cycles of a curve, each spelt out when it is asked for.
+/// The critical cycles of a curve, each built when it is asked for.
 #[pyclass(frozen, module = "tropica._core")]
 pub struct Cycles(Vec<CriticalPiece>);
 

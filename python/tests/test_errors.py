@@ -1,5 +1,6 @@
 """Bad input, Ctrl-C, threads and forks."""
 
+import errno
 import itertools
 import math
 import multiprocessing
@@ -33,7 +34,8 @@ def test_errors_keep_the_place():
 def test_file_errors_keep_their_kind(tmp_path):
     missing = caught(FileNotFoundError, lambda: tropica.read("no such file"))
     assert isinstance(missing, tropica.FileError) and str(missing.file) == "no such file"
-    assert "no such file" in str(missing)
+    assert "no such file" in str(missing) and missing.errno == errno.ENOENT
+    assert missing.filename == "no such file"
     assert caught(IsADirectoryError, lambda: tropica.read(tmp_path)).file == tmp_path
     assert caught(FileNotFoundError, lambda: tropica.timetable.read(tmp_path / "plan.csv")).file
 

@@ -1,5 +1,6 @@
 """The exceptions. Rows, columns and arcs count from 0; lines and columns of a text from 1."""
 
+import errno
 from collections.abc import Hashable
 from fractions import Fraction
 from pathlib import Path
@@ -23,17 +24,28 @@ class FileError(TropicaError, OSError):
 
     file: Path
 
+    @property
+    def filename(self) -> str:
+        """The file, as any `OSError` gives it."""
+        return str(self.file)
+
 
 class MissingFileError(FileError, FileNotFoundError):
     """There is no such file."""
+
+    errno = errno.ENOENT
 
 
 class FilePermissionError(FileError, PermissionError):
     """The file may not be read."""
 
+    errno = errno.EACCES
+
 
 class NotAFileError(FileError, IsADirectoryError):
     """A folder was given where a file is needed."""
+
+    errno = errno.EISDIR
 
 
 class EntryError(TropicaError):

@@ -6,14 +6,24 @@ import importlib
 import math
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 from ._types import Range, Value
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ._piecewise import PiecewiseLinear
+
+class Function(Protocol):
+    """What is needed of a `PiecewiseLinear`."""
+
+    @property
+    def domain(self) -> tuple[Value, Value]: ...
+    @property
+    def breakpoints(self) -> list[Fraction]: ...
+    @property
+    def pieces(self) -> list[Any]: ...
+    def restrict(self, range: Range) -> Function: ...
 
 
 def _optional(module: str, extra: str) -> Any:
@@ -24,7 +34,7 @@ def _optional(module: str, extra: str) -> Any:
         raise ImportError(f"this needs the extra `{extra}`: pip install {package}") from error
 
 
-def to_sympy(function: PiecewiseLinear, t: Any) -> Any:
+def to_sympy(function: Function, t: Any) -> Any:
     sympy = _optional("sympy", "sympy")
     t = sympy.Symbol("t") if t is None else t
     pieces, cases = function.pieces, []
@@ -38,7 +48,7 @@ def to_sympy(function: PiecewiseLinear, t: Any) -> Any:
     return sympy.Piecewise(*cases)
 
 
-def _window(functions: Sequence[PiecewiseLinear]) -> tuple[Value, Value]:
+def _window(functions: Sequence[Function]) -> tuple[Value, Value]:
     """The domain, with an infinite end drawn in to a little beyond the breakpoints."""
     start, end = functions[0].domain
     marks = [t for function in functions for t in function.breakpoints]
@@ -49,7 +59,7 @@ def _window(functions: Sequence[PiecewiseLinear]) -> tuple[Value, Value]:
 
 
 def plot(
-    functions: Sequence[PiecewiseLinear],
+    functions: Sequence[Function],
     ax: Axes | None,
     span: Range,
     styles: Sequence[dict[str, Any]],
@@ -60,7 +70,7 @@ def plot(
     for function, style in zip(functions, styles, strict=True):
         points: list[tuple[Value, Value]] = []
         full, hollow = [], []
-        for piece in function.restrict(window):
+        for piece in function.restrict(window).pieces:
             first, last = ((t, piece.constant + piece.slope * t) for t in (piece.start, piece.end))
             if points:
                 full.append(first)

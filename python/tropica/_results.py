@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import math
 import operator
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -17,6 +18,8 @@ from ._types import ALL, Array, Number, Range, Semiring, Value, ends, is_max, ob
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+_MOST_PLOTTED = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +63,7 @@ _Cycle = tuple[tuple[Hashable, ...], tuple[int, ...]]
 
 
 class LazyCycles:
-    """The vertices and arcs of each piece's cycle, spelt out when they are asked for."""
+    """The vertices and arcs of each piece's cycle, built when they are asked for."""
 
     def __init__(self, core: _core.Cycles, names: Sequence[Hashable]) -> None:
         self._core = core
@@ -166,7 +169,7 @@ class ParametricVector(Named):
     ) -> Axes:
         """Draws these entries, or up to eight that are evenly spread. Needs tropica[plot]."""
         if entries is None:
-            places = builtins.range(0, len(self), (len(self) - 1) // 8 + 1 or 1)
+            places = builtins.range(0, len(self), max(1, math.ceil(len(self) / _MOST_PLOTTED)))
             entries = [self._names[place] for place in places]
         entries = list(entries)
         # Matplotlib reads text between dollar signs as a formula.

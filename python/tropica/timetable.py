@@ -11,7 +11,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal
@@ -175,13 +175,22 @@ class DelaySpread:
     gone_from: int | None
 
 
+def _all_of(kind: type, rows: Iterable[Any]) -> list[Any]:
+    listed = list(rows)
+    for number, row in enumerate(listed):
+        if not is_dataclass(row):
+            raise TypeError(f"{kind.__name__.lower()} {number} is {row!r}; give an {kind.__name__}")
+    return listed
+
+
 class Timetable:
     """Events with planned times, and the activities between them."""
 
     def __init__(
         self, period: Number, events: Iterable[Event], activities: Iterable[Activity]
     ) -> None:
-        self._core = _core.Timetable(period, list(events), list(activities))
+        events, activities = _all_of(Event, events), _all_of(Activity, activities)
+        self._core = _core.Timetable(period, events, activities)
 
     @staticmethod
     def _wrap(core: _core.Timetable) -> Timetable:

@@ -48,6 +48,8 @@ pub enum Error {
         value: &'static str,
         /// What to give instead.
         remedy: &'static str,
+        /// See [`Error::setting`].
+        setting: Option<Setting>,
     },
 
     /// The operation needs a square matrix.
@@ -232,9 +234,7 @@ impl Error {
     pub fn setting(&self) -> Option<Setting> {
         match self {
             Self::Parse(error) => error.setting(),
-            Self::Invalid { setting, .. } => *setting,
-            Self::NotFinite { value: "inf", .. } => Some(Setting::MinPlus),
-            Self::NotFinite { value: "-inf", .. } => Some(Setting::MaxPlus),
+            Self::Invalid { setting, .. } | Self::NotFinite { setting, .. } => *setting,
             _ => None,
         }
     }

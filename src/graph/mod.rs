@@ -2,7 +2,6 @@
 
 mod arc_table;
 pub(crate) mod components;
-mod lazy_cycle;
 mod methods;
 mod numbers;
 mod parametric;
@@ -13,10 +12,10 @@ mod topology;
 pub(crate) use arc_table::ArcTable;
 pub use arc_table::GraphArc;
 pub(crate) use components::Components;
-pub(crate) use lazy_cycle::LazyCycle;
 pub use methods::{ParametricMethod, RatioMethod};
 pub use parametric::ParametricGraph;
 pub use plain::Graph;
 pub(crate) use solve::{
-    Evidence, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached, Scaled, Side,
+    Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached, Scaled,
+    Side,
 };

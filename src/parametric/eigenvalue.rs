@@ -50,7 +50,7 @@ impl fmt::Display for CriticalPiece {
 /// The eigenvalue λ(t) of a parametric matrix or graph, with a critical cycle for each piece.
 ///
 /// It is continuous: concave in min-plus and convex in max-plus. Long cycles are stored as their
-/// differences, and each is spelt out when it is asked for.
+/// differences, and each is built when it is asked for.
 ///
 /// ```
 /// use tropica::prelude::*;

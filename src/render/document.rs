@@ -17,6 +17,12 @@ pub(crate) enum Style {
     Html,
 }
 
+pub(crate) struct Written {
+    pub text: String,
+    /// Whether anything was left out.
+    pub is_cut: bool,
+}
+
 /// Something that is written as blocks.
 pub(crate) trait Content {
     /// Whether long lists are cut to about a screen.
@@ -34,11 +40,10 @@ pub(crate) trait Content {
         Ok(document.is_cut)
     }
 
-    /// The document, and whether anything was cut from it.
-    fn written(&self, style: Style) -> (String, bool) {
+    fn written(&self, style: Style) -> Written {
         let mut text = String::new();
         let is_cut = self.write(&mut text, style).expect("a string takes any text");
-        (text, is_cut)
+        Written { text, is_cut }
     }
 }
 
@@ -77,6 +82,10 @@ impl Document<'_> {
     /// How many things to show, of a kind that a brief document cuts to `kept`.
     pub fn most(&self, kept: usize) -> usize {
         if self.is_brief { kept } else { usize::MAX }
+    }
+
+    pub fn mark_cut(&mut self) {
+        self.is_cut = true;
     }
 
     /// Notes it if a list of this length is cut to `shown`.

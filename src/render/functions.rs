@@ -38,7 +38,7 @@ pub(crate) fn eigenvalue_table<'a, S: Semiring>(
     let pieces = eigenvalue.function().pieces().take(most);
     let with_cycles = pieces.clone().zip(eigenvalue.pieces());
     let rows = with_cycles.map(move |(piece, critical)| row(&piece, describe(critical.cycle())));
-    // Cycles can be long, and are spelt out only once.
+    // Cycles can be long, and are built only once.
     Table::new(&["t from", "to", "eigenvalue", "in decimals", "critical cycle"], rows)
         .measured_on(pieces.map(|piece| row(&piece, "…".into())))
 }

@@ -45,7 +45,7 @@ impl Rational {
 }
 
 fn not_finite(value: &'static str) -> Error {
-    Error::NotFinite { place: Place::Value, value, remedy: "give a finite number" }
+    Error::NotFinite { place: Place::Value, value, remedy: "give a finite number", setting: None }
 }
 
 macro_rules! exact {

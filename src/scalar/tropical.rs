@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use super::convert::ToRational;
 use super::semiring::{Max, Min, Semiring};
 use super::weight::Weight;
-use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
+use crate::base::{Error, Extended, Place, Rational, Result, Sealed, Setting};
 
 /// A number of type `T` or the tropical zero ε, with ⊕ as `+` and ⊗ as `*`.
 ///
@@ -167,15 +167,23 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
 
     #[inline]
     pub(crate) fn validate(&self) -> Result<()> {
-        let (value, remedy) = match self.value().and_then(T::as_float) {
-            Some(x) if x.is_nan() => ("NaN", "give a number, or the tropical zero for no arc"),
-            Some(f64::INFINITY) => ("inf", "the zero of max-plus is -inf; did you mean min-plus?"),
-            Some(f64::NEG_INFINITY) => {
-                ("-inf", "the zero of min-plus is inf; did you mean max-plus?")
+        let (value, remedy, setting) = match self.value().and_then(T::as_float) {
+            Some(x) if x.is_nan() => {
+                ("NaN", "give a number, or the tropical zero for no arc", None)
             }
+            Some(f64::INFINITY) => (
+                "inf",
+                "the zero of max-plus is -inf; did you mean min-plus?",
+                Some(Setting::MinPlus),
+            ),
+            Some(f64::NEG_INFINITY) => (
+                "-inf",
+                "the zero of min-plus is inf; did you mean max-plus?",
+                Some(Setting::MaxPlus),
+            ),
             _ => return Ok(()),
         };
-        Err(Error::NotFinite { place: Place::Value, value, remedy })
+        Err(Error::NotFinite { place: Place::Value, value, remedy, setting })
     }
 
     /// Whether ⊕ strictly prefers `self` to `other`.

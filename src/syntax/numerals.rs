@@ -125,7 +125,7 @@ impl<'a> Numerals<'a> {
         expression::parse(&self.standard(cell)).map(Some)
     }
 
-    /// A shortcut for the usual numbers, such as `-12` and `3.25`.
+    /// A shortcut for the usual numbers, such as `-12` and `3.25`. `None` asks for the full reader.
     #[inline]
     fn short_number(&mut self, text: &str) -> Option<Rational> {
         let unsigned = text.strip_prefix('-').unwrap_or(text);
@@ -135,10 +135,11 @@ impl<'a> Numerals<'a> {
         let mark = DecimalMark::at_start_of(&unsigned[at..]);
         let (whole, fraction) = (&unsigned[..at], &unsigned[at + 1..]);
         let size = number::short_decimal(whole, fraction)?;
-        if fraction.len() != 3 || !could_lead_groups(whole) {
+        let could_be_thousands = fraction.len() == 3 && could_lead_groups(whole);
+        if !could_be_thousands {
             self.evidence(mark).is_proven = true;
         } else if self.told.is_some() || self.evidence(mark).ambiguous.is_none() {
-            // It could be thousands. Once one such number is noted, more change nothing.
+            // Once one such number is noted, more change nothing.
             return None;
         }
         Some(if text.starts_with('-') { -size } else { size })

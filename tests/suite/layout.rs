@@ -40,7 +40,7 @@ fn a_folder_uses_only_those_before_it() {
             let used = path.split(|c: char| !c.is_alphanumeric()).next().unwrap();
             let is_before = folders[..=place].iter().any(|folder| folder == used);
             assert!(is_before, "{} uses crate::{used}", file.display());
-            let may_use_solver = own == "solver" || own == "graph";
+            let may_use_solver = own == "solver" || file.starts_with("src/graph/solve");
             assert!(used != "solver" || may_use_solver, "{} uses the solver", file.display());
         }
     }

@@ -55,6 +55,16 @@ fn typos_are_put_in_a_planners_words() {
 }
 
 #[test]
+fn a_limit_in_seconds_is_rounded_down() {
+    for (minimum, limit) in [("59.975", "+1.5 s"), ("59.0005", "+59.9 s")] {
+        let plan = sheet(&format!("drive,a,a,0,60,{minimum}")).unwrap();
+        let question = WhatIf::new().add(Selection::of("drive"));
+        let text = Report::new(&plan).unwrap().sensitivity(&question).unwrap().to_string();
+        assert!(text.contains(limit), "{text}");
+    }
+}
+
+#[test]
 fn bad_spreadsheets_name_the_place() {
     for (rows, expected) in [
         ("drive,A,B,0,10,5\ndrive,B,A,11,0,5", "line 3, column 11, at `11`: `B` is at minute 11"),

@@ -1,10 +1,10 @@
 //! Questions for every t: the best cycle ratio, and best paths.
 
+use super::lazy_cycle::LazyCycle;
 use super::scaled::Scaled;
 use super::units::Units;
 use crate::base::{Callback, Rational, Result, Watch};
 use crate::graph::components;
-use crate::graph::lazy_cycle::LazyCycle;
 use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};

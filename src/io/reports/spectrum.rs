@@ -73,7 +73,8 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
 
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.
     pub fn to_table(&self) -> (String, bool) {
-        self.written(Style::Terse)
+        let written = self.written(Style::Terse);
+        (written.text, written.is_cut)
     }
 
     /// `basis` has each vector with its critical cycle.

@@ -99,8 +99,12 @@ impl<T: Weight, S: Semiring> LinearSystem<T, S> {
     ) -> impl Iterator<Item = Result<Step<T, S>>> {
         let (mut last, mut inputs) = (Some(start), inputs.into_iter());
         std::iter::from_fn(move || {
-            let step = self.step(&last.take()?, &inputs.next()?);
-            last = step.as_ref().ok().map(|step| step.state.clone());
+            // After an error there is no state to go on from.
+            let state = last.take()?;
+            let step = self.step(&state, &inputs.next()?);
+            if let Ok(step) = &step {
+                last = Some(step.state.clone());
+            }
             Some(step)
         })
     }

@@ -62,8 +62,10 @@ impl Timetable {
     /// [`Error::UnknownName`]; [`Error::Invalid`] if the event leads to an unstable circuit.
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// let railway = tropica::timetable::read("examples/railway.csv")?;
     /// assert_eq!(railway.recovery_times("IC dep Ashby")?[1], Some(1.into()));
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn recovery_times(&self, event: &str) -> Result<Vec<Option<Rational>>> {
@@ -81,12 +83,14 @@ impl Timetable {
     /// of [`ToRational`].
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// use tropica::timetable::Outcome;
     ///
     /// let railway = tropica::timetable::read("examples/railway.csv")?;
     /// let spread = railway.delay_spread([("IC dep Ashby", 10)], 24)?;
     /// assert_eq!(spread.periods()[0][0], (0, 10.into()));
     /// assert_eq!(spread.outcome(), Outcome::GoneFrom(spread.periods().len()));
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn delay_spread(
@@ -151,10 +155,11 @@ impl Timetable {
 
     /// Whether some of a delay reaches a circuit without slack. No slack may be negative.
     fn is_trapped(&self, legs: &[Leg], initial: &[(usize, Rational)]) -> Result<bool> {
-        let left =
+        // With a delay as a negative slack, an event is late where the least slack is below 0.
+        let slacks =
             self.least_slacks(legs, initial.iter().map(|(event, delay)| (*event, -delay)))?;
-        let is_tight =
-            |leg: &&Leg| leg.slack == 0 && left[leg.from].as_ref().is_some_and(|x| *x < 0);
+        let is_late = |event: usize| slacks[event].as_ref().is_some_and(|slack| *slack < 0);
+        let is_tight = |leg: &&Leg| leg.slack == 0 && is_late(leg.from);
         let tight: Vec<Leg> = legs.iter().filter(is_tight).cloned().collect();
         Ok(!self.graph(&tight)?.eigenvalue()?.cycle().is_empty())
     }

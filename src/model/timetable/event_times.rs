@@ -22,11 +22,13 @@ impl Timetable {
     /// [`Error::Deadlock`](crate::Error::Deadlock).
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// use tropica::timetable::{Selection, WhatIf};
     ///
     /// let railway = tropica::timetable::read("examples/railway.csv")?;
     /// let times = railway.event_times(&WhatIf::new().scale(Selection::of("drive")))?;
     /// assert_eq!(times.eval("0.1")?.len(), railway.events().len());
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn event_times(&self, what_if: &WhatIf) -> Result<ParametricVector<Max>> {

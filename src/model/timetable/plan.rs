@@ -89,14 +89,17 @@ impl Timetable {
     pub fn violations(&self) -> Vec<Violation> {
         let mut violations = Vec::new();
         for (number, activity) in self.activities.iter().enumerate() {
-            let planned = &activity.planned;
-            let broken = match &activity.maximum {
-                _ if activity.dropped => continue,
-                _ if *planned < activity.minimum => &activity.minimum,
-                Some(maximum) if planned > maximum => maximum,
-                _ => continue,
-            };
-            violations.push(Violation { activity: number, excess: planned - broken });
+            if activity.dropped {
+                continue;
+            }
+            let Activity { minimum, maximum, planned, .. } = activity;
+            if planned < minimum {
+                violations.push(Violation { activity: number, excess: planned - minimum });
+            } else if let Some(maximum) = maximum
+                && planned > maximum
+            {
+                violations.push(Violation { activity: number, excess: planned - maximum });
+            }
         }
         violations
     }

@@ -44,8 +44,10 @@ impl Timetable {
     /// [`Error::Invalid`] without a circuit; [`Error::Deadlock`].
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// let times = tropica::timetable::read("examples/railway.csv")?.compressed()?;
     /// assert!(times.iter().all(|event| event.time_in_cycle < 56));
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn compressed(&self) -> Result<Vec<CompressedTime>> {

@@ -102,9 +102,11 @@ impl Timetable {
     /// [`Error::UnknownName`] if no activity has that type.
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// # let railway = tropica::timetable::read("examples/railway.csv")?;
     /// let usage = railway.without("change")?.usage();
     /// assert_eq!((usage[0].kind.as_str(), usage[0].used), ("change", 0));
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn without(self, kind: &str) -> Result<Self> {
@@ -120,8 +122,10 @@ impl Timetable {
     /// [`Error::UnknownName`] if no activity is a `change` or `transfer`, or if the number is not finite.
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// # let railway = tropica::timetable::read("examples/railway.csv")?;
     /// assert_eq!(railway.max_transfer_wait(5)?.usage()[0].left_out, 2);
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn max_transfer_wait(self, longest: impl ToRational) -> Result<Self> {
@@ -176,6 +180,7 @@ impl Timetable {
                 }
             }
             if !found {
+                // The first is the name that reports show.
                 let known = self.events.iter().map(|event| names(event)[0].as_str());
                 let known: BTreeSet<&str> = known.filter(|name| !name.is_empty()).collect();
                 return Err(Error::unknown(what, name, known.into_iter()));

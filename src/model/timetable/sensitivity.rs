@@ -83,12 +83,14 @@ impl Timetable {
     /// negative, or a circuit deadlocks.
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// use tropica::timetable::{Selection, WhatIf};
     ///
     /// let railway = tropica::timetable::read("examples/railway.csv")?;
     /// let answer = railway.sensitivity(&WhatIf::new().add(Selection::of("turnaround")))?;
     /// assert_eq!(answer.cycle_time().eval(0)?, 56.into());
     /// assert!(answer.stable_until() > Some(&1.into()));
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn sensitivity(&self, what_if: &WhatIf) -> Result<Sensitivity> {

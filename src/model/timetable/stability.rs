@@ -122,11 +122,13 @@ impl Timetable {
     /// wait for the one before.
     ///
     /// ```
+    /// # #[cfg(feature = "io")] {
     /// use tropica::timetable::Verdict;
     ///
     /// let stability = tropica::timetable::read("examples/railway.csv")?.stability()?;
     /// assert_eq!(stability.verdict(), Verdict::Stable);
     /// assert_eq!(stability.to_string(), "stable: cycle time 56, margin 4/5");
+    /// # }
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn stability(&self) -> Result<Stability> {

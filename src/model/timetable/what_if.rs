@@ -111,7 +111,10 @@ impl WhatIf {
                 slope += Rational::ONE;
             }
             if slope != 0 {
-                floor = floor.max(Some((-&leg.minimum / &slope, leg.activity)));
+                let zero_at = -&leg.minimum / &slope;
+                if floor.as_ref().is_none_or(|(highest, _)| zero_at >= *highest) {
+                    floor = Some((zero_at, leg.activity));
+                }
             }
             graph.add_arc(leg.from, leg.to, &leg.minimum, slope, leg.tokens)?;
         }

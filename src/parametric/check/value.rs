@@ -108,6 +108,7 @@ fn check_potentials<S: Semiring>(
     }
     let lambda = match line.parts() {
         Some((constant, slope)) => measure(constant, slope, time),
+        // The ranks have shown that no cycle has transit, so any finite λ tests for a deadlock.
         None => Rational::ZERO,
     };
     for (number, arc) in graph.arcs().enumerate() {

@@ -37,6 +37,7 @@ pub fn eigenpair<S: Semiring>(
         leaving[arc.from].push(arc);
     }
     for (index, arcs) in leaving.iter().enumerate() {
+        // This fails only on an entry that is the wrong infinity or has another domain.
         let Ok(side) = right_side::<S>(&x[index], arcs, lambda, &x) else {
             return Err(Failure::Entry { index, t: lambda.domain().inner_point() });
         };
@@ -58,12 +59,15 @@ fn best_of<S: Semiring>(f: &PiecewiseLinear, g: &PiecewiseLinear) -> Result<Piec
 
 /// Checks that some entry is finite at each t, unless there are no entries.
 fn check_not_zero<S: Semiring>(x: &[PiecewiseLinear], domain: &Interval) -> Result<(), Failure> {
+    if x.is_empty() {
+        return Ok(());
+    }
     let mut best = tropical_zero::<S>(domain);
     for entry in x {
         best = best_of::<S>(&best, entry).map_err(|_| Failure::Vector { range: domain.clone() })?;
     }
     for piece in best.pieces() {
-        if !piece.line().is_finite() && !x.is_empty() {
+        if !piece.line().is_finite() {
             return Err(Failure::Vector { range: piece.range().clone() });
         }
     }

@@ -1,11 +1,11 @@
 //! Many long cycles in little memory. The critical cycles of neighbouring pieces differ in a few
-//! arcs, so each is stored as stretches of the one before, and spelt out when it is asked for.
+//! arcs, so each is stored as stretches of the one before, and built when it is asked for.
 
 use std::ops::Range;
 
 /// Shorter cycles are stored whole.
 const LEAST_SHARED: usize = 32;
-/// At most this many cycles in a row build on each other, which bounds the time to spell one.
+/// At most this many cycles in a row build on each other, which bounds the time to build one.
 const LONGEST_CHAIN: usize = 64;
 
 #[derive(Clone, Debug)]
@@ -18,7 +18,7 @@ enum Stretch<T> {
 #[derive(Clone, Debug)]
 struct Entry<T> {
     len: usize,
-    /// How many of the entries before it are needed to spell it.
+    /// How many of the entries before it are needed to build it.
     chain: usize,
     stretches: Vec<Stretch<T>>,
 }
@@ -26,7 +26,7 @@ struct Entry<T> {
 #[derive(Clone, Debug)]
 pub(crate) struct CycleList<T> {
     entries: Vec<Entry<T>>,
-    /// Whether cycles are spelt backwards.
+    /// Whether cycles are built backwards.
     reversed: bool,
 }
 

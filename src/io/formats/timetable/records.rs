@@ -58,8 +58,10 @@ pub(super) fn for_each_row<const N: usize>(
             let is_header =
                 is_first && fields.iter().all(|field| field.text.starts_with(char::is_alphabetic));
             is_first = false;
+            if is_header {
+                return Ok(());
+            }
             match fields.first_chunk() {
-                _ if is_header => Ok(()),
                 Some(wanted) => visit(source, wanted),
                 None => Err(fields[0].error(source, format!("expected `{}`", names.join("; ")))),
             }

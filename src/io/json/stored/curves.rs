@@ -21,7 +21,7 @@ pub(super) struct CriticalForm {
     arcs: Vec<usize>,
 }
 
-/// The pieces of an eigenvalue. Each cycle is spelt out only while it is written.
+/// The pieces of an eigenvalue. Each cycle is built only while it is written.
 pub(crate) struct CriticalPieces<S>(pub ParametricEigenvalue<S>);
 
 impl<S: Semiring> Serialize for CriticalPieces<S> {

@@ -21,12 +21,13 @@ fn require_pair<S: Semiring>(
         value.value().is_none() == cycle.is_empty(),
         "exactly the finite eigenvalues have a cycle",
     )?;
-    let is_finite =
-        |&v: &usize| vector.is_none_or(|x| x.get(v).is_some_and(|x| x.value().is_some()));
-    require(
-        cycle.vertices().iter().all(is_finite),
-        "an eigenvector must be finite on its critical cycle",
-    )
+    if let Some(vector) = vector {
+        for &vertex in cycle.vertices() {
+            let is_finite = vector.get(vertex).is_some_and(|entry| entry.value().is_some());
+            require(is_finite, "an eigenvector must be finite on its critical cycle")?;
+        }
+    }
+    Ok(())
 }
 
 form!(ValueForm<S: Semiring> { value: Tropical<Rational, S>, cycle: Cycle });

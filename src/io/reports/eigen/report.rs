@@ -93,8 +93,14 @@ impl<'a, S: Semiring> Report<'a, S> {
 
     /// The vertices of those entries.
     pub(crate) fn shown(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
-        let all = self.eigenvector.map_or(0, ParametricVector::len);
-        let entry = |place: usize| self.chosen.map_or(place, |chosen| chosen[place]);
-        (0..self.chosen.map_or(all, <[usize]>::len)).map(entry)
+        let count = match (self.chosen, self.eigenvector) {
+            (Some(chosen), _) => chosen.len(),
+            (None, Some(vector)) => vector.len(),
+            (None, None) => 0,
+        };
+        (0..count).map(|place| match self.chosen {
+            Some(chosen) => chosen[place],
+            None => place,
+        })
     }
 }

@@ -32,7 +32,8 @@ impl<S: Semiring> Content for Report<'_, S> {
 impl<S: Semiring> Report<'_, S> {
     /// The readable tables, and whether [`brief`](Self::brief) has cut anything from them.
     pub fn to_table(&self) -> (String, bool) {
-        self.written(Style::Terse)
+        let written = self.written(Style::Terse);
+        (written.text, written.is_cut)
     }
 
     fn add_eigenvalue(&self, document: &mut Document<'_>) -> fmt::Result {

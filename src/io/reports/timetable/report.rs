@@ -101,13 +101,13 @@ impl<'a> Report<'a> {
 
     /// The plain text, and whether [`brief`](Self::brief) has cut anything from it.
     pub fn to_table(&self) -> (String, bool) {
-        self.written(Style::Prose)
+        let written = self.written(Style::Prose);
+        (written.text, written.is_cut)
     }
 
     /// One page that needs no other file, no script and no network.
     pub fn to_html(&self) -> String {
-        let (page, _) = self.written(Style::Html);
-        page
+        self.written(Style::Html).text
     }
 }
 

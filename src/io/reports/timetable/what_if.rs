@@ -85,7 +85,7 @@ impl Report<'_> {
         let size = if question.only_scales() {
             percentage(t)
         } else if question.only_adds() {
-            self.rounded_duration(&t.abs())
+            self.rounded_duration(t).trim_start_matches('-').to_owned()
         } else {
             return format!("t = {}", with_decimal(&t.clone().into()));
         };
@@ -104,7 +104,7 @@ impl Report<'_> {
                 continue;
             }
             if self.brief {
-                document.note_cut(1, 0);
+                document.mark_cut();
                 break;
             }
             let heading = format!("Bottleneck of piece {number}, with the times of t = 0");

@@ -64,13 +64,14 @@ impl Report<'_> {
         decimal(&(duration / self.timetable.units_per_minute()))
     }
 
-    /// With its unit, which is seconds for less than a minute.
+    /// With its unit, which is seconds for less than a minute. Those are rounded down, so that a
+    /// limit is never overstated.
     pub(super) fn rounded_duration(&self, duration: &Rational) -> String {
         let seconds = duration * 60 / self.timetable.units_per_minute();
         if seconds == 0 || seconds.abs() >= 60 {
             format!("{} min", self.minutes(duration))
         } else if seconds.abs() >= 1 {
-            format!("{seconds:.0} s")
+            format!("{} s", decimal(&((seconds * 10).floor() / 10)))
         } else {
             format!("{} s", decimal(&seconds))
         }

@@ -1,4 +1,4 @@
-//! A critical cycle that is spelt out when it is first asked for.
+//! A critical cycle that is built when it is first asked for.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -12,14 +12,14 @@ type Step = (u32, u32);
 
 pub(crate) enum LazyCycle {
     Known(Cycle),
-    Listed { list: Arc<CycleList<Step>>, number: usize, spelt: OnceLock<Cycle> },
+    Listed { list: Arc<CycleList<Step>>, number: usize, built: OnceLock<Cycle> },
 }
 
 impl LazyCycle {
     /// The cycles of `list` with these numbers.
     pub fn all(list: CycleList<Step>, numbers: impl Iterator<Item = usize>) -> Vec<Self> {
         let list = Arc::new(list);
-        let listed = |number| Self::Listed { list: list.clone(), number, spelt: OnceLock::new() };
+        let listed = |number| Self::Listed { list: list.clone(), number, built: OnceLock::new() };
         numbers.map(listed).collect()
     }
 
@@ -34,7 +34,7 @@ impl LazyCycle {
     pub fn get(&self) -> &Cycle {
         match self {
             Self::Known(cycle) => cycle,
-            Self::Listed { list, number, spelt } => spelt.get_or_init(|| {
+            Self::Listed { list, number, built } => built.get_or_init(|| {
                 let steps = list.spell(*number).into_iter();
                 Cycle::from_steps(steps.map(|(vertex, arc)| (vertex as usize, arc as usize)))
             }),
@@ -42,13 +42,13 @@ impl LazyCycle {
     }
 }
 
-/// A clone is not spelt out yet.
+/// A clone is not built yet.
 impl Clone for LazyCycle {
     fn clone(&self) -> Self {
         match self {
             Self::Known(cycle) => Self::Known(cycle.clone()),
             Self::Listed { list, number, .. } => {
-                Self::Listed { list: list.clone(), number: *number, spelt: OnceLock::new() }
+                Self::Listed { list: list.clone(), number: *number, built: OnceLock::new() }
             }
         }
     }
