@@ -57,7 +57,7 @@ pub mod timetable;
 pub use {ndarray, num_rational};
 
 pub use base::{
-    Choice, Cycle, Error, Extended, ParseError, Place, Progress, Rational, Result, Setting,
+    Choice, Cycle, Error, Extended, Note, ParseError, Place, Progress, Rational, Result, Setting,
 };
 pub use graph::{Graph, GraphArc, ParametricGraph, ParametricMethod, RatioMethod};
 pub use matrix::{Determinant, MatMul, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix};

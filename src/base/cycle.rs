@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::text::printable;
+
 /// A directed cycle, as its vertices and its arcs.
 ///
 /// Arc `arcs()[k]` leads from `vertices()[k]` to the next vertex, and the last arc leads back to
@@ -58,7 +60,7 @@ impl Cycle {
     /// ```
     pub fn describe(&self, names: &[String], most: usize) -> String {
         let name = |step: usize| match names.get(self.vertices[step]) {
-            Some(name) => name.replace(char::is_control, " "),
+            Some(name) => printable(name).into(),
             None => self.vertices[step].to_string(),
         };
         self.describe_steps(name, most)

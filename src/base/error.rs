@@ -9,6 +9,7 @@ use super::number::{Extended, Rational};
 use super::parse_error::ParseError;
 use super::place::Place;
 use super::setting::{Reason, Setting};
+use super::text::printable;
 
 /// A result whose error is [`Error`] unless stated.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -27,7 +28,7 @@ pub enum Error {
     Parse(ParseError),
 
     /// A file could not be opened.
-    #[error("cannot read {}: {reason}", path.display())]
+    #[error("cannot read {}: {reason}", printable(&path.to_string_lossy()))]
     #[non_exhaustive]
     File {
         /// The file.
@@ -87,7 +88,7 @@ pub enum Error {
     },
 
     /// A name that nothing has.
-    #[error("there is no {what} `{name}`; {remedy}")]
+    #[error("there is no {what} `{}`; {}", printable(name), printable(remedy))]
     #[non_exhaustive]
     UnknownName {
         /// What was looked for.
@@ -99,7 +100,7 @@ pub enum Error {
     },
 
     /// Something that must be unique is given twice.
-    #[error("{what} `{name}` is given twice; give it once")]
+    #[error("{what} `{}` is given twice; give it once", printable(name))]
     #[non_exhaustive]
     DuplicateName {
         /// What is named.
@@ -210,7 +211,7 @@ pub enum Error {
 
 fn deadlock_message(cycle: &Cycle, t: Option<&Rational>, names: &[String], remedy: &str) -> String {
     let name = |step: usize| match names.get(step) {
-        Some(name) => name.replace(char::is_control, " "),
+        Some(name) => printable(name).into(),
         None => cycle.vertices()[step].to_string(),
     };
     let stops = cycle.describe_steps(name, NAMED_VERTICES);
@@ -270,7 +271,7 @@ impl Error {
 
     pub(crate) fn invalid(reason: impl Into<Reason>) -> Self {
         let Reason { text, setting } = reason.into();
-        Self::Invalid { reason: text, setting }
+        Self::Invalid { reason: printable(&text).into(), setting }
     }
 
     /// An error about `text`, which starts at byte `offset` of `source`.

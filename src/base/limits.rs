@@ -12,6 +12,12 @@ pub(crate) const DIGITS: usize = 2_000;
 pub(crate) const EXPONENT: i64 = 2_000;
 /// Open brackets around one place in a text.
 pub(crate) const NESTING: usize = 32;
+/// Open elements around one place in XML.
+pub(crate) const XML_DEPTH: usize = 64;
+/// The bytes that a gzip file or a workbook unpacks to.
+pub(crate) const UNPACKED: u64 = 1 << 30;
+/// The cells of a workbook, up to the last filled row and column of each sheet.
+pub(crate) const WORKBOOK_CELLS: u64 = 1 << 24;
 /// Bits of a graph's weights once they are over one common denominator.
 pub(crate) const SCALED_BITS: u64 = 1 << 33;
 
@@ -36,4 +42,27 @@ pub(crate) fn require_dense(rows: usize, columns: usize) -> Result<()> {
 pub(crate) fn require_sparse(entries: usize) -> Result<()> {
     let remedy = "multiply by a vector, or use `star_solve`";
     require("the number of entries in a sparse result", entries, DENSE_ENTRIES, remedy)
+}
+
+pub(crate) fn require_unpacked(bytes: u64) -> Result<()> {
+    if bytes <= UNPACKED {
+        return Ok(());
+    }
+    Err(Error::TooLarge {
+        what: "the unpacked size in bytes",
+        limit: UNPACKED,
+        remedy: "unpack it, or save it as CSV",
+    })
+}
+
+pub(crate) fn require_cells(cells: u64) -> Result<()> {
+    if cells <= WORKBOOK_CELLS {
+        return Ok(());
+    }
+    let remedy = "clear any cell far from the others, or save the sheet as CSV";
+    Err(Error::TooLarge {
+        what: "the number of cells in the workbook",
+        limit: WORKBOOK_CELLS,
+        remedy,
+    })
 }

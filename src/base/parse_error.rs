@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use super::setting::{Reason, Setting};
+use super::text::printable;
 
 /// An error quotes at most this many characters.
 const QUOTED: usize = 60;
@@ -38,7 +39,7 @@ impl ParseError {
         self.line
     }
 
-    /// The column in characters, counted from 1.
+    /// The column in characters, counted from 1. In a workbook it counts cells.
     pub fn column(&self) -> usize {
         self.column
     }
@@ -62,13 +63,19 @@ impl ParseError {
             file: None,
             line: before.matches('\n').count() + 1,
             column: before[line_start..].chars().count() + 1,
-            text: quoted.replace(char::is_control, " "),
-            reason,
+            text: printable(&quoted).into(),
+            reason: Reason { text: printable(&reason.text).into(), ..reason },
         }
     }
 
     pub(super) fn setting(&self) -> Option<Setting> {
         self.reason.setting
+    }
+
+    /// For the text of a workbook's sheet, in which a column counts cells.
+    pub(crate) fn set_cell(&mut self, sheet: &str, column: usize) {
+        self.column = column;
+        self.reason.text = format!("in sheet `{}`: {}", printable(sheet), self.reason.text);
     }
 
     /// An error in an included file keeps that file's name.
@@ -82,7 +89,7 @@ impl ParseError {
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = &self.file {
-            write!(f, "{}, ", file.display())?;
+            write!(f, "{}, ", printable(&file.to_string_lossy()))?;
         }
         write!(f, "line {}, column {}", self.line, self.column)?;
         if !self.text.is_empty() {

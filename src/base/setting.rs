@@ -16,6 +16,14 @@ pub enum Setting {
     Transpose,
     /// Tell the reader the timetable's period.
     Period,
+    /// Tell the reader what the columns of an arc list hold.
+    Columns,
+    /// Tell the reader the file's encoding.
+    Encoding,
+    /// Tell the reader which sheet of a workbook to read.
+    Sheet,
+    /// Tell the reader how many of a timetable's time units make a minute.
+    TimeUnit,
 }
 
 /// The cause of an error and its remedy.

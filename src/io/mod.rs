@@ -23,8 +23,12 @@ pub(crate) mod reports;
 
 #[cfg(feature = "io")]
 pub use self::{
-    formats::{Format, Input, Reader, read},
+    formats::{Columns, Encoding, Format, Input, Reader, read},
     reports::{Report, SpectrumReport},
 };
 #[cfg(feature = "io")]
+pub use crate::base::text::printable;
+#[cfg(feature = "io")]
 pub use crate::syntax::DecimalMark;
+#[cfg(all(feature = "io", feature = "serde"))]
+pub use json::writer::write_json;

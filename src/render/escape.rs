@@ -1,12 +1,6 @@
 //! Keeps users' names text, in each format that gives some characters a meaning.
 
-use std::borrow::Cow;
-
-/// Control characters could move a terminal's cursor, and XML forbids most of them.
-pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    let is_unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    if text.contains(is_unfit) { text.replace(is_unfit, " ").into() } else { text.into() }
-}
+use crate::base::text::printable;
 
 /// For SVG and HTML, in content and in quoted attributes.
 pub(crate) fn xml(text: &str) -> String {

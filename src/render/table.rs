@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::escape::{self, printable};
+use super::escape;
+use crate::base::text::printable;
 
 /// A table up to this size is kept while its columns are measured. A larger one is made twice.
 const KEPT_BYTES: usize = 32 << 20;

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::block::Block;
-use super::escape::printable;
+use crate::base::text::printable;
 
 const WIDTH: usize = 100;
 

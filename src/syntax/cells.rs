@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::expression::TIMES;
 use super::number::MINUS;
-use crate::base::{Error, Reason, Result};
+use crate::base::{Error, Note, ParseError, Reason, Result};
 
 /// The separator of cells that have only space between them.
 pub(crate) const SPACE: u8 = b' ';
@@ -45,6 +45,24 @@ pub(crate) fn offset(source: &str, part: &str) -> usize {
 
 pub(crate) fn error_at(source: &str, part: &str, reason: impl Into<Reason>) -> Error {
     Error::parse(source, offset(source, part), part.lines().next().unwrap_or(part), reason)
+}
+
+/// A note that names the line of `part`, and quotes it.
+pub(crate) fn note_at(source: &str, part: &str, reason: impl Into<Reason>) -> Note {
+    let first_line = part.lines().next().unwrap_or(part);
+    let place = ParseError::new(source, offset(source, part), first_line, "".into());
+    Note::new(reason).after(&format!("line {}, `{}`", place.line(), place.text()))
+}
+
+/// The text from the first filled cell of a row to the last.
+pub(crate) fn text_of<'a>(source: &'a str, row: &[Cell<'_>]) -> &'a str {
+    let is_filled = |cell: &&Cell<'_>| !cell.is_empty();
+    match (row.iter().find(is_filled), row.iter().rfind(is_filled)) {
+        (Some(first), Some(last)) => {
+            &source[offset(source, first.raw)..offset(source, last.raw) + last.raw.len()]
+        }
+        _ => &source[..0],
+    }
 }
 
 /// Reads one record by the rules of RFC 4180, from the start of `text`, and returns the rest.
@@ -103,6 +121,10 @@ fn quoted<'a>(source: &str, text: &'a str) -> Result<Cell<'a>> {
 /// Cuts a line at spaces, but not inside quotes, round brackets or a spaced-out expression. As in
 /// Matlab, `3 - 2t` and `3- 2t` are one entry, and `3 -2t` is two.
 pub(crate) fn words<'a>(source: &str, line: &'a str) -> Result<Row<'a>> {
+    // Most lines have nothing that could join two words.
+    if line.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" \t._".contains(&byte)) {
+        return Ok(line.split_ascii_whitespace().map(Cell::new).collect());
+    }
     let mut cells: Row<'a> = Vec::new();
     let mut rest = line.trim_start();
     let mut open_brackets = 0;

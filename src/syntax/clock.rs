@@ -13,6 +13,38 @@ pub(crate) fn minutes(text: &str) -> Result<Rational, Reason> {
     }
 }
 
+/// The ways to write a time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// A plain number of minutes.
+    Minutes,
+    /// `:05` or `xx:05`.
+    PastTheHour,
+    /// `13:05`.
+    Hours,
+    /// `1:05 PM`.
+    HalfDay,
+}
+
+impl Form {
+    #[inline]
+    pub fn of(text: &str) -> Self {
+        if !text.contains(':') {
+            Self::Minutes
+        } else if !text.starts_with(|c: char| c.is_ascii_digit()) {
+            Self::PastTheHour
+        } else if text.ends_with(|c: char| c.is_ascii_digit()) {
+            Self::Hours
+        } else {
+            Self::HalfDay
+        }
+    }
+
+    pub fn has_hour(self) -> bool {
+        matches!(self, Self::Hours | Self::HalfDay)
+    }
+}
+
 fn seconds(text: &str) -> Option<i64> {
     let time = text.trim_end_matches(['a', 'p', 'm', '.']);
     let half_of_day = text[time.len()..].replace('.', "");

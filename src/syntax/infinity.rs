@@ -5,9 +5,21 @@ use crate::base::{Reason, Result, Setting};
 use crate::scalar::Semiring;
 
 const ZERO_WORDS: &[&str] =
-    &["", ".", "·", "⋅", "ε", "ϵ", "eps", "epsilon", "\\varepsilon", "\\epsilon"];
-const INFINITY_WORDS: &[&str] =
-    &["inf", "infinity", "∞", "oo", "\\infty", "np.inf", "math.inf", "%inf"];
+    &["", ".", "·", "⋅", "ε", "ϵ", "eps", "epsilon", "\\varepsilon", "\\epsilon", "None", "null"];
+const INFINITY_WORDS: &[&str] = &[
+    "inf",
+    "infinity",
+    "∞",
+    "oo",
+    "\\infty",
+    "np.inf",
+    "math.inf",
+    "%inf",
+    "\\[Infinity]",
+    "numpy.inf",
+    "float('inf')",
+    "float(\"inf\")",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Infinity {

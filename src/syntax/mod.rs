@@ -2,15 +2,18 @@
 
 pub(crate) mod cells;
 pub(crate) mod clock;
-mod expression;
+pub(crate) mod expression;
 mod from_str;
 pub(crate) mod infinity;
 pub(crate) mod lines;
 pub(crate) mod matrix;
+pub(crate) mod name_key;
 pub(crate) mod number;
 mod numerals;
+pub(crate) mod semiring;
 
 pub(crate) use cells::{Cell, Row};
+pub(crate) use clock::Form;
 pub(crate) use matrix::{Entries, Entry, Hints, Shape};
 pub use numerals::DecimalMark;
 pub(crate) use numerals::Numerals;

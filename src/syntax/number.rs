@@ -152,10 +152,14 @@ fn times_power_of_ten(value: Rational, exponent: i64) -> Rational {
 /// Reads `e-3` or the like from the start of `text`, and returns the rest too. Without one, the
 /// exponent is 0.
 fn leading_exponent(text: &str) -> Result<(i64, &str), Reason> {
-    let Some(after_e) = text.strip_prefix(['e', 'E']) else { return Ok((0, text)) };
+    // Mathematica writes `*^`.
+    let Some(after_e) = text.strip_prefix(['e', 'E']).or(text.strip_prefix("*^")) else {
+        return Ok((0, text));
+    };
     let signed = Signed::of(after_e);
     let (digits, rest) = split_digits(signed.rest);
-    if digits.is_empty() {
+    let has_space = after_e[..after_e.len() - signed.rest.len()].contains(char::is_whitespace);
+    if digits.is_empty() || has_space {
         return Ok((0, text));
     }
     match digits.parse::<i64>() {

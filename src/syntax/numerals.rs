@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::cells::{Cell, error_at};
 use super::expression::{self, Linear};
 use super::infinity;
-use super::number::{self, MINUS, is_digits};
+use super::number::{self, is_digits};
 use crate::base::choice::choice;
 use crate::base::{Rational, Reason, Result, Setting};
 use crate::scalar::Semiring;
@@ -157,34 +157,60 @@ impl<'a> Numerals<'a> {
         Some(Linear { constant: number::short_integer(constant)?.into(), slope: slope.into() })
     }
 
-    /// The cell with a decimal point, and nothing between thousands.
+    /// The cell with decimal points, and nothing between thousands, in each of its numerals.
     fn standard<'c>(&mut self, cell: &'c Cell<'a>) -> Cow<'c, str> {
-        let text: &str = &cell.text;
-        let unsigned = text.trim_start_matches(MINUS).trim_start_matches('+');
-        let Some(last_mark) = unsigned.rfind(['.', ',']) else {
-            if is_grouped(unsigned, &GROUP_MARKS) {
+        let mut rest: &str = &cell.text;
+        if !rest.contains(['.', ',']) && !rest.contains(GROUP_MARKS) {
+            return rest.into();
+        }
+        let mut standard = String::with_capacity(rest.len());
+        while let Some(start) = rest.find(|c: char| c.is_ascii_digit() || c == '.' || c == ',') {
+            let numeral = leading_numeral(&rest[start..]);
+            standard += &rest[..start];
+            rest = &rest[start + numeral.len()..];
+            let has_exponent = rest.starts_with(['e', 'E']);
+            standard += &self.standard_numeral(numeral, has_exponent, cell);
+        }
+        (standard + rest).into()
+    }
+
+    fn standard_numeral<'c>(
+        &mut self,
+        text: &'c str,
+        has_exponent: bool,
+        cell: &Cell<'a>,
+    ) -> Cow<'c, str> {
+        let Some(last_mark) = text.rfind(['.', ',']) else {
+            if is_grouped(text, &GROUP_MARKS) {
                 return text.replace(GROUP_MARKS, "").into();
             }
             return text.into();
         };
-        let mark = DecimalMark::at_start_of(&unsigned[last_mark..]);
+        let mark = DecimalMark::at_start_of(&text[last_mark..]);
         let (symbol, other) = (mark.symbol(), mark.other().symbol());
-        if is_grouped(unsigned, &[symbol]) {
+        if is_grouped(text, &[symbol]) && !has_exponent {
             // A number has one decimal mark at most, so `1,234,567` is thousands.
-            if self.told == Some(mark.other()) || unsigned.matches(symbol).count() > 1 {
+            if self.told == Some(mark.other()) || text.matches(symbol).count() > 1 {
                 self.evidence(mark.other()).is_proven = true;
                 return text.replace(symbol, "").into();
             }
             self.evidence(mark).ambiguous.get_or_insert(cell.raw);
         } else {
             self.evidence(mark).is_proven = true;
-            let whole = &unsigned[..last_mark];
+            let whole = &text[..last_mark];
             if is_grouped(whole, &[other]) || is_grouped(whole, &GROUP_MARKS) {
                 return text.replace(other, "").replace(GROUP_MARKS, "").replace(',', ".").into();
             }
         }
         if mark == DecimalMark::Comma { text.replace(',', ".").into() } else { text.into() }
     }
+}
+
+/// The digits at the start of `text`, with the marks among them.
+fn leading_numeral(text: &str) -> &str {
+    let is_part = |c: char| c.is_ascii_digit() || c == '.' || c == ',' || GROUP_MARKS.contains(&c);
+    let end = text.find(|c| !is_part(c)).unwrap_or(text.len());
+    text[..end].trim_end_matches(GROUP_MARKS)
 }
 
 /// Whether these digits could stand before the first mark between thousands: `12`, but not `0`.

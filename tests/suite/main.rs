@@ -14,11 +14,21 @@ mod checker;
 mod command;
 #[cfg(feature = "io")]
 mod data;
+#[cfg(feature = "io")]
+mod edge_lists;
 mod large;
+#[cfg(feature = "io")]
+mod notations;
+#[cfg(all(feature = "cli", unix))]
+mod outputs;
+#[cfg(feature = "io")]
+mod packed;
 mod parametric;
 mod piecewise;
 #[cfg(feature = "io")]
 mod reading;
+#[cfg(feature = "cli")]
+mod sample_files;
 mod scalar;
 mod shortcuts;
 #[cfg(feature = "cli")]
@@ -26,6 +36,8 @@ mod snapshots;
 mod spectral;
 #[cfg(feature = "serde")]
 mod storing;
+#[cfg(feature = "io")]
+mod stray_tokens;
 mod systems;
 mod timetable;
 #[cfg(feature = "io")]

@@ -84,6 +84,72 @@ fn bad_spreadsheets_name_the_place() {
     assert!(read("1 2\n3 4").contains("give the folder"));
 }
 
+#[test]
+fn mixed_clock_forms_are_right_or_refused() {
+    let planned = |period: i32, start: &str, end: &str| {
+        let text = format!("{HEADER}turn,A,B,{start},{end},1");
+        let plan = Reader::new().period(period).read(text.as_bytes()).ok()?;
+        Some(plan.activities()[0].planned.to_string())
+    };
+    let starts = ["13:05", "1:05 PM", "xx:05", ":05", "5"];
+    let ends = ["13:30", "1:30 pm", "xx:30", ":30", "30"];
+    for (start, end) in starts.iter().flat_map(|start| ends.map(|end| (start, end))) {
+        assert_eq!(planned(60, start, end).as_deref(), Some("25"), "{start} {end}");
+        assert_eq!(planned(60, end, start).as_deref(), Some("35"), "{end} {start}");
+    }
+    for (period, start, end) in [
+        (120, "13:05", "xx:30"),
+        (120, "13:05", "30"),
+        (120, "xx:50", "xx:10"),
+        (30, "13:05", "xx:50"),
+        (60, "1:05", "1:30 PM"),
+        (60, "13:05", "88"),
+        (60, "0755", "0805"),
+    ] {
+        assert_eq!(planned(period, start, end), None, "{start} {end}");
+    }
+    assert_eq!(planned(60, "7:00", "445").as_deref(), Some("25"));
+}
+
+#[test]
+fn a_dwell_that_ends_before_it_starts_is_flagged_in_every_spelling() {
+    for kind in ["wait", "Dwell", "Halt"] {
+        for start in ["7:20", "7:20 AM", "xx:20", ":20", "20", "20.0"] {
+            for end in ["7:19", "8:19", "xx:19", ":19", "19", "79"] {
+                match sheet(&format!("{kind},A,B,{start},{end},1")) {
+                    Ok(plan) => {
+                        assert!(plan.notes()[0].to_string().contains("typo"), "{start} {end}")
+                    }
+                    Err(error) => assert!(matches!(error, tropica::Error::Parse(_)), "{error}"),
+                }
+            }
+        }
+    }
+    assert!(sheet("drive,A,B,20,19,55\nchange,B,C,19,18,2").unwrap().notes().is_empty());
+}
+
+#[test]
+fn rows_are_never_skipped_unseen() {
+    let notes = |text: String| {
+        Reader::new().period(60).read(text.as_bytes()).map(|plan| plan.notes().len())
+    };
+    assert_eq!(notes(format!("Summer plan\n{HEADER}# a remark\ndrive,A,B,0,9,5")), Ok(1));
+    assert_eq!(notes(format!("{HEADER}# drive,A,B,0,9,5")), Ok(1));
+    assert!(message(notes(format!("drive,A,B,0,9,5\n{HEADER}"))).contains("above the header"));
+    assert!(
+        message(Reader::new().read(format!("period,7,5\n{HEADER}").as_bytes())).contains("alone")
+    );
+}
+
+#[test]
+fn a_circuit_that_takes_no_time_is_a_deadlock() {
+    let rows = "change,A,B,5,5,0\nchange,B,A,5,5,0";
+    for more in ["", "\ndrive,A,C,5,30,20\ndrive,C,A,30,5,20"] {
+        let error = message(sheet(&format!("{rows}{more}")).unwrap().stability());
+        assert!(error.contains("A → B → A"), "{error}");
+    }
+}
+
 const FOLDER: [(&str, &str); 6] = [
     ("Global.cnf", "period_length; 60\ntime_units_per_minute; 2 # halves\n"),
     (
@@ -147,6 +213,54 @@ fn lintim_folders() {
 }
 
 #[test]
+fn lintims_own_settings_count_and_its_defaults_do_not() {
+    let frequency = "period_length; 60\nean_model_frequency; \"FREQUENCY_AS_ATTRIBUTE\"";
+    assert!(message(folder("basis/Config", Some(frequency))).contains("FREQUENCY_AS_ATTRIBUTE"));
+
+    let root = tempfile::tempdir().unwrap();
+    let set = root.path().join("set");
+    let write = |name: &str, text: &str| {
+        std::fs::create_dir_all(set.join(name).parent().unwrap()).unwrap();
+        std::fs::write(set.join(name), text).unwrap();
+    };
+    for (name, text) in FOLDER {
+        write(name, text);
+    }
+    write("Global.cnf", "include; ../Defaults.cnf");
+    write("../Defaults.cnf", frequency);
+    assert_eq!(timetable::read(&set).unwrap().files().len(), FOLDER.len() + 1);
+    write("basis/State-Config.cnf", "ean_model_change; LCM_SIMPLIFICATION");
+    assert!(message(timetable::read(&set)).contains("State-Config.cnf"));
+    write("line-planning/Line-Concept.lin", "1; 1; 1; 1\n2; 1; 1; 0");
+    assert_eq!(timetable::read(&set).unwrap().notes()[0].setting(), Some(Setting::TimeUnit));
+    let told = Reader::new().units_per_minute(60).read_file(&set).unwrap();
+    assert!(told.notes().is_empty() && *told.units_per_minute() == 60);
+
+    for k in 0..30 {
+        write(&format!("basis/{k}.cnf"), &format!("include; {}.cnf\n", k + 1).repeat(2));
+    }
+    write("basis/Config.cnf", "include; 0.cnf");
+    assert!(message(timetable::read(&set)).contains("1000 includes"));
+}
+
+#[test]
+fn a_lintim_headway_is_taken_modulo_the_period() {
+    // The period is 120, and the second event is 50 after the first. Both orders take 6 together.
+    for (bounds, excess) in [
+        ("123;237", None),
+        ("63;177", None),
+        ("-3;111", None),
+        ("52;166", Some("-2")),
+        ("55;169", Some("1")),
+    ] {
+        let plan = folder("Activities", Some(&format!("1;headway;1;2;{bounds}"))).unwrap();
+        assert_eq!(plan.violations().pop().map(|found| found.excess), excess.map(r), "{bounds}");
+        let question = WhatIf::new().add(Selection::of("headway"));
+        assert_eq!(plan.sensitivity(&question).unwrap().cycle_time().eval(0), Ok(6.into()));
+    }
+}
+
+#[test]
 fn names_stay_text_in_reports() {
     let plan = sheet("<i>,=1+1,</td><script>,0,10,5\ndrive,</td><script>,=1+1,10,0,5").unwrap();
     let question = WhatIf::new().scale(Selection::of("<i>"));
@@ -160,7 +274,7 @@ fn names_stay_text_in_reports() {
     roxmltree::Document::parse(&report.to_svg().unwrap()).unwrap();
     let mut csv = Vec::new();
     report.write_csv(&mut csv).unwrap();
-    assert!(String::from_utf8(csv).unwrap().contains("\n'=1+1,,,,0,0,yes,0,0\n"));
+    assert!(String::from_utf8(csv).unwrap().contains("\n'=1+1,,,,0,0,yes,0,0,0,0\n"));
 }
 
 /// The text that the error quotes must stand at its line and column.

@@ -1,21 +1,25 @@
 //! Why the command ends without an answer.
 
+use std::fmt::Display;
+
 use tropica::{Error, Setting};
 
 pub enum Failure {
     NoAnswer(String),
     Usage(String),
-    /// Whoever read the output has seen enough.
-    ClosedPipe,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::NoAnswer(with_flag(&error, error.setting()))
+    }
 }
 
 /// The library says what to change, and this adds the flag for it.
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        match error.setting().and_then(flag_for) {
-            Some(flag) => Self::NoAnswer(format!("{error} ({flag})")),
-            None => Self::NoAnswer(error.to_string()),
-        }
+pub fn with_flag(message: &impl Display, setting: Option<Setting>) -> String {
+    match setting.and_then(flag_for) {
+        Some(flag) => format!("{message} ({flag})"),
+        None => message.to_string(),
     }
 }
 
@@ -27,6 +31,10 @@ fn flag_for(setting: Setting) -> Option<&'static str> {
         Setting::DecimalMark => Some("--decimal point, or --decimal comma"),
         Setting::Transpose => Some("--transpose"),
         Setting::Period => Some("--period"),
+        Setting::Columns => Some("such as --columns from,to,weight,transit"),
+        Setting::Encoding => Some("--encoding"),
+        Setting::Sheet => Some("--sheet"),
+        Setting::TimeUnit => Some("--units-per-minute"),
         _ => None,
     }
 }

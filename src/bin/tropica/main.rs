@@ -1,10 +1,12 @@
 //! The `tropica` command. It parses, calls the library and prints.
 
+mod destination;
 mod eigen;
 mod failure;
 mod options;
 mod output;
 mod progress;
+mod temporary;
 mod timetable;
 
 use std::process::ExitCode;
@@ -47,7 +49,7 @@ fn main() -> ExitCode {
         Command::Timetable(arguments) => timetable::run(&arguments),
     };
     let (status, message) = match outcome {
-        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::NoAnswer(message)) => (1, message),
         Err(Failure::Usage(message)) => (2, message),
     };

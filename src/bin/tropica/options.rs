@@ -4,17 +4,34 @@ use std::io::Read;
 use std::path::Path;
 use std::str::FromStr;
 
+use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use tropica::io::{DecimalMark, Encoding};
 use tropica::{Choice, Error, Extended, Interval};
 
 use crate::failure::Failure;
 
 /// Reads a flag's value. A line and a column would mean nothing there.
-pub fn number<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
+pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
     text.parse().map_err(|error| match error {
         Error::Parse(error) => error.reason().into(),
         error => error.to_string(),
     })
+}
+
+/// The flags that say how to get at a file's text.
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub struct Opening {
+    /// The decimal mark, where 1.234 or 1,234 could mean two things
+    #[arg(long, value_parser = choice::<DecimalMark>(), value_name = "MARK")]
+    pub decimal: Option<DecimalMark>,
+    /// The text encoding, such as windows-1250 or shift_jis [default: detected]
+    #[arg(long, value_parser = parsed::<Encoding>, value_name = "NAME")]
+    pub encoding: Option<Encoding>,
+    /// The sheet of a workbook, counted from 1
+    #[arg(long, value_name = "N")]
+    pub sheet: Option<usize>,
 }
 
 pub fn range(

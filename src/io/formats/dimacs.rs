@@ -3,14 +3,16 @@
 use super::counts::Count;
 use super::format::Format;
 use super::input::Input;
-use crate::base::{Rational, Result, limits};
+use crate::base::{Error, Rational, Repeated, Result, limits};
 use crate::graph::ParametricGraph;
 use crate::scalar::Semiring;
-use crate::syntax::cells::{SPACE, error_at};
+use crate::syntax::cells::{SPACE, error_at, note_at};
+use crate::syntax::infinity::is_one_of;
 use crate::syntax::lines::is_comment;
 use crate::syntax::number::is_digits;
 use crate::syntax::{Cell, Numerals};
 
+const FLOW_PROBLEMS: &[&str] = &["min", "max", "asn"];
 /// A longer first line is not looked at to its end.
 const HEADER_WORDS: usize = 20;
 
@@ -20,7 +22,7 @@ fn content(source: &str) -> impl Iterator<Item = &str> {
     source.lines().map(str::trim).filter(|line| line.starts_with('a') || !is_skipped(line))
 }
 
-fn is_skipped(line: &str) -> bool {
+pub(super) fn is_skipped(line: &str) -> bool {
     match line.strip_prefix(['c', 'C']) {
         Some(rest) => !rest.starts_with(char::is_alphanumeric),
         None => line.is_empty() || is_comment(line),
@@ -65,19 +67,25 @@ pub(super) fn parse<S: Semiring>(source: &str) -> Result<Input<S>> {
     let mut lines = content(source);
     let header = lines.next().unwrap_or(source);
     let words: Vec<&str> = header.split_whitespace().collect();
-    let ["p" | "P", .., vertices, arcs] = words[..] else {
+    let ["p" | "P", ref name @ .., vertices, arcs] = words[..] else {
         return Err(error_at(source, header, "expected the header `p NAME vertices arcs`"));
     };
+    let problem = name.first().copied().unwrap_or_default();
     let vertices = Count::parse(source, vertices, "vertices", limits::VERTICES)?;
     let arcs = Count::parse(source, arcs, "arcs", limits::ARCS)?;
 
     let mut numerals = Numerals::new(source, SPACE, None);
     let mut graph = ParametricGraph::new(vertices.value)?;
-    let mut found = 0;
+    let (mut found, mut sources) = (0, Repeated::default());
     for line in lines {
         let Some(arc) = ArcLine::split(line) else {
-            let reason = "expected `a from to weight` or `a from to weight transit`";
-            return Err(error_at(source, line, reason));
+            let source_vertex = line.strip_prefix("n ").filter(|_| problem == "sp");
+            vertices.index(
+                source_vertex.ok_or_else(|| unexpected(source, line, problem))?.trim(),
+                "vertex",
+            )?;
+            sources.add(|| note_at(source, line, "the source of the shortest paths is not used"));
+            continue;
         };
         let (from, to) = (vertices.index(arc.from, "vertex")?, vertices.index(arc.to, "vertex")?);
         let transit = match arc.transit {
@@ -92,5 +100,24 @@ pub(super) fn parse<S: Semiring>(source: &str) -> Result<Input<S>> {
     }
     arcs.require(found)?;
     numerals.finish()?;
-    Ok(Input::new(graph, None, Format::Dimacs))
+    let mut notes = Vec::from_iter(sources.note());
+    if is_one_of(problem, FLOW_PROBLEMS) {
+        notes.push(note_at(
+            source,
+            header,
+            "this names a flow problem, but the numbers on the arcs are read as weight and transit",
+        ));
+    }
+    Ok(Input::new(graph, None, Format::Dimacs, notes))
+}
+
+fn unexpected(source: &str, line: &str, problem: &str) -> Error {
+    let reason = if is_one_of(problem, FLOW_PROBLEMS) {
+        "this is a DIMACS flow problem, with supplies or capacities; remove the `n` lines, and cut each arc to `a from to cost`"
+    } else if line.starts_with("e ") {
+        "this is a DIMACS graph of undirected edges; write each as two lines `a from to weight`"
+    } else {
+        "expected `a from to weight` or `a from to weight transit`"
+    };
+    error_at(source, line, reason)
 }

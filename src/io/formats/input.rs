@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use super::format::Format;
-use crate::base::{Error, Result, Sealed};
+use crate::base::{Error, Note, Result, Sealed};
 use crate::graph::ParametricGraph;
 use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::Semiring;
@@ -23,6 +23,7 @@ pub struct Input<S> {
     numbers: OnceLock<Vec<String>>,
     format: Format,
     pub(super) ignored_columns: Vec<String>,
+    pub(super) notes: Vec<Note>,
 }
 
 impl<S: Semiring> Input<S> {
@@ -86,6 +87,11 @@ impl<S: Semiring> Input<S> {
         &self.ignored_columns
     }
 
+    /// What the reader has assumed or left out. Show these to whoever relies on the answer.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
     /// The same input as a matrix.
     ///
     /// # Errors
@@ -109,8 +115,16 @@ impl<S: Semiring> Input<S> {
         graph: ParametricGraph<S>,
         given_names: Option<Vec<String>>,
         format: Format,
+        notes: Vec<Note>,
     ) -> Self {
-        Self { graph, given_names, numbers: OnceLock::new(), format, ignored_columns: Vec::new() }
+        Self {
+            graph,
+            given_names,
+            numbers: OnceLock::new(),
+            format,
+            ignored_columns: Vec::new(),
+            notes,
+        }
     }
 
     pub(super) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
@@ -119,7 +133,7 @@ impl<S: Semiring> Input<S> {
         for Entry { row, column, line } in entries.finite {
             graph.add_arc(row, column, line.constant, line.slope, 1)?;
         }
-        Ok(Self::new(graph, entries.labels, format))
+        Ok(Self::new(graph, entries.labels, format, entries.notes))
     }
 }
 

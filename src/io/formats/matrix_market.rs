@@ -93,7 +93,7 @@ pub(super) fn parse<S: Semiring>(source: &str, shape: Shape) -> Result<Entries> 
         Some(stated) => body.read_coordinates::<S>(stated, lines)?,
         None => body.read_array::<S>(sizes, lines)?,
     }
-    Ok(Entries { rows, columns, labels: None, finite: body.finite })
+    Ok(Entries { rows, columns, labels: None, finite: body.finite, notes: Vec::new() })
 }
 
 /// The entries that have been read so far.

@@ -1,16 +1,20 @@
 //! File readers, one file for each format.
 
-mod arc_list;
+mod arcs;
 mod counts;
-mod decode;
 mod dimacs;
 mod format;
+mod header;
 mod input;
 mod matrix_market;
 mod reader;
+mod source;
 mod table;
 pub mod timetable;
+mod xml;
 
+pub use arcs::Columns;
 pub use format::Format;
 pub use input::Input;
 pub use reader::{Reader, read};
+pub use source::Encoding;

@@ -2,14 +2,20 @@
 
 use std::path::Path;
 
+use super::arcs::Columns;
 use super::format::Format;
 use super::input::Input;
-use super::{arc_list, decode, dimacs, matrix_market};
-use crate::base::{Error, Place, Result};
+use super::source::{Encoding, Opener};
+use super::table::PREAMBLE;
+use super::{dimacs, matrix_market, xml};
+use crate::base::{Error, Note, Place, Result};
+use crate::io::formats::arcs::{evidence, graphml, list};
+use crate::io::formats::source::{foreign, open};
 use crate::matrix::SparseMatrix;
 use crate::scalar::{Semiring, Tropical, Weight};
+use crate::syntax::lines::{is_comment, without_comment};
 use crate::syntax::matrix::entries;
-use crate::syntax::{DecimalMark, Entries, Entry, Hints, Shape};
+use crate::syntax::{DecimalMark, Entries, Entry, Hints, Shape, semiring};
 
 /// Reads a file in any [`Format`], which is found from its content.
 ///
@@ -34,6 +40,8 @@ pub fn read<S: Semiring>(path: impl AsRef<Path>) -> Result<Input<S>> {
 pub struct Reader {
     format: Option<Format>,
     hints: Hints,
+    columns: Option<Columns>,
+    opener: Opener,
 }
 
 impl Reader {
@@ -59,12 +67,33 @@ impl Reader {
         self
     }
 
-    /// Reads a square matrix or a graph from a file.
+    /// Reads an arc list with these columns.
+    pub fn columns(self, columns: Columns) -> Self {
+        Self { columns: Some(columns), ..self }
+    }
+
+    /// Reads text in this encoding, unless it starts with a byte-order mark.
+    pub fn encoding(mut self, encoding: Encoding) -> Self {
+        self.opener.encoding = Some(encoding);
+        self
+    }
+
+    /// Reads this sheet of a workbook, counted from 1.
+    pub fn sheet(mut self, number: usize) -> Self {
+        self.opener.sheet = Some(number);
+        self
+    }
+
+    /// Reads a square matrix or a graph from a file. An extension such as `.edges` counts as evidence.
     ///
     /// # Errors
     /// [`Error::File`], and the errors of [`read`](Self::read) with the file's name.
     pub fn read_file<S: Semiring>(&self, path: impl AsRef<Path>) -> Result<Input<S>> {
-        decode::with_file(path.as_ref(), |source| self.parse(source))
+        let path = path.as_ref();
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let extension =
+            name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension);
+        self.read_named(&open::read_bytes(path)?, extension).map_err(|error| error.in_file(path))
     }
 
     /// Reads a square matrix or a graph from the bytes of a file.
@@ -72,10 +101,11 @@ impl Reader {
     /// # Errors
     /// [`Error::Parse`], with line, column and the offending text.
     pub fn read<S: Semiring>(&self, bytes: &[u8]) -> Result<Input<S>> {
-        self.parse(&decode::text(bytes)?)
+        self.read_named(bytes, "")
     }
 
-    /// Reads a matrix of any shape, without a parameter, from matrix text or Matrix Market.
+    /// Reads a matrix of any shape, without a parameter, from matrix text or Matrix Market. It
+    /// gives no notes.
     ///
     /// # Errors
     /// [`Error::Parse`]; [`Error::Invalid`] if an entry depends on t; [`Error::Overflow`] if `T`
@@ -89,12 +119,13 @@ impl Reader {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn read_sparse<T: Weight, S: Semiring>(&self, bytes: &[u8]) -> Result<SparseMatrix<T, S>> {
-        let source = decode::text(bytes)?;
-        let entries = self.entries::<S>(&source, self.detect(&source), Shape::Any)?;
+        let parse = |source: &str| self.entries::<S>(source, self.detect(source, "")?, Shape::Any);
+        let entries = self.opener.parse(bytes, &mut Vec::new(), parse)?;
         let mut triplets = Vec::with_capacity(entries.finite.len());
         for Entry { row, column, line } in entries.finite {
             if line.slope != 0 {
-                let reason = format!("entry ({row}, {column}) depends on t; use `read`");
+                let reason =
+                    format!("entry ({row}, {column}) depends on t; read it as a parametric matrix");
                 return Err(Error::invalid(reason));
             }
             let Some(weight) = T::from_exact(&line.constant) else {
@@ -105,33 +136,69 @@ impl Reader {
         SparseMatrix::from_triplets((entries.rows, entries.columns), triplets)
     }
 
-    fn detect(&self, source: &str) -> Format {
-        match self.format {
-            Some(format) => format,
-            None if matrix_market::recognizes(source) => Format::MatrixMarket,
-            None if dimacs::recognizes(source) => Format::Dimacs,
-            None if arc_list::recognizes(source) => Format::ArcList,
-            None => Format::Matrix,
+    /// The one place that decides what a text is. The evidence comes in falling order of weight.
+    fn detect(&self, source: &str, extension: &str) -> Result<Format> {
+        if let Some(format) = self.format {
+            return Ok(format);
         }
+        if xml::recognizes(source) {
+            return Ok(Format::GraphMl);
+        }
+        foreign::refuse_text(source)?;
+        let is_bare_list =
+            || self.hints.labels.is_none() && evidence::is_bare_list(source, extension);
+        Ok(if matrix_market::recognizes(source) {
+            Format::MatrixMarket
+        } else if dimacs::recognizes(source) {
+            Format::Dimacs
+        } else if self.columns.is_some() || evidence::has_header(source) || is_bare_list() {
+            Format::ArcList
+        } else {
+            Format::Matrix
+        })
     }
 
     fn entries<S: Semiring>(&self, source: &str, format: Format, shape: Shape) -> Result<Entries> {
         match format {
             Format::Matrix => entries::parse::<S>(source, self.hints, shape),
             Format::MatrixMarket => matrix_market::parse::<S>(source, shape),
-            Format::ArcList | Format::Dimacs => {
-                Err(Error::invalid("this file holds a graph; use `read`"))
-            }
+            _ => Err(Error::invalid("this file holds a graph; read it as one")),
         }
     }
 
-    fn parse<S: Semiring>(&self, source: &str) -> Result<Input<S>> {
-        match self.detect(source) {
-            Format::ArcList => arc_list::parse(source, self.hints.decimal_mark),
-            Format::Dimacs => dimacs::parse(source),
-            format => {
-                Input::from_entries(self.entries::<S>(source, format, Shape::Square)?, format)
-            }
-        }
+    fn read_named<S: Semiring>(&self, bytes: &[u8], extension: &str) -> Result<Input<S>> {
+        let mut notes = Vec::new();
+        let mut input =
+            self.opener.parse(bytes, &mut notes, |source| self.parse(source, extension))?;
+        input.notes.splice(..0, notes);
+        Ok(input)
     }
+
+    fn parse<S: Semiring>(&self, source: &str, extension: &str) -> Result<Input<S>> {
+        let format = self.detect(source, extension)?;
+        if self.columns.is_some() && format != Format::ArcList {
+            return Err(Error::invalid("only an arc list has columns to name; leave them out"));
+        }
+        let mut input = match format {
+            Format::ArcList => list::parse(source, self.hints.decimal_mark, self.columns)?,
+            Format::GraphMl => graphml::parse(source, self.hints.decimal_mark)?,
+            Format::Dimacs => dimacs::parse(source)?,
+            _ => Input::from_entries(self.entries::<S>(source, format, Shape::Square)?, format)?,
+        };
+        input.notes.extend(note_on_semiring::<S>(source, format));
+        Ok(input)
+    }
+}
+
+/// For a comment near the top that names the other semiring.
+fn note_on_semiring<S: Semiring>(source: &str, format: Format) -> Option<Note> {
+    let comment_start = |line: &str| {
+        let is_whole =
+            if format == Format::Dimacs { dimacs::is_skipped(line) } else { is_comment(line) };
+        if is_whole { 0 } else { without_comment(line).len() }
+    };
+    source
+        .lines()
+        .take(PREAMBLE)
+        .find_map(|line| semiring::note_on::<S>(source, &line[comment_start(line)..]))
 }

@@ -7,3 +7,5 @@ mod stored;
 mod streamed;
 #[cfg(feature = "io")]
 mod timetable;
+#[cfg(feature = "io")]
+pub mod writer;

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use crate::base::Cycle;
+use crate::base::text::printable;
 use crate::io::formats::Input;
 use crate::parametric::Parametric;
-use crate::render::escape::printable;
 use crate::scalar::Semiring;
 
 /// A brief report names at most this many vertices of a cycle.

@@ -4,9 +4,9 @@
 //! can name the line.
 
 use super::activity::{Activity, Event};
-use super::kinds::{HEADWAY, SYNC};
+use super::kinds::{CHANGE, HEADWAY, SYNC, TURNAROUND};
 use super::plan::{Origin, Timetable};
-use crate::base::{Error, Names, Rational, Result};
+use crate::base::{Error, Names, Note, Rational, Repeated, Result};
 
 /// The most periods that one activity may span.
 const MOST_PERIODS: i64 = 1_000_000;
@@ -26,6 +26,8 @@ pub(crate) struct Assembly {
     pub origin: Origin,
     timetable: Timetable,
     activity_ids: Names,
+    too_long: Repeated,
+    shifted_headways: Repeated,
 }
 
 impl Assembly {
@@ -37,6 +39,8 @@ impl Assembly {
             name: String::new(),
             units_per_minute: Rational::ONE,
             ignored_columns: Vec::new(),
+            notes: Vec::new(),
+            files: Vec::new(),
         };
         let timetable = Timetable {
             period,
@@ -45,10 +49,18 @@ impl Assembly {
             activities: Vec::new(),
             event_ids: Names::new(NUMBERED_IDS),
         };
-        Ok(Self { origin, timetable, activity_ids: Names::new(NUMBERED_IDS) })
+        Ok(Self {
+            origin,
+            timetable,
+            activity_ids: Names::new(NUMBERED_IDS),
+            too_long: Repeated::default(),
+            shifted_headways: Repeated::default(),
+        })
     }
 
-    pub fn finish(self) -> Timetable {
+    pub fn finish(mut self) -> Timetable {
+        self.origin.notes.extend(self.too_long.note());
+        self.origin.notes.extend(self.shifted_headways.note());
         Timetable { origin: self.origin, ..self.timetable }
     }
 
@@ -92,6 +104,10 @@ impl Assembly {
             activity.maximum = Some(self.period() - &activity.minimum);
         }
         let gap = &self.events()[activity.to].time - &self.events()[activity.from].time;
+        if activity.is(HEADWAY) && matches!(planned, Planned::WithinBounds) {
+            self.shift_into_period(&mut activity, &gap);
+        }
+        let may_wrap = matches!(planned, Planned::WithinBounds);
         activity.planned = match planned {
             _ if activity.is(HEADWAY) => self.within_period(&gap),
             Planned::Next if activity.from == activity.to => self.period().clone(),
@@ -99,8 +115,18 @@ impl Assembly {
             Planned::Given(duration) => duration,
             Planned::WithinBounds => self.nearest_duration(&activity, &gap),
         };
-        if let Some(fault) = self.fault(&activity, &gap) {
+        if let Some(fault) = self.fault(&activity, &gap, may_wrap) {
             return Err(Error::invalid(format!("{} {fault}", self.timetable.describe(&activity))));
+        }
+        if self.is_suspiciously_long(&activity) {
+            self.too_long.add(|| {
+                let Activity { planned, minimum, .. } = &activity;
+                let name = self.timetable.describe(&activity);
+                Note::new(format!(
+                    "{name} is planned to last {planned}, though its minimum is {minimum}; check \
+                     its times, as one may be a typo"
+                ))
+            });
         }
         let activities = &mut self.timetable.activities;
         activities.push(activity);
@@ -111,6 +137,38 @@ impl Assembly {
         time.rem_euclid(self.period())
     }
 
+    /// A dwell from :20 to :19 lasts nearly a whole period, and so does a drive with a wrong hour.
+    /// A transfer or a turnaround may well do so.
+    fn is_suspiciously_long(&self, activity: &Activity) -> bool {
+        let Activity { planned, minimum, .. } = activity;
+        let is_long = planned * 6 >= self.period() * 5 && *planned > minimum * 2;
+        is_long
+            && activity.from != activity.to
+            && ![HEADWAY, SYNC, CHANGE, TURNAROUND].iter().any(|kind| activity.is(kind))
+    }
+
+    /// LinTim's bounds hold modulo the period, so a headway may be [33, 87] in a period of 60. They
+    /// are moved by whole periods to where the planned gap is nearest to them.
+    fn shift_into_period(&mut self, headway: &mut Activity, gap: &Rational) {
+        let Some(maximum) = headway.maximum.clone() else { return };
+        if headway.minimum >= 0 && maximum <= *self.period() {
+            return;
+        }
+        let middle = (&headway.minimum + &maximum) / 2;
+        let periods =
+            ((middle - self.within_period(gap)) / self.period() + Rational::ONE / 2).floor();
+        let shift = periods * self.period();
+        self.shifted_headways.add(|| {
+            let name = self.timetable.describe(headway);
+            Note::new(format!(
+                "the bounds [{}, {maximum}] of {name} are taken modulo the period",
+                headway.minimum
+            ))
+        });
+        headway.minimum = &headway.minimum - &shift;
+        headway.maximum = Some(maximum - shift);
+    }
+
     /// A duration that just misses its minimum is too short, and not nearly a period too long.
     fn nearest_duration(&self, activity: &Activity, gap: &Rational) -> Rational {
         let long = &activity.minimum + self.within_period(&(gap - &activity.minimum));
@@ -119,15 +177,21 @@ impl Assembly {
         if short >= 0 && activity.maximum.as_ref().is_some_and(is_nearer) { short } else { long }
     }
 
-    fn fault(&self, activity: &Activity, gap: &Rational) -> Option<&'static str> {
+    /// With `may_wrap`, the bounds of a headway may reach into the periods before and after.
+    fn fault(&self, activity: &Activity, gap: &Rational, may_wrap: bool) -> Option<&'static str> {
         let Activity { minimum, maximum, planned, .. } = activity;
         let is_reversed = maximum.as_ref().is_some_and(|maximum| maximum < minimum);
-        let exceeds_period = maximum.as_ref().is_some_and(|maximum| maximum > self.period());
+        let may_wrap = may_wrap && activity.is(HEADWAY);
+        let exceeds_period = match maximum {
+            Some(maximum) if may_wrap => maximum - minimum > *self.period(),
+            Some(maximum) => maximum > self.period(),
+            None => false,
+        };
         if activity.is(HEADWAY) && (is_reversed || exceeds_period) {
             Some("does not fit one period in both orders; lower its bounds")
         } else if is_reversed {
             Some("has a maximum below its minimum; swap or correct them")
-        } else if (*minimum < 0 || *planned < 0) && !activity.is(SYNC) {
+        } else if (*minimum < 0 || *planned < 0) && !activity.is(SYNC) && !may_wrap {
             Some("has a negative duration; swap its events, or make it 0 or more")
         } else if self.within_period(&(planned - gap)) != 0 {
             Some("has a planned duration that its events' times contradict; correct one of them")

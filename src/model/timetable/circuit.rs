@@ -86,6 +86,21 @@ impl Timetable {
         Graph::from_arcs(self.events.len(), arcs)
     }
 
+    /// Refuses events that are planned for one moment and wait for each other in a circle, even if
+    /// they need no time: none of them could be first.
+    pub(super) fn require_no_instant_circuit(&self, legs: &[Leg]) -> Result<()> {
+        let is_instant =
+            |leg: &Leg| leg.tokens == 0 && leg.minimum >= 0 && leg.minimum == -&leg.slack;
+        if !legs.iter().any(is_instant) {
+            return Ok(());
+        }
+        // With a weight of 1 and no transit for each, every circuit among them is a deadlock.
+        let arcs =
+            legs.iter().map(|leg| (leg.from, leg.to, 1, if is_instant(leg) { 0 } else { 1 }));
+        let graph = Graph::<Max>::from_arcs(self.events.len(), arcs)?;
+        graph.require_live().map_err(|error| self.explain(error))
+    }
+
     /// Puts a deadlock in a planner's terms.
     pub(super) fn explain(&self, error: Error) -> Error {
         let ids: Vec<String> = self.events.iter().map(|event| event.id.clone()).collect();

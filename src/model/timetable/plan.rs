@@ -1,8 +1,10 @@
 //! A timetable, and what can be read off it without a solve.
 
+use std::path::PathBuf;
+
 use super::activity::{Activity, Event};
 use super::kinds::{HEADWAY, SYNC};
-use crate::base::{Error, Names, Rational, Result};
+use crate::base::{Error, Names, Note, Rational, Result};
 
 /// An activity whose planned duration breaks its bounds.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -27,13 +29,26 @@ pub struct Timetable {
 }
 
 /// What a timetable's file says about itself.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Origin {
     /// May be empty.
     pub name: String,
     pub units_per_minute: Rational,
     pub ignored_columns: Vec<String>,
+    pub notes: Vec<Note>,
+    pub files: Vec<PathBuf>,
 }
+
+/// A copy in another folder is the same timetable.
+impl PartialEq for Origin {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+            && self.units_per_minute == other.units_per_minute
+            && self.ignored_columns == other.ignored_columns
+    }
+}
+
+impl Eq for Origin {}
 
 impl Timetable {
     /// The time after which the timetable repeats.
@@ -41,7 +56,7 @@ impl Timetable {
         &self.period
     }
 
-    /// How many of its time units make a minute: 1, unless a LinTim folder says otherwise.
+    /// How many of its time units make a minute: 1, unless a LinTim folder or its reader says otherwise.
     pub fn units_per_minute(&self) -> &Rational {
         &self.origin.units_per_minute
     }
@@ -59,6 +74,17 @@ impl Timetable {
     /// The headings of the columns of its CSV file that were not used.
     pub fn ignored_columns(&self) -> &[String] {
         &self.origin.ignored_columns
+    }
+
+    /// What the reader has assumed or left out, and what looks like a typo. Show these to whoever
+    /// relies on the answer.
+    pub fn notes(&self) -> &[Note] {
+        &self.origin.notes
+    }
+
+    /// Every file that it was read from.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.origin.files
     }
 
     /// The events that no activity leads to, or none follows. In a network with turnarounds, such

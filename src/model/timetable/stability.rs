@@ -133,6 +133,7 @@ impl Timetable {
     /// ```
     pub fn stability(&self) -> Result<Stability> {
         let legs = self.legs();
+        self.require_no_instant_circuit(&legs)?;
         let graph = self.graph(&legs)?;
         let form = graph.frobenius_form()?;
         let mut class_of = vec![0; self.events.len()];

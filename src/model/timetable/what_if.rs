@@ -110,7 +110,8 @@ impl WhatIf {
             if is_added_to[leg.activity] {
                 slope += Rational::ONE;
             }
-            if slope != 0 {
+            // A headway that wraps around the period is below 0 from the start.
+            if slope != 0 && leg.minimum >= 0 {
                 let zero_at = -&leg.minimum / &slope;
                 if floor.as_ref().is_none_or(|(highest, _)| zero_at >= *highest) {
                     floor = Some((zero_at, leg.activity));

@@ -1,9 +1,8 @@
-//! Finds the rows and cells of matrix text: in LaTeX, in brackets, or line by line.
+//! Finds the rows and cells of a matrix that has no brackets around it.
 
-use super::{brackets, environment};
+use super::{blocks, labels};
 use crate::base::Result;
 use crate::syntax::cells::{self, Row, SPACE, error_at};
-use crate::syntax::lines::{self, is_comment};
 
 /// Large brackets, as a paper or SymPy prints them around a matrix.
 const FENCES: [char; 12] = ['⎡', '⎢', '⎣', '⎤', '⎥', '⎦', '⎛', '⎜', '⎝', '⎞', '⎟', '⎠'];
@@ -14,27 +13,23 @@ pub(super) struct Rows<'a> {
     pub rows: Vec<Row<'a>>,
     /// What stood between the cells of a line.
     pub separator: u8,
+    /// Whether the first rows may be titles.
+    pub has_lines: bool,
+}
+
+impl<'a> Rows<'a> {
+    pub fn of_formula(rows: Vec<Row<'a>>) -> Self {
+        Self { rows, separator: SPACE, has_lines: false }
+    }
 }
 
 pub(super) fn find(source: &str) -> Result<Rows<'_>> {
-    let mut lines: Vec<&str> =
-        source.lines().filter(|line| !is_comment(line)).map(lines::without_comment).collect();
-    if let Some(factor) = lines.iter().find(|line| line.trim_end().ends_with(" *")) {
+    if let Some(factor) = source.lines().find(|line| line.trim_end().ends_with(" *")) {
         let reason = "Matlab has put a common factor above the matrix; print it with mat2str";
         return Err(error_at(source, factor.trim(), reason));
     }
-    if let Some(first) = lines.iter().position(|line| line.contains("\\begin{")) {
-        return Ok(Rows { rows: environment::rows(source, &lines[first..])?, separator: SPACE });
-    }
-    for first in 0..lines.len() {
-        if let Some(open) = brackets::opening(lines[first]) {
-            lines[first] = &lines[first][open..];
-            return Ok(Rows { rows: brackets::rows(source, &lines[first..])?, separator: SPACE });
-        }
-    }
-
     let lines: Vec<&str> =
-        lines.into_iter().map(without_fences).filter(|line| !is_blank(line)).collect();
+        source.lines().map(without_fences).filter(|line| !is_blank(line)).collect();
     if lines.is_empty() {
         let reason = "there is no matrix here; write its rows, or [] for an empty one";
         return Err(error_at(source, &source[..0], reason));
@@ -98,7 +93,8 @@ fn semicolons_end_rows(source: &str, lines: &[&str]) -> bool {
 
 fn at_semicolons<'a>(source: &str, lines: &[&'a str]) -> Result<Rows<'a>> {
     // `1,5;` and `2,5;` could also be decimal commas, beside an empty column.
-    if lines.len() == 2 && lines.iter().all(|line| line.ends_with(';') && !line.contains(' ')) {
+    let is_tight = |line: &str| line.ends_with(';') && !line.contains(' ');
+    if lines.len() == 2 && lines.iter().all(|line| is_tight(line.trim_end())) {
         let reason = "`;` could end rows or separate cells here; put the matrix in brackets, or \
                       write out its zeros";
         return Err(error_at(source, lines[0], reason));
@@ -109,17 +105,23 @@ fn at_semicolons<'a>(source: &str, lines: &[&'a str]) -> Result<Rows<'a>> {
             rows.push(cells::list(source, part)?);
         }
     }
-    Ok(Rows { rows, separator: SPACE })
+    Ok(Rows { rows, separator: SPACE, has_lines: lines.len() > 1 })
 }
 
 fn line_by_line<'a>(source: &str, lines: &[&'a str]) -> Result<Rows<'a>> {
-    let separator =
-        SEPARATORS.into_iter().find(|&mark| separates_cells(mark, lines)).unwrap_or(SPACE);
+    let mut separator = SPACE;
+    if !lines.iter().any(|line| labels::starts_with_r_index(line)) {
+        separator =
+            SEPARATORS.into_iter().find(|&mark| separates_cells(mark, lines)).unwrap_or(SPACE);
+    }
     let mut rows = Vec::new();
     for line in lines {
         rows.push(cells::split(source, line, separator)?);
     }
-    Ok(Rows { rows, separator })
+    if separator == SPACE {
+        rows = blocks::joined(source, rows)?;
+    }
+    Ok(Rows { rows, separator, has_lines: true })
 }
 
 /// A separator stands in most lines or in the last, since titles may have none.

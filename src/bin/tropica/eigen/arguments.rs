@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, ValueEnum};
-use tropica::io::{DecimalMark, Format, Reader};
+use tropica::io::{Columns, Format, Reader};
 use tropica::{Extended, ParametricMethod, Rational};
 
-use crate::options::{choice, number};
+use crate::options::{Opening, choice, parsed};
 
 pub const EXAMPLES: &str = "\
 Entry (i, j) of a matrix is the arc i → j. T is an integer, a fraction or a decimal.
@@ -22,7 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(group = ArgGroup::new("layout").args(["json", "csv", "latex", "dot"]))]
 pub struct Arguments {
-    /// A matrix, a CSV arc list, a DIMACS or a Matrix Market file; - for standard input
+    /// A matrix or an arc list (text, .xlsx or .ods), GraphML, DIMACS or Matrix Market; - for standard input
     pub file: PathBuf,
     /// Use max-plus instead of min-plus
     #[arg(long)]
@@ -34,13 +34,13 @@ pub struct Arguments {
     #[arg(long)]
     pub transpose: bool,
     /// The lowest t [default: -inf]
-    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     pub from: Option<Extended>,
     /// The highest t [default: inf]
-    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     pub to: Option<Extended>,
     /// Compute the eigenvalue and an eigenvector at this t only
-    #[arg(long, value_name = "T", value_parser = number::<Rational>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Rational>, allow_hyphen_values = true)]
     pub at: Option<Rational>,
     /// List every eigenvalue with a basis of its eigenvectors; for input without t, or with --at
     #[arg(long, conflicts_with_all = ["from", "to", "plot", "csv", "latex", "dot", "entry", "normalize", "method"])]
@@ -58,12 +58,14 @@ pub struct Arguments {
     /// Read this format, whatever the content looks like
     #[arg(long, value_parser = choice::<Format>(), help_heading = "Input")]
     format: Option<Format>,
-    /// The decimal mark, where 1.234 or 1,234 could mean two things
-    #[arg(long, value_parser = choice::<DecimalMark>(), value_name = "MARK", help_heading = "Input")]
-    decimal: Option<DecimalMark>,
+    /// Read an arc list with these columns, such as from,to,_,weight,transit; _ skips one
+    #[arg(long, value_parser = parsed::<Columns>, value_name = "LIST", allow_hyphen_values = true, help_heading = "Input")]
+    columns: Option<Columns>,
     /// Whether a matrix's first row and column are labels
     #[arg(long, value_enum, help_heading = "Input")]
     labels: Option<Answer>,
+    #[command(flatten)]
+    opening: Opening,
 
     /// Write JSON, with exact numbers as strings
     #[arg(long, help_heading = "Output")]
@@ -104,8 +106,17 @@ impl Arguments {
         if let Some(format) = self.format {
             reader = reader.format(format);
         }
-        if let Some(mark) = self.decimal {
+        if let Some(mark) = self.opening.decimal {
             reader = reader.decimal_mark(mark);
+        }
+        if let Some(encoding) = self.opening.encoding {
+            reader = reader.encoding(encoding);
+        }
+        if let Some(number) = self.opening.sheet {
+            reader = reader.sheet(number);
+        }
+        if let Some(columns) = self.columns {
+            reader = reader.columns(columns);
         }
         if let Some(answer) = self.labels {
             reader = reader.labels(answer == Answer::Yes);

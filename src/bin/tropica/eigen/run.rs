@@ -7,7 +7,7 @@ use tropica::{Error, Interval, ParametricEigenvalue, ParametricVector};
 use super::arguments::Arguments;
 use crate::failure::Failure;
 use crate::progress::Bar;
-use crate::{options, output};
+use crate::{destination, options, output};
 
 const HINT: &str =
     "This is cut short. --full, --csv or --json give all of it, and --entry VERTEX one entry.";
@@ -16,8 +16,8 @@ const TRANSPOSED: &str =
     "\n\nThis is for the transposed input, so cycles run against the file's arcs.";
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    output::require_apart(
-        &arguments.file,
+    destination::require_apart(
+        std::slice::from_ref(&arguments.file),
         &[arguments.output.as_deref(), arguments.plot.as_deref()],
     )?;
     let range = range(arguments)?;
@@ -39,7 +39,7 @@ fn run_in<S: Semiring>(arguments: &Arguments, range: Interval) -> Result<(), Fai
         Some(bytes) => arguments.reader().read(&bytes)?,
         None => arguments.reader().read_file(&arguments.file)?,
     };
-    output::tell_of_ignored(input.ignored_columns());
+    output::tell_notes(input.notes());
     let transposed;
     let mut graph = input.graph();
     if arguments.transpose {

@@ -3,12 +3,11 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use tropica::io::DecimalMark;
 use tropica::timetable::{Reader, WhatIf};
 use tropica::{Extended, Rational};
 
 use crate::failure::Failure;
-use crate::options::{self, choice, number};
+use crate::options::{self, Opening, parsed};
 
 pub const EXAMPLES: &str = "\
 A CSV file has a row for each activity. Times are minutes or clock times:
@@ -28,20 +27,22 @@ Examples:
 #[derive(Args)]
 #[command(group = ArgGroup::new("what_if").args(["scale", "add"]).multiple(true))]
 pub struct Arguments {
-    /// A CSV file of activities, or a LinTim or TimPassLib folder; - for standard input
+    /// A CSV file or a workbook of activities, or a LinTim or TimPassLib folder; - for standard input
     pub path: PathBuf,
     /// The period; overrides the one in the input
-    #[arg(long, value_name = "P", value_parser = period, allow_negative_numbers = true)]
+    #[arg(long, value_name = "P", value_parser = positive, allow_negative_numbers = true)]
     period: Option<Rational>,
     /// Leave out the activities of this type (repeatable)
     #[arg(long, value_name = "TYPE")]
     pub without: Vec<String>,
     /// Keep only the transfers that are planned to take at most this long
-    #[arg(long, value_name = "TIME", value_parser = number::<Rational>)]
+    #[arg(long, value_name = "TIME", value_parser = parsed::<Rational>)]
     pub max_transfer_wait: Option<Rational>,
-    /// The decimal mark, where 1.234 or 1,234 could mean two things
-    #[arg(long, value_parser = choice::<DecimalMark>(), value_name = "MARK")]
-    decimal: Option<DecimalMark>,
+    /// How many of a folder's time units make a minute: 60 for seconds
+    #[arg(long, value_name = "N", value_parser = positive, help_heading = "Input")]
+    units_per_minute: Option<Rational>,
+    #[command(flatten)]
+    opening: Opening,
 
     /// Multiply the minimum times of this type by 1 + t
     #[arg(long, value_name = "TYPE", help_heading = "What if")]
@@ -56,15 +57,15 @@ pub struct Arguments {
     #[arg(long, requires = "what_if", help_heading = "What if")]
     stop: Vec<String>,
     /// The lowest t [default: 0]
-    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
     from: Option<Extended>,
     /// The highest t [default: inf]
-    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
     to: Option<Extended>,
     /// Use this t only
-    #[arg(long, value_name = "T", value_parser = number::<Extended>, allow_hyphen_values = true)]
+    #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", conflicts_with_all = ["from", "to"], help_heading = "What if")]
     at: Option<Extended>,
     /// Show each event's time as a function of t
@@ -110,14 +111,14 @@ pub struct Arguments {
     pub plot: Option<PathBuf>,
 }
 
-fn period(text: &str) -> Result<Rational, String> {
-    let period: Rational = number(text)?;
-    if period > 0 { Ok(period) } else { Err("the period must be above 0".into()) }
+fn positive(text: &str) -> Result<Rational, String> {
+    let number: Rational = parsed(text)?;
+    if number > 0 { Ok(number) } else { Err("it must be above 0".into()) }
 }
 
 fn delay(text: &str) -> Result<(String, Rational), String> {
     let (event, time) = text.rsplit_once('=').ok_or("write the event, then = and its delay")?;
-    Ok((event.trim().into(), number(time)?))
+    Ok((event.trim().into(), parsed(time)?))
 }
 
 impl Arguments {
@@ -126,8 +127,17 @@ impl Arguments {
         if let Some(period) = &self.period {
             reader = reader.period(period);
         }
-        if let Some(mark) = self.decimal {
+        if let Some(mark) = self.opening.decimal {
             reader = reader.decimal_mark(mark);
+        }
+        if let Some(encoding) = self.opening.encoding {
+            reader = reader.encoding(encoding);
+        }
+        if let Some(number) = self.opening.sheet {
+            reader = reader.sheet(number);
+        }
+        if let Some(units) = &self.units_per_minute {
+            reader = reader.units_per_minute(units);
         }
         reader
     }

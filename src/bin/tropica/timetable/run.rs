@@ -5,14 +5,14 @@ use tropica::timetable::{Report, Timetable, WhatIf};
 use super::arguments::Arguments;
 use crate::failure::Failure;
 use crate::progress::Bar;
-use crate::{options, output};
+use crate::{destination, options, output};
 
 const HINT: &str = "--full, --html FILE or --json give every row and every circuit.";
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let path = arguments.output.as_deref();
     let (html, plot) = (arguments.html.as_deref(), arguments.plot.as_deref());
-    output::require_apart(&arguments.path, &[path, html, plot])?;
+    destination::require_apart(std::slice::from_ref(&arguments.path), &[path, html, plot])?;
     let what_if = arguments.what_if()?;
     let shows_what_if = arguments.event_times || html.is_some() || plot.is_some();
     if arguments.csv && what_if.is_some() && !shows_what_if {
@@ -21,6 +21,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     }
 
     let timetable = read(arguments)?;
+    destination::require_apart(timetable.files(), &[path, html, plot])?;
     let report = report(arguments, &timetable, what_if.as_ref())?;
     if html.is_some() {
         output::write_text(html, &report.to_html())?;
@@ -44,7 +45,7 @@ fn read(arguments: &Arguments) -> Result<Timetable, Failure> {
         Some(bytes) => arguments.reader().read(&bytes)?,
         None => arguments.reader().read_file(&arguments.path)?,
     };
-    output::tell_of_ignored(timetable.ignored_columns());
+    output::tell_notes(timetable.notes());
     let units = timetable.units_per_minute();
     let has_times_in_flags = arguments.max_transfer_wait.is_some() || !arguments.delay.is_empty();
     if *units != 1 && has_times_in_flags {

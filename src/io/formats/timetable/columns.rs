@@ -1,7 +1,8 @@
 //! The columns of a timetable in one table.
 
 use crate::base::Result;
-use crate::io::formats::table::{Headings, Table};
+use crate::io::formats::header::{Header, Headings};
+use crate::io::formats::table::Table;
 use crate::syntax::Cell;
 use crate::syntax::cells::error_at;
 use crate::syntax::infinity::is_one_of;
@@ -78,7 +79,7 @@ pub(super) fn find_table(source: &str) -> Result<Table<'_>> {
         .or_else(|| Table::find(source, &[KIND, MINIMUM]));
     match found {
         // With that column it is LinTim's list of activities, which has no times.
-        Some(table) if !table.has(&["activity index"]) => Ok(table),
+        Some(table) if !table.header.has(&["activity index"]) => Ok(table),
         _ => {
             let reason = "a timetable needs the header type,from,to,from time,to time,minimum; \
                           for LinTim or TimPassLib, give the folder";
@@ -88,29 +89,29 @@ pub(super) fn find_table(source: &str) -> Result<Table<'_>> {
 }
 
 impl Columns {
-    pub fn of(source: &str, table: &mut Table<'_>) -> Result<Self> {
+    pub fn of(source: &str, header: &mut Header<'_>) -> Result<Self> {
         let columns = Self {
-            kind: table.required(KIND)?,
-            from: table.required(FROM)?,
-            to: table.required(TO)?,
-            from_time: table.required(FROM_TIME)?,
-            to_time: table.required(TO_TIME)?,
-            minimum: table.required(MINIMUM)?,
-            maximum: table.column(MAXIMUM)?,
-            id: table.column(&["id", "activity id"])?,
-            period: table.column(&["period"])?,
-            line: table.column(&["line"])?,
-            from_line: table.column(&["from line"])?,
-            to_line: table.column(&["to line"])?,
-            stop: table.column(&["stop", "station"])?,
-            from_stop: table.column(&["from stop", "from station"])?,
-            to_stop: table.column(&["to stop", "to station"])?,
+            kind: header.required(KIND)?,
+            from: header.required(FROM)?,
+            to: header.required(TO)?,
+            from_time: header.required(FROM_TIME)?,
+            to_time: header.required(TO_TIME)?,
+            minimum: header.required(MINIMUM)?,
+            maximum: header.column(MAXIMUM)?,
+            id: header.column(&["id", "activity id"])?,
+            period: header.column(&["period"])?,
+            line: header.column(&["line"])?,
+            from_line: header.column(&["from line"])?,
+            to_line: header.column(&["to line"])?,
+            stop: header.column(&["stop", "station"])?,
+            from_stop: header.column(&["from stop", "from station"])?,
+            to_stop: header.column(&["to stop", "to station"])?,
         };
         let mut with_times = vec![columns.from_time, columns.to_time, columns.minimum];
         with_times.extend(columns.maximum);
         with_times.extend(columns.period);
         for column in with_times {
-            require_minutes(source, table.heading(column))?;
+            require_minutes(source, header.heading(column))?;
         }
         Ok(columns)
     }

@@ -3,13 +3,13 @@
 use std::path::Path;
 
 use super::{lintim, sheet};
-use crate::base::{Rational, Result};
-use crate::io::formats::decode;
-use crate::model::Timetable;
+use crate::base::{Error, Rational, Result};
+use crate::io::formats::source::{Encoding, Opener, open};
+use crate::model::{Assembly, Timetable};
 use crate::scalar::ToRational;
 use crate::syntax::DecimalMark;
 
-/// Reads a CSV file of activities, or a LinTim or TimPassLib folder. Needs the `io` feature.
+/// Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder. Needs the `io` feature.
 ///
 /// # Errors
 /// As for [`Reader::read_file`].
@@ -35,7 +35,9 @@ pub fn read(path: impl AsRef<Path>) -> Result<Timetable> {
 #[must_use]
 pub struct Reader {
     period: Option<Result<Rational>>,
+    units_per_minute: Option<Result<Rational>>,
     decimal_mark: Option<DecimalMark>,
+    opener: Opener,
 }
 
 impl Reader {
@@ -54,30 +56,77 @@ impl Reader {
         Self { decimal_mark: Some(mark), ..self }
     }
 
-    /// Reads a CSV file of activities, or a LinTim or TimPassLib folder.
+    /// Says how many of a folder's time units make a minute: 60 for seconds.
+    pub fn units_per_minute(self, units: impl ToRational) -> Self {
+        Self { units_per_minute: Some(units.to_rational()), ..self }
+    }
+
+    /// Reads text in this encoding, unless it starts with a byte-order mark.
+    pub fn encoding(mut self, encoding: Encoding) -> Self {
+        self.opener.encoding = Some(encoding);
+        self
+    }
+
+    /// Reads this sheet of a workbook, counted from 1.
+    pub fn sheet(mut self, number: usize) -> Self {
+        self.opener.sheet = Some(number);
+        self
+    }
+
+    /// Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder.
     ///
     /// # Errors
-    /// [`Error::File`](crate::Error::File), and the errors of [`read`](Self::read) with the file's name.
+    /// [`Error::File`], and the errors of [`read`](Self::read) with the file's name.
     pub fn read_file(&self, path: impl AsRef<Path>) -> Result<Timetable> {
-        let (path, period) = (path.as_ref(), self.period.clone().transpose()?);
-        let mut plan = if path.is_dir() {
-            lintim::read(path, period)?
+        let path = path.as_ref();
+        let mut plan;
+        if path.is_dir() {
+            plan = lintim::read(
+                path,
+                self.period.clone().transpose()?,
+                self.units()?,
+                self.opener.encoding,
+            )?;
         } else {
-            decode::with_file(path, |source| sheet::parse(source, period, self.decimal_mark))?
-        };
+            plan =
+                self.read_table(&open::read_bytes(path)?).map_err(|error| error.in_file(path))?;
+            plan.origin.files.push(path.into());
+        }
         if plan.origin.name.is_empty() {
             plan.origin.name = path.file_name().unwrap_or_default().to_string_lossy().into();
         }
         Ok(plan.finish())
     }
 
-    /// Reads the bytes of a CSV file of activities.
+    /// Reads the bytes of a CSV file or a workbook of activities.
     ///
     /// # Errors
-    /// [`Error::Parse`](crate::Error::Parse), with line, column and the offending text;
-    /// [`Error::Invalid`](crate::Error::Invalid) if the period is missing or not positive.
+    /// [`Error::Parse`], with line, column and the offending text;
+    /// [`Error::Invalid`] if the period is missing or not positive.
     pub fn read(&self, bytes: &[u8]) -> Result<Timetable> {
-        let (source, period) = (decode::text(bytes)?, self.period.clone().transpose()?);
-        Ok(sheet::parse(&source, period, self.decimal_mark)?.finish())
+        Ok(self.read_table(bytes)?.finish())
+    }
+
+    fn units(&self) -> Result<Option<Rational>> {
+        match self.units_per_minute.clone().transpose()? {
+            Some(units) if units <= 0 => Err(Error::invalid(format!(
+                "there are {units} units to the minute; give a number above 0"
+            ))),
+            units => Ok(units),
+        }
+    }
+
+    fn read_table(&self, bytes: &[u8]) -> Result<Assembly> {
+        if self.units()?.is_some_and(|units| units != 1) {
+            return Err(Error::invalid(
+                "a table has minutes and clock times, and only a folder has other units; convert its times",
+            ));
+        }
+        let (period, mut notes) = (self.period.clone().transpose()?, Vec::new());
+        let mut plan = self.opener.parse(bytes, &mut notes, |source| {
+            sheet::parse(source, period.clone(), self.decimal_mark)
+        })?;
+        plan.origin.notes.splice(..0, notes);
+        Ok(plan)
     }
 }

@@ -1,14 +1,14 @@
 //! One table with a row for each activity, as a planner writes it in a spreadsheet.
 
 use super::columns::{self, Columns};
-use super::times::Times;
-use crate::base::{Names, Rational, Result};
+use super::times::{self, Times};
+use crate::base::{Names, Rational, Repeated, Result};
 use crate::model::timetable::kinds::{DRIVE, HEADWAY, WAIT};
 use crate::model::{Activity, Assembly, Event, Planned};
 use crate::render::decimals::decimal;
-use crate::syntax::{Cell, DecimalMark, Numerals};
-
-const DAY: i64 = 24 * 60;
+use crate::syntax::cells::note_at;
+use crate::syntax::name_key::folded;
+use crate::syntax::{Cell, DecimalMark, Form, Numerals};
 
 /// `period` is what the user has said, if anything.
 pub(super) fn parse(
@@ -17,7 +17,21 @@ pub(super) fn parse(
     mark: Option<DecimalMark>,
 ) -> Result<Assembly> {
     let mut table = columns::find_table(source)?;
-    let columns = Columns::of(source, &mut table)?;
+    let columns = Columns::of(source, &mut table.header)?;
+    let Columns { from_time, minimum, .. } = columns;
+    let required = columns.required();
+    let is_activity = |row: &[Cell<'_>]| {
+        let is_time = |column: usize| row[column].text.contains(|c: char| c.is_ascii_digit());
+        required.iter().all(|&column| !row[column].is_empty())
+            && is_time(from_time)
+            && is_time(minimum)
+    };
+    let mut titles = Repeated::default();
+    for title in
+        table.titles(is_activity)?.into_iter().filter(|line| times::stated_period(line).is_none())
+    {
+        titles.add(|| note_at(source, title, "this is taken as a title"));
+    }
     let mut times = Times { source, numerals: Numerals::new(source, table.separator, mark) };
     let period = match period {
         Some(period) => period,
@@ -30,28 +44,17 @@ pub(super) fn parse(
         events: Names::new(source.len()),
         plan: Assembly::new(period)?,
     };
-    table.for_each_row(|row| sheet.add_row(row))?;
+    let mut comments = table.for_each_row(|row| sheet.add_row(row))?;
+    comments.retain(|comment| is_activity(&comment.cells));
+    let on_comments =
+        table.account_for(&comments, |name| sheet.events.find(&folded(name)).is_some())?;
     sheet.times.numerals.finish()?;
-    sheet.plan.origin.ignored_columns = table.unused_headings();
+    let origin = &mut sheet.plan.origin;
+    origin.ignored_columns = table.header.unused_headings();
+    origin
+        .notes
+        .extend([titles.note(), table.header.note_on_unused(), on_comments].into_iter().flatten());
     Ok(sheet.plan)
-}
-
-/// A name in lower case, with single spaces.
-fn folded(name: &str) -> String {
-    // Nearly every name needs no more than this.
-    let is_tidy = name.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic())
-        && name.split(' ').all(|word| !word.is_empty());
-    if is_tidy {
-        return name.to_ascii_lowercase();
-    }
-    let mut spaced = String::with_capacity(name.len());
-    for word in name.split_whitespace() {
-        if !spaced.is_empty() {
-            spaced.push(' ');
-        }
-        spaced.push_str(word);
-    }
-    spaced.to_lowercase()
 }
 
 /// The cell of a column that the table may lack, unless it is empty.
@@ -87,12 +90,7 @@ impl<'a> Sheet<'a> {
             }
         }
         let Columns { kind, from, to, from_time, to_time, minimum, maximum, id, .. } = self.columns;
-        let (start, mut end) =
-            (self.times.minutes(&row[from_time])?, self.times.minutes(&row[to_time])?);
-        let passes_midnight = row[to_time].text.contains(':') && &start - &end > DAY / 2;
-        if passes_midnight {
-            end = end + DAY;
-        }
+        let [start, end] = self.times.span([&row[from_time], &row[to_time]], self.plan.period())?;
 
         // Both are looked up before either is read, so that their cache misses overlap.
         let [first, second] = [from, to]
@@ -162,8 +160,7 @@ impl<'a> Sheet<'a> {
 
     /// Refuses a clock time that is a little `early`, as in a drive from 7:20 to 7:19.
     fn require_no_typo(&self, end: &Cell<'_>, early: Rational) -> Result<()> {
-        let has_hour = end.text.contains(':') && end.text.starts_with(char::is_numeric);
-        if has_hour && early > 0 && early <= self.plan.period() / 6 {
+        if Form::of(&end.text).has_hour() && early > 0 && early <= self.plan.period() / 6 {
             let reason = format!(
                 "this ends {} min before it starts; correct it or, if it lasts into the next \
                  period, give that time",

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::report::Report;
-use crate::base::Rational;
+use crate::base::{Extended, Rational};
 use crate::io::reports::csv_writer::CsvWriter;
 use crate::model::{CompressedTime, Event};
 use crate::parametric::ParametricVector;
@@ -15,7 +15,7 @@ const EVENT_COLUMNS: [&str; 4] = ["event", "line", "stop", "type"];
 impl Report<'_> {
     /// Writes the [`event_times`](Self::event_times), with a row for each piece, if they have been
     /// added; and otherwise the [`compressed`](Self::compressed) timetable. Columns whose names end
-    /// in `minutes` are decimals, and the others are exact and in the timetable's unit.
+    /// in `minutes` or `decimal` are decimals, and the others are exact and in the timetable's unit.
     ///
     /// # Errors
     /// Any error of `out`, and [`io::ErrorKind::InvalidInput`] if neither has been added.
@@ -37,13 +37,16 @@ impl Report<'_> {
         csv: &mut CsvWriter<impl Write>,
         times: &ParametricVector<Max>,
     ) -> io::Result<()> {
-        csv.row(&[EVENT_COLUMNS, ["from", "to", "constant", "slope"]].concat())?;
+        let decimals = ["from_decimal", "to_decimal", "constant_decimal", "slope_decimal"];
+        csv.row(&[EVENT_COLUMNS, ["from", "to", "constant", "slope"], decimals].concat())?;
         for (event, time) in self.timetable.events().iter().zip(times.entries()) {
             for piece in time.pieces() {
                 let (range, line) = (piece.range(), piece.line());
                 let mut row = event_cells(event);
-                row.extend([range.start(), range.end(), line.constant()].map(ToString::to_string));
-                row.push(line.slope().to_string());
+                let numbers =
+                    [range.start(), range.end(), line.constant(), &line.slope().clone().into()];
+                row.extend(numbers.map(Extended::to_string));
+                row.extend(numbers.map(|number| number.to_f64().to_string()));
                 csv.row(&row)?;
             }
         }
@@ -55,7 +58,15 @@ impl Report<'_> {
         csv: &mut CsvWriter<impl Write>,
         times: &[CompressedTime],
     ) -> io::Result<()> {
-        let columns = ["planned_minutes", "compressed_minutes", "driven", "time", "time_in_cycle"];
+        let columns = [
+            "planned_minutes",
+            "compressed_minutes",
+            "driven",
+            "time",
+            "time_in_cycle",
+            "time_decimal",
+            "time_in_cycle_decimal",
+        ];
         csv.row(&[&EVENT_COLUMNS[..], &columns].concat())?;
         let minutes =
             |time: &Rational| (time / self.timetable.units_per_minute()).to_f64().to_string();
@@ -63,7 +74,9 @@ impl Report<'_> {
             let mut row = event_cells(event);
             row.extend([minutes(&event.time), minutes(&time.time_in_cycle)]);
             row.push(if time.is_driven { "yes" } else { "no" }.into());
-            row.extend([time.time.to_string(), time.time_in_cycle.to_string()]);
+            let numbers = [&time.time, &time.time_in_cycle];
+            row.extend(numbers.map(Rational::to_string));
+            row.extend(numbers.map(|number| number.to_f64().to_string()));
             csv.row(&row)?;
         }
         Ok(())

@@ -1,0 +1,116 @@
+//! Workbooks and gzip, and their limits. The Python tests read what real programs have saved.
+
+use std::io::{Cursor, Write};
+
+use tropica::io::{Input, Reader};
+use tropica::prelude::*;
+use tropica::{Error, Setting};
+
+use crate::support::message;
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    packer.write_all(bytes).unwrap();
+    packer.finish().unwrap()
+}
+
+fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in files {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn ods(sheets: &[&str]) -> Vec<u8> {
+    let mut content = String::from("<office:document-content>");
+    for (number, rows) in sheets.iter().enumerate() {
+        content += &format!("<table:table table:name='S{number}'>{rows}</table:table>");
+    }
+    content += "</office:document-content>";
+    zipped(&[
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<manifest:manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+/// A square of one value.
+fn square(size: usize, value: &str) -> String {
+    format!(
+        "<table:table-row table:number-rows-repeated='{size}'><table:table-cell \
+         table:number-columns-repeated='{size}' office:value-type='float' office:value='{value}'/></table:table-row>"
+    )
+}
+
+fn xlsx(cells: &str) -> Vec<u8> {
+    zipped(&[
+        (
+            "_rels/.rels",
+            "<Relationships><Relationship Id='b' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument' Target='xl/workbook.xml'/></Relationships>",
+        ),
+        (
+            "xl/workbook.xml",
+            "<workbook><sheets><sheet name='Costs' sheetId='1' r:id='a'/></sheets></workbook>",
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
+        ),
+        (
+            "xl/worksheets/sheet1.xml",
+            &format!("<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"),
+        ),
+    ])
+}
+
+fn read(bytes: &[u8]) -> tropica::Result<Input<Min>> {
+    Reader::new().read(bytes)
+}
+
+#[test]
+fn gzip_in_one_part_or_several() {
+    let parts = [gzip(b"1 2\n"), gzip(b"3 4\n")].concat();
+    assert_eq!(read(&parts).unwrap().to_matrix(), "1 2; 3 4".parse());
+    assert!(message(read(&parts[..parts.len() - 3])).contains("damaged"));
+    assert!(message(read(&gzip(&parts))).contains("twice"));
+    let bomb = gzip(&vec![b' '; 1 << 20]).repeat(1_025);
+    assert!(matches!(read(&bomb), Err(Error::TooLarge { limit: 0x4000_0000, .. })));
+}
+
+#[test]
+fn cells_keep_their_places_and_the_digits_shown() {
+    let cells = "<c r='B2'><v>0.30000000000000004</v></c><c r='C2' t='inlineStr'><is><t>1 - t</t></is></c>\
+                 <c r='C3'><v>1.234</v></c>";
+    assert_eq!(read(&xlsx(cells)).unwrap().to_matrix(), "0.3 1-t; . 1.2340".parse());
+    let Err(Error::Parse(error)) =
+        read(&xlsx(&format!("{cells}<c r='B3' t='e'><v>#DIV/0!</v></c>")))
+    else {
+        panic!()
+    };
+    assert_eq!((error.line(), error.column()), (3, 2));
+    assert!(
+        message(read(&xlsx(&format!("{cells}<c r='B3'><f>1+1</f></c>"))))
+            .contains("no saved value")
+    );
+}
+
+#[test]
+fn one_of_several_sheets_is_chosen_or_asked_for() {
+    let book = ods(&[&square(2, "1"), "", &square(1, "7")]);
+    assert_eq!(read(&book).unwrap_err().setting(), Some(Setting::Sheet));
+    assert_eq!(Reader::new().sheet(3).read::<Min>(&book).unwrap().to_matrix(), "7".parse());
+    assert!(message(Reader::new().sheet(4).read::<Min>(&book)).contains("3 `S2`"));
+    assert!(message(read(&zipped(&[("a.npy", "")]))).contains("NumPy"));
+}
+
+#[test]
+fn a_small_workbook_cannot_ask_for_much_memory() {
+    let deep = format!("{}{}", "<a>".repeat(100), "</a>".repeat(100));
+    for book in
+        [ods(&[&square(16_000, "1")]), ods(&[&deep]), xlsx("<c r='XFD1048576'><v>1</v></c>")]
+    {
+        assert!(book.len() < 2_000 && matches!(read(&book), Err(Error::TooLarge { .. })));
+    }
+}
