@@ -1,12 +1,14 @@
 //! The library's errors as the exceptions of the package.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::io::ErrorKind;
 
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
-use tropica::{Cycle, Error, Place, Setting};
+use tropica::io::printable;
+use tropica::{Cycle, Error, Note, Place, Setting};
 
 use crate::numbers::Number;
 
@@ -45,15 +47,23 @@ pub fn bad_entry<T>(py: Python<'_>, position: &[usize], cause: PyErr) -> PyResul
     }
     let (fields, position) = (PyDict::new(py), PyTuple::new(py, position)?);
     fields.set_item("position", &position)?;
-    Err(instance("EntryError", format!("entry {position}: {}", cause.value(py)), &fields)?)
+    Err(instance(
+        "EntryError",
+        format!("entry {position}: {}", printable(&cause.value(py).to_string())),
+        &fields,
+    )?)
 }
 
 fn exception(py: Python<'_>, error: &Error) -> PyResult<PyErr> {
-    let message = match remedy(error) {
-        Some(remedy) => format!("{error} ({remedy})"),
-        None => error.to_string(),
+    let message = match error {
+        Error::Overflow { .. } => format!("{error} (tropica.exact)"),
+        _ => with_keyword(error, error.setting()),
     };
     instance(class(error), message, &fields(py, error)?)
+}
+
+pub fn worded(notes: &[Note]) -> Vec<String> {
+    notes.iter().map(|note| with_keyword(note, note.setting())).collect()
 }
 
 fn instance(class: &str, message: String, fields: &Bound<'_, PyDict>) -> PyResult<PyErr> {
@@ -63,18 +73,20 @@ fn instance(class: &str, message: String, fields: &Bound<'_, PyDict>) -> PyResul
 }
 
 /// The library says what to change, and this is how Python spells it.
-fn remedy(error: &Error) -> Option<&'static str> {
-    if let Error::Overflow { .. } = error {
-        return Some("tropica.exact");
-    }
-    match error.setting()? {
-        Setting::MaxPlus => Some(r#"semiring="max""#),
-        Setting::MinPlus => Some(r#"semiring="min""#),
-        Setting::Labels => Some("labels=True or labels=False, in tropica.read"),
-        Setting::DecimalMark => Some(r#"decimal="point" or decimal="comma", in read"#),
-        Setting::Period => Some("period=…"),
-        _ => None,
-    }
+fn with_keyword(message: &impl Display, setting: Option<Setting>) -> String {
+    let keyword = match setting {
+        Some(Setting::MaxPlus) => r#"semiring="max""#,
+        Some(Setting::MinPlus) => r#"semiring="min""#,
+        Some(Setting::Labels) => "labels=True or labels=False, in tropica.read",
+        Some(Setting::DecimalMark) => r#"decimal="point" or decimal="comma", in read"#,
+        Some(Setting::Period) => "period=…",
+        Some(Setting::Columns) => r#"such as columns="from,to,weight,transit", in tropica.read"#,
+        Some(Setting::Encoding) => "encoding=…",
+        Some(Setting::Sheet) => "sheet=…",
+        Some(Setting::TimeUnit) => "units_per_minute=…",
+        _ => return message.to_string(),
+    };
+    format!("{message} ({keyword})")
 }
 
 fn class(error: &Error) -> &'static str {

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 use tropica::io::{Format, Input, Reader};
 use tropica::prelude::*;
 
-use crate::errors::{OrRaise, bad_entry};
+use crate::errors::{OrRaise, bad_entry, worded};
 use crate::numbers::{Ends, Number, entry, interval};
-use crate::options::choose;
+use crate::options::{Keywords, choose};
 use crate::solve::{ArcRow, Curve, Side, Solve, Space};
 use crate::{with_semiring, worker};
 
@@ -41,6 +42,18 @@ struct File {
     /// `None` if the file only numbers its vertices.
     names: Option<Vec<String>>,
     is_matrix: bool,
+    notes: Vec<String>,
+}
+
+impl File {
+    fn new<S: Semiring>(input: Input<S>) -> Self {
+        Self {
+            names: if input.is_numbered() { None } else { Some(input.names().to_vec()) },
+            is_matrix: matches!(input.format(), Format::Matrix | Format::MatrixMarket),
+            notes: worded(input.notes()),
+            graph: input.into_graph().into(),
+        }
+    }
 }
 
 fn add<S: Semiring>(graph: &mut ParametricGraph<S>, row: Row<'_>) -> PyResult<()> {
@@ -92,37 +105,38 @@ impl Graph {
     }
 
     #[staticmethod]
-    fn parse(py: Python<'_>, is_max: bool, text: String) -> PyResult<Self> {
+    fn parse(py: Python<'_>, is_max: bool, text: String) -> PyResult<File> {
+        let reader = Reader::new().format(Format::Matrix);
         with_semiring!(is_max, |S| worker::run(py, text.len() / 10, move |_| {
-            Ok(text.parse::<ParametricMatrix<S>>()?.graph().clone().into())
+            reader.read::<S>(text.as_bytes()).map(File::new)
         }))
     }
 
     #[staticmethod]
-    fn read(
-        py: Python<'_>,
-        is_max: bool,
-        path: PathBuf,
-        format: Option<&str>,
-        decimal: Option<&str>,
-        labels: Option<bool>,
-    ) -> PyResult<File> {
+    fn read(is_max: bool, path: PathBuf, keywords: &Bound<'_, PyDict>) -> PyResult<File> {
+        let (py, keywords) = (keywords.py(), Keywords(keywords));
         let mut reader = Reader::new();
-        if let Some(name) = format {
-            reader = reader.format(choose("format", name)?);
+        if let Some(format) = keywords.choice("format")? {
+            reader = reader.format(format);
         }
-        if let Some(name) = decimal {
-            reader = reader.decimal_mark(choose("decimal", name)?);
-        }
-        if let Some(labels) = labels {
+        if let Some(labels) = keywords.get("labels")? {
             reader = reader.labels(labels);
         }
-        with_semiring!(is_max, |S| worker::run(py, usize::MAX, move |_| {
-            let input: Input<S> = reader.read_file(path)?;
-            let names = if input.is_numbered() { None } else { Some(input.names().to_vec()) };
-            let is_matrix = matches!(input.format(), Format::Matrix | Format::MatrixMarket);
-            Ok(File { graph: input.into_graph().into(), names, is_matrix })
-        }))
+        if let Some(columns) = keywords.parsed("columns")? {
+            reader = reader.columns(columns);
+        }
+        if let Some(mark) = keywords.choice("decimal")? {
+            reader = reader.decimal_mark(mark);
+        }
+        if let Some(encoding) = keywords.parsed("encoding")? {
+            reader = reader.encoding(encoding);
+        }
+        if let Some(number) = keywords.get("sheet")? {
+            reader = reader.sheet(number);
+        }
+        with_semiring!(is_max, |S| worker::run(py, usize::MAX, move |_| reader
+            .read_file::<S>(path)
+            .map(File::new)))
     }
 
     fn arcs(&self) -> Vec<ArcRow> {

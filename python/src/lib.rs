@@ -13,6 +13,8 @@ mod timetable;
 mod vector;
 mod worker;
 
+use pyo3::types::PyStringMethods;
+
 /// Evaluates `$body` with the type `$S` set to the semiring.
 macro_rules! with_semiring {
     ($is_max:expr, |$S:ident| $body:expr) => {
@@ -27,12 +29,18 @@ macro_rules! with_semiring {
 }
 use with_semiring;
 
+/// The text with a space for each control character or direction override.
+#[pyo3::pyfunction]
+fn printable(text: &pyo3::Bound<'_, pyo3::types::PyString>) -> String {
+    tropica::io::printable(&text.to_string_lossy()).into()
+}
+
 #[pyo3::pymodule]
 mod _core {
     #[pymodule_export]
     use super::{
-        dense::dense, function::Function, graph::Graph, solve::Cycles, timetable::Timetable,
-        vector::Vector,
+        dense::dense, function::Function, graph::Graph, printable, solve::Cycles,
+        timetable::Timetable, vector::Vector,
     };
 
     #[pymodule_export]

@@ -51,6 +51,9 @@ impl FromPyObject<'_, '_> for Number {
     type Error = PyErr;
 
     fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        if !object.is_exact_instance_of::<PyInt>() && !object.is_instance_of::<PyFloat>() {
+            refuse_false_number(&object)?;
+        }
         if object.is_instance_of::<PyInt>() {
             return match object.extract::<i64>() {
                 Ok(small) => Ok(Self(small.into())),
@@ -78,6 +81,18 @@ impl FromPyObject<'_, '_> for Number {
             ))),
         }
     }
+}
+
+/// Booleans and NumPy's times pass for integers.
+fn refuse_false_number(object: &Bound<'_, PyAny>) -> PyResult<()> {
+    let reason = match &*object.get_type().name()?.to_cow()? {
+        "bool" | "bool_" => "True and False are no weights; give numbers, with None for no arc",
+        "timedelta64" | "datetime64" => {
+            "a time has a unit; divide it by one, such as np.timedelta64(1, 'm')"
+        }
+        _ => return Ok(()),
+    };
+    Err(PyTypeError::new_err(reason))
 }
 
 /// The ratio of anything that has one, such as a `Fraction`, a `Decimal` or a NumPy number.
@@ -119,8 +134,8 @@ pub fn entry<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Cost>> {
     let line: Line = if let Ok(text) = object.cast::<PyString>() {
         line_of::<S>(&text.to_cow()?).or_raise()?
     } else if !is_plain && object.hasattr("free_symbols")? {
-        // A SymPy expression prints as text that reads back.
-        line_of::<S>(&object.str()?.to_cow()?).or_raise()?
+        let text = object.py().import("tropica._extras")?.call_method1("from_sympy", (object,))?;
+        line_of::<S>(&text.extract::<String>()?).or_raise()?
     } else {
         object.extract::<Number>()?.0.into()
     };

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 use tropica::timetable::{self, Builder, Outcome, Reader, Report, WhatIf};
 
-use crate::errors::OrRaise;
+use crate::errors::{OrRaise, worded};
 use crate::function::Function;
 use crate::numbers::{Ends, Number, interval};
-use crate::options::choose;
+use crate::options::Keywords;
 use crate::rows::{
     Activity, CompressedTime, Event, Leg, Part, Sensitivity, Spread, Stability, Usage,
 };
@@ -32,6 +33,12 @@ fn report<'a>(
         Some(what_if) => report.sensitivity(what_if),
         None => Ok(report),
     }
+}
+
+fn json(report: &Report<'_>) -> String {
+    let mut bytes = Vec::new();
+    tropica::io::write_json(&mut bytes, report).expect("a vector takes any bytes");
+    String::from_utf8(bytes).expect("JSON is UTF-8")
 }
 
 fn add_event(plan: &mut Builder, event: &Bound<'_, PyAny>) -> PyResult<()> {
@@ -91,20 +98,29 @@ impl Timetable {
     }
 
     #[staticmethod]
-    fn read(
-        py: Python<'_>,
-        path: PathBuf,
-        period: Option<Number>,
-        decimal: Option<&str>,
-    ) -> PyResult<Self> {
+    fn read(path: PathBuf, keywords: &Bound<'_, PyDict>) -> PyResult<Self> {
+        let (py, keywords) = (keywords.py(), Keywords(keywords));
         let mut reader = Reader::new();
-        if let Some(period) = period {
+        if let Some(period) = keywords.get::<Number>("period")? {
             reader = reader.period(period.finite()?);
         }
-        if let Some(name) = decimal {
-            reader = reader.decimal_mark(choose("decimal", name)?);
+        if let Some(units) = keywords.get::<Number>("units_per_minute")? {
+            reader = reader.units_per_minute(units.finite()?);
+        }
+        if let Some(mark) = keywords.choice("decimal")? {
+            reader = reader.decimal_mark(mark);
+        }
+        if let Some(encoding) = keywords.parsed("encoding")? {
+            reader = reader.encoding(encoding);
+        }
+        if let Some(number) = keywords.get("sheet")? {
+            reader = reader.sheet(number);
         }
         worker::run(py, usize::MAX, move |_| Ok(Self(reader.read_file(path)?.into())))
+    }
+
+    fn notes(&self) -> Vec<String> {
+        worded(self.0.notes())
     }
 
     fn period(&self) -> Number {
@@ -200,7 +216,7 @@ impl Timetable {
             let report = report(plan, question.as_ref())?;
             Ok(match form.as_str() {
                 "html" => report.to_html(),
-                "json" => serde_json::to_string(&report).expect("all its keys are strings"),
+                "json" => json(&report),
                 _ => report.to_string(),
             })
         })

@@ -1,53 +1,37 @@
-"""Nested lists, arrays, lists of arcs and NetworkX graphs as numbered arcs."""
+"""Matrices, lists of arcs, NetworkX graphs and SciPy matrices as numbered arcs."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import chain, repeat
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from ._errors import EntryError, ShapeError, UnknownNameError
-from ._types import Array
+from . import _frames
+from ._arrays import as_array, require_numbers
+from ._errors import EntryError, ShapeError, UnknownNameError, warn
 
 Row: TypeAlias = tuple[int, int, Any, Any, Any]
 """Tail, head, weight, slope and transit."""
+Attributes: TypeAlias = dict[str, str | None]
+"""For each of an arc's numbers, in a tuple's order, its NetworkX attribute; None to ignore it."""
 
 _DEFAULTS = {"slope": 0, "transit": 1}
+_LIKE_TRANSIT = ("token", "transit", "delay", "marking")
 
 
-def array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
-    """An array as it is; anything else as objects, so that no number is rounded."""
-    if isinstance(entries, np.ma.MaskedArray):
-        return np.where(np.ma.getmaskarray(entries), np.array(None), entries.data.astype(object))
-    if hasattr(entries, "toarray"):
-        raise TypeError("a sparse matrix's 0 is not the tropical zero; give its arcs to Graph")
-    found = np.asarray(entries, dtype=None if isinstance(entries, np.ndarray) else object)
-    if found.dtype == bool:
-        raise TypeError("False is not the tropical zero; give weights, with None for no arc")
-    if found.ndim == 0:
-        kind = type(entries).__name__
-        raise TypeError(f"expected an array or a list of rows, not {kind}; see ParametricMatrix")
-    if found.shape == (0,) and dimensions == (2,):
-        return found.reshape(0, 0)
-    if found.ndim == 1 and found.dtype == object:
-        for k, row in enumerate(found):
-            if np.shape(row) != np.shape(found[0]):
-                raise ShapeError(f"rows 0 and {k} differ in length; give each row as many entries")
-    if found.ndim not in dimensions:
-        raise ShapeError(
-            f"expected a matrix, as an array or a list of rows, not shape {found.shape}"
-        )
-    return found
+def _require_square(shape: tuple[int, ...]) -> int:
+    if len(shape) != 2 or shape[0] != shape[1]:
+        raise ShapeError(f"the matrix is {' × '.join(map(str, shape))}; it must be square")
+    return shape[0]
 
 
 def of_matrix(constants: Any, slopes: Any = None) -> tuple[int, Iterator[Row]]:
-    weights = array(constants)
-    n, columns = weights.shape
-    if n != columns:
-        raise ShapeError(f"the matrix is {n} × {columns}; it must be square")
+    constants = _frames.square(constants)
+    weights = as_array(constants)
+    n = _require_square(weights.shape)
     rates: Iterable[Any] = repeat(0)
     if slopes is not None:
-        slopes = array(slopes)
+        slopes = as_array(_frames.like(_frames.tidy(slopes), constants))
         if slopes.shape != weights.shape:
             raise ShapeError(f"slopes have shape {slopes.shape}; they need {weights.shape}")
         rates = slopes.ravel().tolist()
@@ -56,46 +40,94 @@ def of_matrix(constants: Any, slopes: Any = None) -> tuple[int, Iterator[Row]]:
     return n, zip(tails, heads, weights.ravel().tolist(), rates, repeat(1))
 
 
-def of_graph(arcs: Any, attributes: dict[str, str | None]) -> tuple[Sequence[Hashable], list[Row]]:
-    """`attributes` names a NetworkX attribute for each of an arc's numbers, in a tuple's order."""
+def of_graph(arcs: Any, attributes: Attributes) -> tuple[Sequence[Hashable], Iterable[Row]]:
+    if hasattr(arcs, "tocoo"):
+        return _of_sparse(arcs)
+    if isinstance(arcs, np.ndarray) or hasattr(arcs, "iloc"):
+        raise TypeError("give a matrix to tropica.eigenvalue, or rows of arcs as a list of tuples")
     places: dict[Hashable, int] = {}
-    if isinstance(arcs, np.ndarray):
-        raise TypeError("give a matrix to tropica.eigenvalue, or rows of arcs as array.tolist()")
     if hasattr(arcs, "edges"):
         places = {vertex: place for place, vertex in enumerate(arcs.nodes)}
         arcs = _edges(arcs if arcs.is_directed() else arcs.to_directed(as_view=True), attributes)
+    else:
+        _check_view(arcs)
     rows = []
     for number, arc in enumerate(arcs):
-        if isinstance(arc, str) or not 3 <= len(arc) <= 2 + len(attributes):
-            error = EntryError(
-                f"arc {number} is {arc!r}; write (from, to, {', '.join(attributes)})"
-            )
-            error.position = (number,)
-            raise error
-        tail, head, *rest = arc
-        pairs = zip(attributes, rest, strict=False)
-        given = _DEFAULTS | {role: value for role, value in pairs if attributes[role] is not None}
-        tail, head = (places.setdefault(vertex, len(places)) for vertex in (tail, head))
-        rows.append((tail, head, given["weight"], given["slope"], given["transit"]))
+        _check_arc(number, arc, attributes)
+        tail, head, *given = arc
+        numbers = dict(_DEFAULTS)
+        for role, value in zip(attributes, given, strict=False):
+            if attributes[role] is not None:
+                numbers[role] = value
+        tail = places.setdefault(tail, len(places))
+        head = places.setdefault(head, len(places))
+        rows.append((tail, head, numbers["weight"], numbers["slope"], numbers["transit"]))
     if places.keys() == set(range(len(places))):
-        names: list[Any] = list(places)
-        return range(len(names)), [
-            (int(names[u]), int(names[v]), a, b, n) for u, v, a, b, n in rows
-        ]
+        return range(len(places)), _numbered_by_name(rows, list(places))
     return list(places), rows
 
 
-def _edges(graph: Any, attributes: dict[str, str | None]) -> Iterator[tuple[Any, ...]]:
+def _numbered_by_name(rows: list[Row], names: list[Any]) -> list[Row]:
+    """Vertices that are named 0 to n − 1 keep those numbers."""
+    return [
+        (int(names[tail]), int(names[head]), weight, slope, transit)
+        for tail, head, weight, slope, transit in rows
+    ]
+
+
+def _check_arc(number: int, arc: Any, attributes: Attributes) -> None:
+    is_ordered = type(arc) is tuple or not isinstance(arc, str | bytes | Set | Mapping)
+    if not is_ordered or not 3 <= len(arc) <= 2 + len(attributes):
+        error = EntryError(f"arc {number} is {arc!r}; write (from, to, {', '.join(attributes)})")
+        error.position = (number,)
+        raise error
+
+
+def _check_view(arcs: Any) -> None:
+    """NetworkX's `graph.edges` lists a multigraph's keys, and an undirected edge once."""
+    kind = type(arcs).__name__
+    if not type(arcs).__module__.startswith("networkx"):
+        return
+    if kind.endswith("MultiEdgeView") or getattr(arcs, "keys", None) is True:
+        raise TypeError("these edges list their keys, which are no weights; give the graph itself")
+    if kind in ("EdgeDataView", "MultiEdgeDataView"):
+        warn(["each undirected edge is taken as one arc; give the graph itself for both"])
+
+
+def _of_sparse(matrix: Any) -> tuple[range, Iterator[Row]]:
+    """Each stored entry is an arc, a stored 0 too."""
+    n = _require_square(matrix.shape)
+    require_numbers(matrix.dtype)
+    if matrix.format in ("dia", "bsr"):
+        raise TypeError(
+            f"the {matrix.format} format pads with zeros, which could be weights or no arcs; "
+            "convert it with .tocsr(), and check its zeros"
+        )
+    entries = matrix.tocoo(copy=True)
+    entries.sum_duplicates()
+    tails, heads, weights = entries.row.tolist(), entries.col.tolist(), entries.data.tolist()
+    return range(n), zip(tails, heads, weights, repeat(0), repeat(1))
+
+
+def _edges(graph: Any, attributes: Attributes) -> Iterator[tuple[Any, ...]]:
     edges = list(graph.edges(data=True))
+    present = {name for *_, data in edges for name in data}
     for role, name in attributes.items():
-        if edges and name not in (role, None) and not any(name in data for *_, data in edges):
+        if edges and name not in (role, None) and name not in present:
             raise UnknownNameError(f"no edge has the attribute {name!r}; name the {role} otherwise")
+    if attributes["transit"] is not None and attributes["transit"] not in present:
+        warn(_notes_on_transits(present - set(attributes.values())))
     for tail, head, data in edges:
         if attributes["weight"] not in data:
             name = attributes["weight"]
             raise UnknownNameError(f"edge {(tail, head)!r} has no {name!r}; give it a weight")
-        yield (
-            tail,
-            head,
-            *(data.get(name, _DEFAULTS.get(role)) for role, name in attributes.items()),
-        )
+        numbers = [data.get(name, _DEFAULTS.get(role)) for role, name in attributes.items()]
+        yield tail, head, *numbers
+
+
+def _notes_on_transits(unused: set[Any]) -> list[str]:
+    likely = [name for name in unused if any(part in str(name).lower() for part in _LIKE_TRANSIT)]
+    return [
+        f"every transit is taken as 1; if {name!r} holds the transits, pass transit={name!r}"
+        for name in sorted(likely, key=str)
+    ]

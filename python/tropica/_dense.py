@@ -5,11 +5,13 @@ those can hold the result. Everything else gives an array of exact `Fraction`s a
 """
 
 import operator
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
 
-from . import _arcs, _core
+from . import _arcs, _core, _frames
+from ._arrays import as_array
 from ._errors import ResultOverflowError, ShapeError, TropicaError
 from ._graphs import Graph
 from ._results import Eigenpair, Eigenspace, Eigenvalue
@@ -36,6 +38,11 @@ def _apply(task: str, semiring: Semiring, *arrays: Array, exponent: int = 0) -> 
         return in_type(object)
 
 
+def _second(b: Any, rows: list[Hashable] | None) -> Any:
+    """A second operand with its rows in this order, and its columns too if they are alike."""
+    return _frames.tidy(_frames.aligned(b, _frames.ROWS, rows))
+
+
 def exact(a: Any, *, semiring: Semiring = "min") -> Array:
     """The matrix as `Fraction`s and infinities, on which nothing is rounded any more.
 
@@ -43,12 +50,14 @@ def exact(a: Any, *, semiring: Semiring = "min") -> Array:
     >>> star(a - eigenvalue(a).value)[0, 0]
     Fraction(0, 1)
     """
-    return _apply("exact", semiring, _arcs.array(a).astype(object))
+    return _apply("exact", semiring, as_array(_frames.tidy(a)).astype(object))
 
 
 def oplus(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     """A ⊕ B, the better of the two matrices at each entry."""
-    return _apply("oplus", semiring, _arcs.array(a), _arcs.array(b))
+    a = _frames.tidy(a)
+    b = _frames.like(_frames.tidy(b), a)
+    return _apply("oplus", semiring, as_array(a), as_array(b))
 
 
 def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
@@ -57,7 +66,9 @@ def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     >>> matmul([[3, 7], [2, 4]], [0, "1/2"], semiring="max")
     array([Fraction(15, 2), Fraction(9, 2)], dtype=object)
     """
-    a, b = _arcs.array(a, (1, 2)), _arcs.array(b, (1, 2))
+    a = _frames.tidy(a)
+    b = _second(b, _frames.labels(a, _frames.COLUMNS))
+    a, b = as_array(a, (1, 2)), as_array(b, (1, 2))
     if a.ndim == b.ndim == 1:
         raise ShapeError("both factors are vectors; make one a matrix of one row or column")
     product = _apply("matmul", semiring, np.atleast_2d(a), b if b.ndim == 2 else b[:, None])
@@ -68,17 +79,17 @@ def matpow(a: Any, exponent: int, *, semiring: Semiring = "min") -> Array:
     """The tropical power. The power 0 is the identity."""
     if not 0 <= operator.index(exponent) < 2**64:
         raise TropicaError(f"the exponent is {exponent}; it must be from 0 to 2**64 - 1")
-    return _apply("matpow", semiring, _arcs.array(a), exponent=exponent)
+    return _apply("matpow", semiring, as_array(_frames.square(a)), exponent=exponent)
 
 
 def star(a: Any, *, semiring: Semiring = "min") -> Array:
     """I ⊕ A ⊕ A² ⊕ …, the best path weights. Raises `DivergentError` if they do not exist."""
-    return _apply("star", semiring, _arcs.array(a))
+    return _apply("star", semiring, as_array(_frames.square(a)))
 
 
 def plus(a: Any, *, semiring: Semiring = "min") -> Array:
     """A ⊕ A² ⊕ …, with the errors of `star`."""
-    return _apply("plus", semiring, _arcs.array(a))
+    return _apply("plus", semiring, as_array(_frames.square(a)))
 
 
 def residual(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
@@ -86,7 +97,9 @@ def residual(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
 
     `b` may be a vector. A ⊗ X = B has a solution exactly if this is one; floats can blur that test.
     """
-    a, b = _arcs.array(a), _arcs.array(b, (1, 2))
+    a = _frames.tidy(a)
+    b = _second(b, _frames.labels(a, _frames.ROWS))
+    a, b = as_array(a), as_array(b, (1, 2))
     best = _apply("residual", semiring, a, b if b.ndim == 2 else b[:, None])
     return best.reshape(a.shape[1:] + b.shape[1:])
 

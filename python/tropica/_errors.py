@@ -1,7 +1,9 @@
 """The exceptions. Rows, columns and arcs count from 0; lines and columns of a text from 1."""
 
 import errno
-from collections.abc import Hashable
+import inspect
+import warnings
+from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from pathlib import Path
 
@@ -90,3 +92,16 @@ class DivergentError(TropicaError):
 
     cycle: tuple[int, ...]
     arcs: tuple[int, ...]
+
+
+class InputWarning(UserWarning):
+    """Something was assumed or left out in reading the input, and could change the answer."""
+
+
+def warn(notes: Iterable[str]) -> None:
+    """Each warning points to the nearest caller outside the package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    for note in notes:
+        warnings.warn(note, InputWarning, stacklevel=level)

@@ -34,6 +34,17 @@ def _optional(module: str, extra: str) -> Any:
         raise ImportError(f"this needs the extra `{extra}`: pip install {package}") from error
 
 
+def from_sympy(expression: Any) -> str:
+    """Text that reads back as exactly this expression."""
+    for symbol in expression.free_symbols:
+        if str(symbol) not in ("t", "T"):
+            raise ValueError(f"it has the symbol {symbol}; only t can be left open")
+    sympy = _optional("sympy", "sympy")
+    expression = sympy.sympify(expression)
+    floats = {number: sympy.Rational(number) for number in expression.atoms(sympy.Float)}
+    return str(expression.xreplace(floats))
+
+
 def to_sympy(function: Function, t: Any) -> Any:
     sympy = _optional("sympy", "sympy")
     t = sympy.Symbol("t") if t is None else t

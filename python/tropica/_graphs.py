@@ -12,7 +12,7 @@ import numpy as np
 
 from . import _arcs
 from ._core import Graph as _Handle
-from ._errors import TropicaError
+from ._errors import TropicaError, warn
 from ._names import Named, Numbered
 from ._piecewise import PiecewiseLinear
 from ._results import (
@@ -87,7 +87,8 @@ class Graph(_Network):
 
     `arcs` is a list of (from, to, weight) or (from, to, weight, transit) with any names for the
     vertices, or a NetworkX graph whose edges have the named attributes. A missing transit is 1, and
-    `transit=None` ignores all transits. An undirected edge is two arcs.
+    `transit=None` ignores all transits. An undirected edge is two arcs. It may also be a SciPy
+    sparse matrix, in which each stored entry is an arc, a stored 0 too.
 
     >>> Graph([("a", "b", 5, 1), ("b", "a", 4, 2), ("b", "b", 2)], semiring="max").eigenvalue()
     Eigenvalue(value=Fraction(3, 1), cycle=('a', 'b'))
@@ -195,7 +196,9 @@ class ParametricMatrix(_Parametric):
         if isinstance(entries, os.PathLike):
             raise TypeError("use tropica.read for a file")
         if isinstance(entries, str) and slopes is None:
-            self._core, self.semiring = _Handle.parse(is_max(semiring), entries), semiring
+            text = _Handle.parse(is_max(semiring), entries)
+            warn(text["notes"])
+            self._core, self.semiring = text["graph"], semiring
             self.vertices = range(self._core.vertex_count)
         else:
             size, rows = _arcs.of_matrix(entries, slopes)
@@ -217,15 +220,29 @@ def read(
     path: str | os.PathLike[str],
     *,
     semiring: Semiring = "min",
-    format: Literal["matrix", "arc-list", "dimacs", "matrix-market"] | None = None,
+    format: Literal["matrix", "arc-list", "dimacs", "matrix-market", "graphml"] | None = None,
     decimal: Literal["point", "comma"] | None = None,
     labels: bool | None = None,
+    columns: str | Sequence[str] | None = None,
+    encoding: str | None = None,
+    sheet: int | None = None,
 ) -> ParametricMatrix | ParametricGraph:
     """Reads any file that `tropica eigen` reads.
 
     Vertices keep the file's names, as integers if all are. A matrix without labels counts from 0.
+    `columns` says what each column of an arc list holds, as in "from,to,_,weight", and `sheet`
+    counts from 1. Whatever is assumed or left out raises an `InputWarning`.
     """
-    file = _Handle.read(is_max(semiring), path, format, decimal, labels)
+    keywords = {
+        "format": format,
+        "decimal": decimal,
+        "labels": labels,
+        "columns": columns if columns is None or isinstance(columns, str) else ",".join(columns),
+        "encoding": encoding,
+        "sheet": sheet,
+    }
+    file = _Handle.read(is_max(semiring), path, keywords)
+    warn(file["notes"])
     core, names, is_matrix = file["graph"], file["names"], file["is_matrix"]
     if names is None and is_matrix:
         return ParametricMatrix._wrap(core, range(core.vertex_count), semiring)
@@ -236,5 +253,5 @@ def read(
         vertices = [int(name) for name in names]
     if not is_matrix:
         return ParametricGraph._wrap(core, vertices, semiring)
-    is_unlabelled = vertices == list(range(1, len(names) + 1))
+    is_unlabelled = not labels and vertices == list(range(1, len(names) + 1))
     return ParametricMatrix._wrap(core, range(len(names)) if is_unlabelled else vertices, semiring)

@@ -100,6 +100,7 @@ class ParametricEigenvalue(PiecewiseLinear):
 
     def __str__(self) -> str:
         cycles = [" → ".join(map(str, cycle + cycle[:1])) or "none" for cycle, _ in self._cycles]
+        cycles = [_core.printable(cycle) for cycle in cycles]
         rows = super().__str__().split("\n")
         width = max(map(len, rows)) + 2
         cells = zip(rows, ["critical cycle", *cycles], strict=True)
@@ -173,7 +174,8 @@ class ParametricVector(Named):
             entries = [self._names[place] for place in places]
         entries = list(entries)
         # Matplotlib reads text between dollar signs as a formula.
-        labels = [{"label": str(vertex).replace("$", r"\$")} for vertex in entries]
+        names = [_core.printable(str(vertex)).replace("$", r"\$") for vertex in entries]
+        labels = [{"label": name} for name in names]
         axes = _extras.plot([self[vertex] for vertex in entries], ax, range, labels)
         axes.legend(title=f"{len(entries)} of {len(self)} entries")
         return axes

@@ -17,6 +17,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from . import _core
+from ._errors import warn
 from ._piecewise import PiecewiseLinear
 from ._results import ParametricVector
 from ._types import Number, Range, Value, ends
@@ -191,6 +192,7 @@ class Timetable:
     ) -> None:
         events, activities = _all_of(Event, events), _all_of(Activity, activities)
         self._core = _core.Timetable(period, events, activities)
+        warn(self._core.notes())
 
     @staticmethod
     def _wrap(core: _core.Timetable) -> Timetable:
@@ -311,6 +313,22 @@ def read(
     *,
     period: Number | None = None,
     decimal: Literal["point", "comma"] | None = None,
+    units_per_minute: Number | None = None,
+    encoding: str | None = None,
+    sheet: int | None = None,
 ) -> Timetable:
-    """Reads a CSV file of activities, or a LinTim or TimPassLib folder."""
-    return Timetable._wrap(_core.Timetable.read(path, period, decimal))
+    """Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder.
+
+    `units_per_minute` is 60 for a folder in seconds, and `sheet` counts from 1. Whatever is assumed
+    or left out raises an `InputWarning`.
+    """
+    keywords = {
+        "period": period,
+        "decimal": decimal,
+        "units_per_minute": units_per_minute,
+        "encoding": encoding,
+        "sheet": sheet,
+    }
+    core = _core.Timetable.read(path, keywords)
+    warn(core.notes())
+    return Timetable._wrap(core)

@@ -1,0 +1,57 @@
+"""Nested lists, arrays and data frames as plain arrays, with no entry changed on the way."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ._errors import ShapeError
+from ._types import Array
+
+
+def require_numbers(dtype: Any) -> None:
+    if dtype.kind == "b":
+        raise TypeError("False is not the tropical zero; give weights, with None for no arc")
+    if dtype.kind in "mM":
+        raise TypeError("times have a unit; divide them by one, such as np.timedelta64(1, 'm')")
+
+
+def _checked(entries: Any) -> Any:
+    """An array with None for each masked entry. NumPy would drop the mask or the unit of a row."""
+    if entries is np.ma.masked:
+        return None
+    if not isinstance(entries, np.ndarray):
+        return entries
+    require_numbers(entries.dtype)
+    if isinstance(entries, np.ma.MaskedArray):
+        return np.where(np.ma.getmaskarray(entries), np.array(None), entries.data.astype(object))
+    return entries
+
+
+def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
+    """An array as it is; anything else as objects, so that no number is rounded."""
+    if hasattr(entries, "toarray"):
+        raise TypeError("a sparse matrix's 0 is not the tropical zero; give the matrix to Graph")
+    if isinstance(entries, np.ndarray):
+        found = np.asarray(_checked(entries))
+    elif isinstance(entries, Sequence) and not isinstance(entries, str):
+        found = np.asarray([_checked(row) for row in entries], dtype=object)
+    else:
+        dtype = getattr(entries, "dtype", None)
+        if isinstance(dtype, np.dtype):
+            require_numbers(dtype)
+        found = np.asarray(entries, dtype=object)
+    if found.ndim == 0:
+        kind = type(entries).__name__
+        raise TypeError(f"expected an array or a list of rows, not {kind}; see ParametricMatrix")
+    if found.shape == (0,) and dimensions == (2,):
+        return found.reshape(0, 0)
+    if found.ndim == 1 and found.dtype == object:
+        for k, row in enumerate(found):
+            if np.shape(row) != np.shape(found[0]):
+                raise ShapeError(f"rows 0 and {k} differ in length; give each row as many entries")
+    if found.ndim not in dimensions:
+        raise ShapeError(
+            f"expected a matrix, as an array or a list of rows, not shape {found.shape}"
+        )
+    return found
