@@ -1,0 +1,1 @@
+<worksheet><sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' s='1'><v>0.3</v></c></row><row r='2'><c r='A2' t='inlineStr'><is><t>1-t</t></is></c><c r='B2'><f t='shared' si='0' ref='B2:B3'>A1+1</f><v>2</v></c></row></sheetData><mergeCells><mergeCell ref='A1:B1'/></mergeCells></worksheet>

@@ -1,0 +1,8 @@
+//! XML and GraphML.
+#![no_main]
+
+use tropica::io::{Format, Reader};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    tropica_fuzz::graph(Reader::new().format(Format::GraphMl), bytes);
+});
