@@ -81,6 +81,7 @@ fn with_keyword(message: &impl Display, setting: Option<Setting>) -> String {
         Some(Setting::DecimalMark) => r#"decimal="point" or decimal="comma", in read"#,
         Some(Setting::Period) => "period=…",
         Some(Setting::Columns) => r#"such as columns="from,to,weight,transit", in tropica.read"#,
+        Some(Setting::Format) => "format=…, in tropica.read",
         Some(Setting::Encoding) => "encoding=…",
         Some(Setting::Sheet) => "sheet=…",
         Some(Setting::TimeUnit) => "units_per_minute=…",

@@ -225,3 +225,46 @@ def test_legacy_encodings(tmp_path, encoding, names):
     with pytest.warns(tropica.InputWarning, match="encoding="):
         assert tropica.read(tmp_path / "a.csv.gz").vertices == names
     assert tropica.read(tmp_path / "a.csv.gz", encoding=encoding).vertices == names
+
+
+def test_a_frame_of_integers_and_floats_is_exact():
+    frame = pd.DataFrame({"a": [2**53 + 1, 2**60], "b": [1e30, 1e30]}, index=["a", "b"])
+    assert tropica.eigenvalue(frame).value == 2**53 + 1
+
+
+def test_a_second_matrix_without_labels_follows_the_columns_as_given():
+    slopes = np.array([[0, 1], [0, 0]])
+    expected = tropica.ParametricMatrix(MATRIX, [[1, 0], [0, 0]])
+    assert tropica.ParametricMatrix(SWAPPED, slopes) == expected
+    assert tropica.oplus(SWAPPED, 9 - 9 * slopes).tolist() == [[0, 1], [2, 6]]
+
+
+def test_named_rows_are_matched_to_their_columns():
+    assert tropica.exact([SWAPPED.loc["a"], SWAPPED.loc["b"]]).tolist() == MATRIX
+
+
+def test_a_frame_of_arcs_is_no_matrix_and_its_fields_count():
+    arcs = pd.DataFrame({"weight": [4, 5, 6], "from": [0, 1, 2], "to": [1, 2, 0]})
+    ordered = arcs[["from", "to", "weight"]]
+    with pytest.raises(TypeError, match="lists arcs"):
+        tropica.eigenvalue(arcs)
+    for rows in (arcs.itertuples(index=False), ordered.itertuples()):
+        with pytest.raises(TypeError, match="fields"):
+            tropica.Graph(rows)
+    assert tropica.Graph(ordered.itertuples(index=False)).eigenvalue() == 5
+    with pytest.warns(tropica.InputWarning, match="None"):
+        tropica.Graph(nx.DiGraph([(0, 0)]).edges(data="cost"))
+
+
+def test_times_are_no_values_of_t():
+    with pytest.raises(TypeError, match="unit"):
+        tropica.ParametricMatrix("t").eigenvalue()(MINUTES)
+
+
+def test_a_workbook_keeps_the_empty_rows_and_columns_that_it_lists(tmp_path):
+    lower = pd.DataFrame([[None, None, None], [1, None, None], [2, 3, None]])
+    for frame in (lower, lower.T):
+        frame.to_excel(tmp_path / "a.xlsx", index=False, header=False)
+        assert tropica.read(tmp_path / "a.xlsx") == tropica.ParametricMatrix(
+            frame.astype(float).fillna(np.inf)
+        )

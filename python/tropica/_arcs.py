@@ -26,12 +26,12 @@ def _require_square(shape: tuple[int, ...]) -> int:
 
 
 def of_matrix(constants: Any, slopes: Any = None) -> tuple[int, Iterator[Row]]:
-    constants = _frames.square(constants)
-    weights = as_array(constants)
+    arranged = _frames.square(constants)
+    weights = as_array(arranged)
     n = _require_square(weights.shape)
     rates: Iterable[Any] = repeat(0)
     if slopes is not None:
-        slopes = as_array(_frames.like(_frames.tidy(slopes), constants))
+        slopes = as_array(_frames.like(slopes, constants, arranged))
         if slopes.shape != weights.shape:
             raise ShapeError(f"slopes have shape {slopes.shape}; they need {weights.shape}")
         rates = slopes.ravel().tolist()
@@ -62,6 +62,8 @@ def of_graph(arcs: Any, attributes: Attributes) -> tuple[Sequence[Hashable], Ite
         tail = places.setdefault(tail, len(places))
         head = places.setdefault(head, len(places))
         rows.append((tail, head, numbers["weight"], numbers["slope"], numbers["transit"]))
+    if rows and all(weight is None for _, _, weight, _, _ in rows):
+        warn(["every weight is None, so the graph has no arcs; check the name of the weights"])
     if places.keys() == set(range(len(places))):
         return range(len(places)), _numbered_by_name(rows, list(places))
     return list(places), rows
@@ -81,6 +83,9 @@ def _check_arc(number: int, arc: Any, attributes: Attributes) -> None:
         error = EntryError(f"arc {number} is {arc!r}; write (from, to, {', '.join(attributes)})")
         error.position = (number,)
         raise error
+    fields = getattr(arc, "_fields", ())
+    if fields[:1] == ("Index",) or "weight" in fields[:2] + fields[3:]:
+        raise TypeError(f"arc {number} has the fields {fields}; start with from, to and weight")
 
 
 def _check_view(arcs: Any) -> None:

@@ -32,6 +32,9 @@ def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
     """An array as it is; anything else as objects, so that no number is rounded."""
     if hasattr(entries, "toarray"):
         raise TypeError("a sparse matrix's 0 is not the tropical zero; give the matrix to Graph")
+    if hasattr(entries, "iloc") and entries.ndim == 2:
+        for column in entries.dtypes:
+            require_numbers(column)
     if isinstance(entries, np.ndarray):
         found = np.asarray(_checked(entries))
     elif isinstance(entries, Sequence) and not isinstance(entries, str):
@@ -40,7 +43,8 @@ def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
         dtype = getattr(entries, "dtype", None)
         if isinstance(dtype, np.dtype):
             require_numbers(dtype)
-        found = np.asarray(entries, dtype=object)
+        # pandas would round a column of integers to match one of floats.
+        found = np.asarray(entries.astype(object) if hasattr(entries, "iloc") else entries, object)
     if found.ndim == 0:
         kind = type(entries).__name__
         raise TypeError(f"expected an array or a list of rows, not {kind}; see ParametricMatrix")

@@ -55,9 +55,8 @@ def exact(a: Any, *, semiring: Semiring = "min") -> Array:
 
 def oplus(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     """A ⊕ B, the better of the two matrices at each entry."""
-    a = _frames.tidy(a)
-    b = _frames.like(_frames.tidy(b), a)
-    return _apply("oplus", semiring, as_array(a), as_array(b))
+    first = _frames.tidy(a)
+    return _apply("oplus", semiring, as_array(first), as_array(_frames.like(b, a, first)))
 
 
 def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
+from ._arrays import as_array
 from ._errors import ShapeError, warn
 
 ROWS, COLUMNS = 0, 1
@@ -52,7 +53,15 @@ def square(entries: Any) -> Any:
     """The entries with their columns in the order of their rows."""
     if isinstance(entries, list | tuple):
         return _rows_alike(entries)
-    return aligned(entries, COLUMNS, labels(entries, ROWS))
+    rows, columns = labels(entries, ROWS), labels(entries, COLUMNS)
+    if rows is not None and columns is not None and _lists_arcs(columns) and not _lists_arcs(rows):
+        raise TypeError("this frame lists arcs; give its columns or rows to tropica.Graph")
+    return aligned(entries, COLUMNS, rows)
+
+
+def _lists_arcs(columns: Sequence[Hashable]) -> bool:
+    keys = set(map(_key, columns))
+    return {"from", "to"} <= keys or {"source", "target"} <= keys
 
 
 def tidy(entries: Any) -> Any:
@@ -65,13 +74,22 @@ def tidy(entries: Any) -> Any:
     return square(entries) if is_same else entries
 
 
-def like(entries: Any, model: Any) -> Any:
-    """The entries with their rows and columns in the order of `model`'s."""
-    entries = aligned(entries, ROWS, labels(model, ROWS))
-    return aligned(entries, COLUMNS, labels(model, COLUMNS))
+def like(entries: Any, given: Any, arranged: Any) -> Any:
+    """The entries in the order of `arranged`. Without labels, their columns are as `given`."""
+    before, after = labels(given, COLUMNS), labels(arranged, COLUMNS)
+    if before is not None and after is not None and labels(entries, COLUMNS) is None:
+        order, array = _order(before, after), as_array(entries)
+        return array if order is None or array.shape[1] != len(order) else array[:, order]
+    entries = aligned(tidy(entries), ROWS, labels(arranged, ROWS))
+    return aligned(entries, COLUMNS, after)
 
 
 def _rows_alike(rows: Sequence[Any]) -> Sequence[Any]:
-    """A list of series, each in the order of the first."""
-    first = labels(rows[0], ROWS) if rows else None
-    return rows if first is None else [aligned(row, ROWS, first) for row in rows]
+    """A list of series, each in the order of their names or else of the first."""
+    order = labels(rows[0], ROWS) if rows else None
+    if order is None:
+        return rows
+    names = [getattr(row, "name", None) for row in rows]
+    if set(names) == set(order):
+        order = names
+    return [aligned(row, ROWS, order) for row in rows]

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, overload
 import numpy as np
 
 from . import _core, _extras
+from ._arrays import require_numbers
 from ._types import ALL, Array, Number, Range, Value, ends, objects
 
 if TYPE_CHECKING:
@@ -105,6 +106,8 @@ class PiecewiseLinear:
         if isinstance(t, np.ndarray) and t.dtype in (np.float16, np.float32, np.float64):
             flat = np.require(t, np.float64, "A").ravel()
             return self._core.eval_floats(flat).reshape(t.shape)
+        if isinstance(t, np.ndarray):
+            require_numbers(t.dtype)
         points = np.asarray(t, dtype=object)
         return objects([self._core.eval(point) for point in points.flat]).reshape(points.shape)
 

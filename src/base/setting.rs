@@ -24,6 +24,8 @@ pub enum Setting {
     Sheet,
     /// Tell the reader how many of a timetable's time units make a minute.
     TimeUnit,
+    /// Tell the reader the file's format.
+    Format,
 }
 
 /// The cause of an error and its remedy.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::expression::TIMES;
+use super::lines::SPREADSHEET_ERRORS;
 use super::number::MINUS;
 use crate::base::{Error, Note, ParseError, Reason, Result};
 
@@ -31,6 +32,14 @@ impl<'a> Cell<'a> {
 
     pub fn is_empty(&self) -> bool {
         self.text.is_empty()
+    }
+
+    /// All failed lookups would otherwise be one vertex or event.
+    pub fn require_name(&self, source: &str) -> Result<()> {
+        if SPREADSHEET_ERRORS.contains(&&*self.text) {
+            return Err(self.error(source, "this is a spreadsheet's error; correct its formula"));
+        }
+        Ok(())
     }
 
     pub fn error(&self, source: &str, reason: impl Into<Reason>) -> Error {

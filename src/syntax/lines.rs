@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-/// Cells that start like a comment. A spreadsheet's error must be reported, and not skipped.
-const NOT_COMMENTS: [&str; 8] =
-    ["%inf", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+/// What a spreadsheet shows for a formula that has failed.
+pub(crate) const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
 
 /// Makes every line end `\n`, and drops a byte-order mark and a DOS end-of-file mark.
 pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
@@ -28,7 +28,8 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
 pub(crate) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
     if line.starts_with(['#', '%']) {
-        return !NOT_COMMENTS.iter().any(|cell| line.starts_with(cell));
+        let is_cell = SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error));
+        return !is_cell && !line.starts_with("%inf");
     }
     let names_separator = line.starts_with("sep=") && line.len() <= "sep=;".len();
     line.starts_with("```") || line.starts_with("//") || names_separator

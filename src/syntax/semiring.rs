@@ -7,7 +7,7 @@ use crate::scalar::Semiring;
 /// What follows `max` or `min` in a semiring's name, once spaces and most signs are taken out.
 const AFTER: [&str; 6] = ["plus", ",+", ",plus", "+)", "algebra", "tropical"];
 /// What may come before it instead.
-const BEFORE: [&str; 3] = ["tropical", "mathbbr", "ℝ"];
+const BEFORE: [&str; 5] = ["tropical", "semiring", "inr", "mathbbr", "ℝ"];
 
 fn names(text: &str, extreme: &str) -> bool {
     let is_kept = |c: &char| c.is_alphanumeric() || matches!(c, '+' | ',' | ')');

@@ -33,6 +33,7 @@ fn evidence_makes_a_list_of_a_square() {
         "# FromNodeId\tToNodeId\tWeight\n",
         "# An edge list, from source to target with weight\n",
         "node1 node2 distance\n",
+        "# i j weight\n",
     ] {
         assert_eq!(arcs(&read(&format!("{banner}{rows}")).unwrap()), RING, "{banner}");
     }
@@ -66,6 +67,7 @@ fn the_rows_of_networkx_pandas_r_and_konect() {
         assert_eq!(arcs(&read(text).unwrap()), RING, "{text}");
     }
     assert_eq!(arcs(&read("% sym posweighted\n1 2 5\n2 2 1").unwrap()), "1>2:5/1 2>1:5/1 2>2:1/1");
+    assert_eq!(arcs(&read("from,to,weight\n1e+05,100000,1").unwrap()), "100000>100000:1/1");
     assert_eq!(arcs(&read("s,t,5\nt,u,1").unwrap()), "s>t:5/1 t>u:1/1");
     assert_eq!(
         read("from,to,weight\n1.0,1.10,1\n1.1,1.0,1").unwrap().names(),
@@ -75,6 +77,7 @@ fn the_rows_of_networkx_pandas_r_and_konect() {
         ("% bip unweighted\n1 1 1", "bipartite"),
         ("% asym unweighted\n1 2\n2 1", "column of weights"),
         ("# edge list\n1 2 5 1", "name the columns"),
+        ("from,to,weight\na,#N/A,1", "spreadsheet's error"),
         ("a b {'weight': 1}\nb a {}", "no weight"),
         ("a,b,1\nfrom,to,weight\nb,a,1", "above the header"),
         ("from,to,weight\n# 1,b,1\nb,# 1,1", "comment or a row"),
@@ -104,6 +107,13 @@ fn what_would_change_the_answer_gets_a_note() {
     for (text, note) in [
         ("from,to,weight\nBern,BERN,1", "`Bern` and `BERN`"),
         ("from,to,weight\n7,07,1", "`7` and `07`"),
+        ("from,to,weight\nb\u{200b},b,1", "invisible"),
+        ("# Graph: undirected\nfrom,to,weight\na,b,1", "undirected edge twice"),
+        ("# Undirected: false\na b 1", "undirected edge twice"),
+        ("# origin destination distance\n5 2 9\n3 7 9\n9 9 9", "read as an arc list"),
+        ("# u v w\n5 2 9\n3 7 9\n9 9 9", "read as a matrix"),
+        ("# Nodes: 3 Edges: 4\n5 2 9\n3 7 9\n9 9 9", "read as a matrix"),
+        ("# edge list\n0,1,2\n0,0,5", "pandas' header"),
         ("from,to,weight\n# a,b,1\na,a,1", "taken as a comment"),
         ("Source,Target,Type,Weight\na,b,Undirected,1", "undirected edge twice"),
         ("from,to,weight,directed\na,b,1,False", "undirected edge twice"),

@@ -218,3 +218,57 @@ fn what_could_change_the_answer_names_its_setting() {
     assert_refused(",C,B,\nA,1,2,3\nB,4,5,6\nC,7,8,9");
     assert_reads("1 200 + 1 000t;2,5\n3;4", "1200+1000t 5/2; 3 4", 0);
 }
+
+#[test]
+fn a_comment_on_a_graph_leaves_a_matrix_one() {
+    for comment in ["# directed graph", "% built from the edge list"] {
+        for matrix in [",a,b\na,5,1\nb,2,6", "a b\n5 1\n2 6", "a 5 1\nb 2 6", "5 1\n2 6", "A = @A"]
+        {
+            for is_latex in [true, false] {
+                assert_reads(&spelled(&format!("{comment}\n{matrix}"), is_latex), "5 1; 2 6", 0);
+            }
+        }
+    }
+    let rows = "1 2 3 4\n".repeat(4);
+    let expected = rows.trim_end().replace('\n', ";");
+    assert_reads(&format!("Origin destination distance matrix\n{rows}"), &expected, 0);
+}
+
+#[test]
+fn a_matrix_in_a_document() {
+    for after in ["\\section{Next}", "\\begin{proof}", "$\\lambda$ is small", "2. Next task"] {
+        assert_reads(&spelled(&format!("\\[A=@A\\]\n{after}"), true), "5 1; 2 6", 1);
+    }
+    for text in ["A \\coloneqq @A", "@A_{2\\times 2}", "\\boxed{@A}", "Consider the matrix @A"] {
+        assert_reads(&spelled(text, true), "5 1; 2 6", 0);
+    }
+    for text in ["\\[A=@A,\\quad 0\\le t\\]", "For $t \\in [0; 1]$ let\n\\[A=@A\\]"] {
+        assert_reads(&spelled(text, true), "5 1; 2 6", 1);
+    }
+    for title in ["Example\n-----", "2024-05-01", "n = 2", "Results (t=0)", "Costs [EUR; 2024]"] {
+        assert_reads(&spelled(&format!("{title}\n@A"), false), "5 1; 2 6", 1);
+    }
+    for text in ["@A_{2\\times 2}^T", "$@A$ $\\otimes 2$", "@A \\, 2", "A \\in R_{\\max} = @A"] {
+        assert_refused(&spelled(text, true));
+    }
+    assert_refused("semiring: max\n5 1\n2 6");
+}
+
+#[test]
+fn frames_with_counted_rows() {
+    for text in [
+        "  V1 V2\n1  5  1\n2  2  6",
+        "\"\",\"V1\",\"V2\"\n\"1\",5,1\n\"2\",2,6",
+        ",a,b\n0,5,1\n1,2,6",
+    ] {
+        assert_reads(text, "5 1; 2 6", 1);
+    }
+    assert_reads("     1    2\n1  5.0  2.0\n2  3.0  7.0\n\n[2 rows x 2 columns]", "5 2; 3 7", 0);
+    assert_refused("  von nach km\n0   1    2 10\n1   2    3 20\n2   3    1 30");
+    assert_reads(",\n1,\n2,3", "1 .; 2 3", 1);
+    let text_of = |text: &str| match read(text) {
+        Err(Error::Parse(error)) => error.text().to_owned(),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(text_of("a b 1 2\nb c 2 3"), "c");
+}

@@ -71,6 +71,7 @@ fn bad_spreadsheets_name_the_place() {
         ("drive,A,B,0,7:61,5", "at `7:61`: expected minutes"),
         ("wait,A,B,7:10,7:09,1", "ends 1 min before it starts"),
         ("drive,A,,0,10,5", "fill in this cell"),
+        ("drive,A,#REF!,0,10,5", "spreadsheet's error"),
         ("wait,A,B,7:00,7:02,1:30", "minutes and seconds"),
     ] {
         assert!(message(sheet(rows)).contains(expected), "{}", message(sheet(rows)));
@@ -126,6 +127,13 @@ fn a_dwell_that_ends_before_it_starts_is_flagged_in_every_spelling() {
         }
     }
     assert!(sheet("drive,A,B,20,19,55\nchange,B,C,19,18,2").unwrap().notes().is_empty());
+}
+
+#[test]
+fn a_wrong_hour_or_unit_gets_a_note() {
+    for row in ["turn,B,A,1:30,14:05,30", "change,B,A,7:30,9:05,3", "drive,A,B,7:05,7:30,0.0139"] {
+        assert_eq!(sheet(row).unwrap().notes().len(), 1, "{row}");
+    }
 }
 
 #[test]

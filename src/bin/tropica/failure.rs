@@ -32,6 +32,7 @@ fn flag_for(setting: Setting) -> Option<&'static str> {
         Setting::Transpose => Some("--transpose"),
         Setting::Period => Some("--period"),
         Setting::Columns => Some("such as --columns from,to,weight,transit"),
+        Setting::Format => Some("--format"),
         Setting::Encoding => Some("--encoding"),
         Setting::Sheet => Some("--sheet"),
         Setting::TimeUnit => Some("--units-per-minute"),

@@ -113,7 +113,7 @@ pub(super) fn parse<S: Semiring>(source: &str) -> Result<Input<S>> {
 
 fn unexpected(source: &str, line: &str, problem: &str) -> Error {
     let reason = if is_one_of(problem, FLOW_PROBLEMS) {
-        "this is a DIMACS flow problem, with supplies or capacities; remove the `n` lines, and cut each arc to `a from to cost`"
+        "this is a DIMACS flow problem, with supplies or capacities; remove the `n` lines, and write each arc as `a from to weight`, with the number that is meant"
     } else if line.starts_with("e ") {
         "this is a DIMACS graph of undirected edges; write each as two lines `a from to weight`"
     } else {

@@ -144,7 +144,7 @@ impl Reader {
         if xml::recognizes(source) {
             return Ok(Format::GraphMl);
         }
-        foreign::refuse_text(source)?;
+        foreign::refuse_text(source, extension)?;
         let is_bare_list =
             || self.hints.labels.is_none() && evidence::is_bare_list(source, extension);
         Ok(if matrix_market::recognizes(source) {
@@ -185,6 +185,9 @@ impl Reader {
             Format::Dimacs => dimacs::parse(source)?,
             _ => Input::from_entries(self.entries::<S>(source, format, Shape::Square)?, format)?,
         };
+        if self.format.is_none() && self.columns.is_none() {
+            input.notes.extend(evidence::note_on_square(source, format));
+        }
         input.notes.extend(note_on_semiring::<S>(source, format));
         Ok(input)
     }

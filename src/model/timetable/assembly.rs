@@ -124,7 +124,7 @@ impl Assembly {
                 let name = self.timetable.describe(&activity);
                 Note::new(format!(
                     "{name} is planned to last {planned}, though its minimum is {minimum}; check \
-                     its times, as one may be a typo"
+                     its times, as one may be a typo or in another unit"
                 ))
             });
         }
@@ -138,13 +138,20 @@ impl Assembly {
     }
 
     /// A dwell from :20 to :19 lasts nearly a whole period, and so does a drive with a wrong hour.
-    /// A transfer or a turnaround may well do so.
+    /// A transfer or a turnaround may well do so, but hardly lets a whole period pass.
     fn is_suspiciously_long(&self, activity: &Activity) -> bool {
         let Activity { planned, minimum, .. } = activity;
-        let is_long = planned * 6 >= self.period() * 5 && *planned > minimum * 2;
-        is_long
-            && activity.from != activity.to
-            && ![HEADWAY, SYNC, CHANGE, TURNAROUND].iter().any(|kind| activity.is(kind))
+        if activity.from == activity.to || activity.is(HEADWAY) || activity.is(SYNC) {
+            return false;
+        }
+        // A spreadsheet counts durations in days.
+        let is_in_other_unit = *minimum > 0 && *planned >= minimum * 1_000;
+        let is_long = if activity.is(CHANGE) || activity.is(TURNAROUND) {
+            planned - minimum >= *self.period()
+        } else {
+            planned * 6 >= self.period() * 5 && *planned > minimum * 2
+        };
+        is_long || is_in_other_unit
     }
 
     /// LinTim's bounds hold modulo the period, so a headway may be [33, 87] in a period of 60. They

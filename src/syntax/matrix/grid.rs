@@ -4,7 +4,7 @@ use super::labels::{self, is_entry, is_text};
 use super::rows::Rows;
 use super::shape::{self, Shape};
 use super::{headings, naming, titles};
-use crate::base::{Note, Reason, Result, Setting};
+use crate::base::{Error, Note, Reason, Result, Setting};
 use crate::scalar::Semiring;
 use crate::syntax::cells::{Cell, Row, SPACE, are_empty, error_at, note_at, text_of};
 use crate::syntax::semiring;
@@ -25,6 +25,7 @@ struct Parts<'a> {
     top: Row<'a>,
     side: Row<'a>,
     entries: Vec<Row<'a>>,
+    /// Whether empty rows or columns were dropped that could be tropical zeros.
     had_margin: bool,
 }
 
@@ -52,7 +53,7 @@ pub(super) fn arrange<'a, S: Semiring>(
     }
     parts.account_for_titles::<S>(source, notes)?;
     if parts.had_margin && parts.side.is_empty() && parts.top.is_empty() {
-        notes.push(Note::new("the empty columns at the side are taken as a margin; if they are part of the matrix, fill them with `.`"));
+        notes.push(Note::new("empty rows or columns are taken as a margin; if they are part of the matrix, fill them with `.`"));
     }
     if has_labels.is_none() {
         parts.require_clear_labels(source, notes)?;
@@ -93,11 +94,8 @@ impl<'a> Parts<'a> {
         if label_column.is_some() {
             rows.retain(|row| !are_empty(row));
         }
-        if rows.is_empty()
-            && let Some(title) = titles.first()
-        {
-            let reason = "there are no numbers here; a matrix has rows such as 3-2t inf 1/2";
-            return Err(title[0].error(source, reason));
+        if rows.is_empty() && !titles.is_empty() {
+            return Err(only_words(source, &titles));
         }
 
         let mut side = Vec::new();
@@ -111,7 +109,8 @@ impl<'a> Parts<'a> {
                 row.drain(..row.len().min(column + 1));
             }
         }
-        shape::drop_empty_rows(&mut rows);
+        let has_gaps = rows.iter().any(|row| !are_empty(row) && row.iter().any(Cell::is_empty));
+        let dropped_zero_rows = shape::drop_empty_rows(&mut rows) && has_gaps;
         let had_margin = shape::drop_margin(&mut rows);
         let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
         let top = match titles.last() {
@@ -130,7 +129,14 @@ impl<'a> Parts<'a> {
                 return Err(error_at(source, corner, not_square(height, width)));
             }
         }
-        Ok(Self { titles, header, top, side, entries: rows, had_margin })
+        Ok(Self {
+            titles,
+            header,
+            top,
+            side,
+            entries: rows,
+            had_margin: had_margin || dropped_zero_rows,
+        })
     }
 
     fn size(&self) -> (usize, usize) {
@@ -181,6 +187,9 @@ impl<'a> Parts<'a> {
             }
             return labels::require_no_arc_list(source, &self.top, &self.entries);
         }
+        if labels::counts_up(&self.side) && self.top.iter().all(is_text) {
+            labels::require_no_arc_list(source, &self.top, &self.entries)?;
+        }
         let Some(corner) = self.corner() else { return Ok(()) };
         // With a full first row, the whole could be a square of symbols and numbers.
         let has_same_labels = labels::are_same_set(self.top.iter(), self.side.iter());
@@ -192,6 +201,27 @@ impl<'a> Parts<'a> {
         }
         Ok(())
     }
+}
+
+/// The error for `rows` that all have words among their entries.
+fn only_words(source: &str, rows: &[Row<'_>]) -> Error {
+    let has_entry = |row: &&Row<'_>| row.iter().any(is_entry);
+    let is_labelled_row = |row: &Row<'_>| has_entry(&row) && !row[1..].iter().any(is_text);
+    if let [.., before, last] = rows
+        && is_labelled_row(before)
+        && before.len() != last.len()
+    {
+        let reason = "this line is no row of the matrix above; remove it, or make it a comment";
+        return last[0].error(source, reason);
+    }
+    if let Some(row) = rows.iter().rfind(has_entry)
+        && let Some(word) = row[1..].iter().find(|cell| is_text(cell))
+    {
+        let reason = "expected a number; write a missing arc as `.`, put quotes around a label \
+                      with spaces, or give an arc list a header such as from,to,weight";
+        return word.error(source, reason);
+    }
+    rows[0][0].error(source, "there are no numbers here; a matrix has rows such as 3-2t inf 1/2")
 }
 
 fn not_square(height: usize, width: usize) -> Reason {

@@ -84,10 +84,10 @@ fn is_header(row: &Row<'_>, below: &[Row<'_>], column: usize, width: usize) -> b
     let entries = after_label(row, column);
     let is_all_words = filled(entries).len() > 1 && count_words(entries) == filled(entries).len();
     let has_empty_corner = row.len() == width && row.get(column).is_some_and(Cell::is_empty);
-    is_all_words || has_empty_corner || ends_with_row_labels(row, below, column)
+    is_all_words || has_empty_corner || ends_with_row_labels(row, below, column, width)
 }
 
-fn ends_with_row_labels(row: &Row<'_>, below: &[Row<'_>], column: usize) -> bool {
+fn ends_with_row_labels(row: &Row<'_>, below: &[Row<'_>], column: usize, width: usize) -> bool {
     let labels = below.iter().filter_map(|row| row.get(column)).filter(|cell| !cell.is_empty());
     // One more than the row has is enough to tell that they differ.
     let side: Vec<&Cell<'_>> = labels.take(row.len() + 1).collect();
@@ -95,7 +95,11 @@ fn ends_with_row_labels(row: &Row<'_>, below: &[Row<'_>], column: usize) -> bool
     let Some(start) = top.len().checked_sub(side.len()) else { return false };
     let top = &top[start..];
     let is_mirrored = top.iter().map(|cell| &cell.text).eq(side.iter().map(|cell| &cell.text));
-    !side.is_empty() && (is_mirrored || are_same_set(top.iter().copied(), side.into_iter()))
+    // `1 5.0 2.0` ends with the label of the one row below, by chance.
+    let is_chance = row.len() == width && side.len() + column + 1 < width && count_words(row) == 0;
+    !side.is_empty()
+        && !is_chance
+        && (is_mirrored || are_same_set(top.iter().copied(), side.into_iter()))
 }
 
 /// Every row starts with words here, so a title shows by having no entries, or by its length.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::base::{Reason, Result, Setting};
-use crate::syntax::cells::{Cell, Row, are_empty};
+use crate::syntax::cells::{Cell, Row, are_empty, offset};
 use crate::syntax::infinity::{self, is_one_of};
 use crate::syntax::{expression, name_key, number};
 
@@ -11,7 +11,7 @@ use crate::syntax::{expression, name_key, number};
 pub(super) const UNIT: &str = "e";
 
 /// Its ends, weight, slope and transit.
-pub(super) const WIDEST_ARC_LIST: usize = 5;
+pub(crate) const WIDEST_ARC_LIST: usize = 5;
 
 /// Whether a cell is words, as opposed to an entry or a typo in one.
 pub(crate) fn is_text(cell: &Cell<'_>) -> bool {
@@ -78,7 +78,11 @@ pub(super) fn column(
     let size = rows[rows.len() - 1].len().saturating_sub(first + 1);
     let has_labels = match has_labels {
         Some(told) => told,
-        None => is_mostly_text(&rows, first, size) || mirrors_header(source, &rows, first, size)?,
+        None => {
+            is_mostly_text(&rows, first, size)
+                || counts_under_names(source, &rows, first, size)
+                || mirrors_header(source, &rows, first, size)?
+        }
     };
     Ok(if has_labels { Some(first) } else { None })
 }
@@ -97,6 +101,24 @@ fn is_mostly_text(rows: &[&Row<'_>], column: usize, size: usize) -> bool {
         }
     }
     2 * labelled > with_entries
+}
+
+/// R and pandas count the rows of a frame whose columns have names, and leave its corner empty.
+fn counts_under_names(source: &str, rows: &[&Row<'_>], column: usize, size: usize) -> bool {
+    if size < 2 || rows.len() <= size {
+        return false;
+    }
+    let (header, body) = (rows[rows.len() - size - 1], &rows[rows.len() - size..]);
+    let side: Row<'_> = body.iter().filter_map(|row| row.get(column).cloned()).collect();
+    let names: Vec<&Cell<'_>> = header.iter().filter(|cell| !cell.is_empty()).collect();
+    if side.len() < size || names.len() != size || !counts_up(&side) {
+        return false;
+    }
+    let is_indented = |cell: &Cell<'_>| source[..offset(source, cell.raw)].ends_with(' ');
+    let has_no_corner = header[0].is_empty()
+        || side[0].raw.starts_with('"')
+        || (is_indented(&header[0]) && !is_indented(&side[0]));
+    has_no_corner && names.into_iter().all(is_text)
 }
 
 /// Labels that look like entries show by standing both along the top and down the side.
@@ -130,7 +152,7 @@ fn mirrors_header(source: &str, rows: &[&Row<'_>], column: usize, size: usize) -
 }
 
 fn is_whole_number(cell: &Cell<'_>) -> bool {
-    number::short_integer(name_key::as_integer(&cell.text).unwrap_or(&cell.text)).is_some()
+    number::short_integer(&name_key::plain(&cell.text)).is_some()
 }
 
 /// Whether the rows are symmetric, with an empty diagonal. Their first row and column then agree anyway.
@@ -143,7 +165,7 @@ fn is_table_of_distances(first: &Row<'_>, others: &[&Row<'_>]) -> bool {
 }
 
 /// Whether the cells are 0, 1, 2, … or 1, 2, 3, ….
-fn counts_up(cells: &[Cell<'_>]) -> bool {
+pub(super) fn counts_up(cells: &[Cell<'_>]) -> bool {
     let counts_from = |start: i64| {
         (start..)
             .zip(cells)

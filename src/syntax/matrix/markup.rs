@@ -108,7 +108,7 @@ pub(super) fn after_opening_fence(text: &str) -> Option<&str> {
     let sized = after_any(text, SIZES).map(str::trim_start);
     sized
         .and_then(|rest| after_any(rest, &["(", "[", "|", ".", "\\{"]))
-        .or(after_any(text, &["(", "[", "{"]))
+        .or(after_any(text, &["(", "[", "{\\small", "{\\footnotesize", "{", "\\boxed{"]))
 }
 
 pub(super) fn after_closing_fence(text: &str) -> Option<&str> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::labels::r_index;
 use crate::base::{Note, Reason, Result, Setting};
 use crate::syntax::cells::{Cell, Row, note_at};
-use crate::syntax::name_key::{as_integer, key};
+use crate::syntax::name_key::{key, plain};
 
 pub(super) struct Naming {
     pub labels: Option<Vec<String>>,
@@ -75,9 +75,8 @@ pub(super) fn name_vertices(
         is_taken[row] = true;
         columns.push(row);
     }
-    let plain = |label: &'_ Cell<'_>| as_integer(&label.text).unwrap_or(&label.text).to_owned();
     if let Some((label, &row)) =
-        top.iter().zip(&columns).find(|&(label, &row)| plain(label) != plain(&side[row]))
+        top.iter().zip(&columns).find(|&(label, &row)| plain(&label.text) != plain(&side[row].text))
     {
         let text = format!("this column is matched to the row `{}`", side[row].text);
         notes.push(note_at(source, label.raw, text));

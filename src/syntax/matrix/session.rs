@@ -21,7 +21,8 @@ pub(super) fn without_comments_and_prompts<'a>(
 ) -> Result<Cow<'a, str>> {
     let mut comments = Vec::new();
     for line in source.lines() {
-        let kept = if is_comment(line) { 0 } else { without_comment(line).len() };
+        let is_unread = is_comment(line) || is_size_of_frame(line);
+        let kept = if is_unread { 0 } else { without_comment(line).len() };
         if kept < line.len() {
             comments.push(&line[kept..]);
         }
@@ -32,6 +33,11 @@ pub(super) fn without_comments_and_prompts<'a>(
         return Ok(text);
     }
     Ok(blanked(&text, &unread).into_owned().into())
+}
+
+/// pandas' `[70 rows x 70 columns]`.
+fn is_size_of_frame(line: &str) -> bool {
+    line.starts_with('[') && line.trim_end().ends_with(" columns]") && line.contains(" rows x ")
 }
 
 /// The `parts` must lie in `source`, in order.

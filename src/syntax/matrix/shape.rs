@@ -57,13 +57,15 @@ fn count_filled(rows: &[Row<'_>]) -> usize {
 }
 
 /// Drops the empty rows that are too short. A full row of empty cells is a row of tropical zeros,
-/// unless the others make a square without it.
-pub(super) fn drop_empty_rows(rows: &mut Vec<Row<'_>>) {
+/// unless the others make a square without it. Tells whether it dropped a full one.
+pub(super) fn drop_empty_rows(rows: &mut Vec<Row<'_>>) -> bool {
     let width = widest(rows);
-    if count_filled(rows) == width && rows.len() != width {
+    rows.retain(|row| row.len() == width);
+    let is_square_without = count_filled(rows) == width && rows.len() != width;
+    if is_square_without {
         rows.retain(|row| !are_empty(row));
     }
-    rows.retain(|row| row.len() == width);
+    is_square_without
 }
 
 /// Drops empty columns on one side, and then all empty rows, if that is the only way to a square.

@@ -12,6 +12,11 @@ use crate::syntax::semiring;
 const LONGEST_PREFIX: usize = 500;
 const TRANSPOSES: &[&str] =
     &["'", ".'", ".T", ".transpose", "^T", "^{T}", "^\\top", "^{\\top}", "ᵀ"];
+/// Besides `=`, these may come just before a formula.
+const INTRODUCTIONS: &[&str] =
+    &["<-", ":", "\\[", "\\(", "\\coloneqq", "\\triangleq", "\\equiv", "the matrix "];
+const OPERATORS: &[&str] =
+    &["+", "-", "−", "*", "/", "^", "×", "·", "⊗", "⊕", "\\cdot", "\\times", "\\otimes", "\\oplus"];
 const SECOND_MATRIX: &str = "this is a second matrix; keep one, or write A + tB";
 
 /// Whether what follows `before` starts anew: after `A =`, a colon, or a mark that opens a formula.
@@ -25,7 +30,7 @@ fn starts_anew(before: &str) -> bool {
     assigns
         || opens_dollars
         || opens_wrapper
-        || ["<-", ":", "\\[", "\\("].iter().any(|mark| before.ends_with(mark))
+        || INTRODUCTIONS.iter().any(|mark| before.ends_with(mark))
 }
 
 /// Finds where the formula starts, and accounts for the text before that. It is the earliest place
@@ -75,12 +80,16 @@ fn opens_formula(text: &str) -> bool {
 }
 
 /// Such as `2*[1 2; 3 4]`, or a plain row of entries.
-fn holds_matrix(line: &str) -> bool {
+fn holds_matrix<'a>(line: &'a str) -> bool {
+    let words = |text: &'a str| text.split([' ', ',', '\t']).filter(|word| !word.is_empty());
+    // `[0; 1]` is an interval.
+    let has_rows =
+        |text: &'a str| text.split_once(';').is_some_and(|(row, _)| words(row).count() > 1);
     let in_brackets =
-        line.split_once('[').is_some_and(|(_, rest)| rest.starts_with('[') || rest.contains(';'));
-    let mut words = line.split([' ', ',', '\t']).filter(|word| !word.is_empty());
-    in_brackets
-        || (words.clone().count() > 1 && words.all(|word| labels::is_entry(&Cell::new(word))))
+        line.split_once('[').is_some_and(|(_, rest)| rest.starts_with('[') || has_rows(rest));
+    let is_row =
+        words(line).count() > 1 && words(line).all(|word| labels::is_entry(&Cell::new(word)));
+    in_brackets || is_row
 }
 
 /// The error for `text`, which follows a matrix and is not understood.
@@ -101,12 +110,21 @@ pub(super) fn after_brackets(source: &str, text: &str) -> Result<()> {
     if rest.is_empty() { Ok(()) } else { Err(stray(source, rest)) }
 }
 
+/// Takes off a size such as `_{2 \times 2}`.
+fn after_size(text: &str) -> &str {
+    match text.strip_prefix('_').and_then(markup::group) {
+        Some((size, rest)) if size.contains("\\times") => rest,
+        _ => text,
+    }
+}
+
 /// The sentence may go on, after a comma, a gap or the end of the formula.
 pub(super) fn after_latex<S: Semiring>(
     source: &str,
     text: &str,
     notes: &mut Vec<Note>,
 ) -> Result<()> {
+    let text = after_size(text);
     let rest = skip_frame(skip_frame(text).trim_start_matches([',', '.', ';']));
     if rest.is_empty() {
         return Ok(());
@@ -120,7 +138,12 @@ pub(super) fn after_latex<S: Semiring>(
     let is_remark =
         after_any(rest, &["\\in ", "\\in\\", "\\text", "\\forall", "\\caption", "\\end{"])
             .is_some();
-    let is_apart = is_remark || (has_break && is_words);
+    let has_ended = gap.contains('$')
+        || gap.trim_start().starts_with([',', '.', ';'])
+        || gap.contains("\\]")
+        || gap.contains("\\end{");
+    let is_new_text = has_ended && after_any(rest, OPERATORS).is_none();
+    let is_apart = is_remark || is_new_text || (has_break && is_words);
     if !is_apart {
         return Err(stray(source, rest));
     }

@@ -4,7 +4,7 @@ use crate::base::{Note, Repeated, Result};
 use crate::scalar::Semiring;
 use crate::syntax::cells::{error_at, note_at};
 use crate::syntax::expression::{self, TIMES};
-use crate::syntax::number::{MINUS, short_digits};
+use crate::syntax::number::{MINUS, is_digits, short_digits};
 use crate::syntax::semiring;
 
 pub(super) const FACTOR: &str = "this could change the matrix, but only A, A + tB and A - tB are read; \
@@ -35,18 +35,32 @@ pub(super) fn is_unfinished_formula(line: &str) -> bool {
 /// Whether a line just above a formula's matrix is words, and so no part of the formula.
 pub(super) fn is_prose(line: &str) -> bool {
     let line = line.trim();
-    if line.ends_with([':', '=']) {
+    if line.ends_with([':', '=']) || is_underline(line) || is_date(line) {
         return true;
     }
     if is_unfinished_formula(line) || line.ends_with('(') {
         return false;
     }
     match line.rsplit_once('=') {
-        // `Costs for n = 2`, but not `A = 2` or `Let $A = \frac12`.
-        Some((before, after)) => count_words(before) > 1 && !after.contains('\\'),
+        // `Costs for n = 2` or `Costs (t=0)`, but not `A = 2` or `Let $A = \frac12`.
+        Some((before, after)) => {
+            let is_size = matches!(before.trim(), "n" | "N" | "size");
+            let is_in_remark = before.contains(" (") && after.ends_with(')');
+            let has_words = count_words(before) > usize::from(!is_in_remark);
+            (is_size || has_words) && !after.contains('\\')
+        }
         None if line.contains('\\') => count_words(line) > 1 && !ends_in_command(line),
         None => count_words(line) > 0 || is_name(line),
     }
+}
+
+fn is_underline(line: &str) -> bool {
+    line.len() >= 3 && line.chars().all(|c| c == '-')
+}
+
+/// Such as `2024-05-01`.
+fn is_date(line: &str) -> bool {
+    line.split('-').map(str::len).eq([4, 2, 2]) && line.split('-').all(is_digits)
 }
 
 fn ends_in_command(line: &str) -> bool {

@@ -18,6 +18,8 @@ pub(super) struct Banner<'a> {
     /// The comments that say that each edge goes both ways, and that there are two kinds of vertex.
     pub undirected: Option<&'a str>,
     bipartite: Option<&'a str>,
+    /// One that has the word in some other sentence.
+    pub mentions_undirected: Option<&'a str>,
     /// A stated number of edges, with its comment.
     pub edges: Option<(usize, &'a str)>,
 }
@@ -36,11 +38,10 @@ impl<'a> Banner<'a> {
             {
                 banner.edges = Some((count as usize, line));
             }
-            if words
-                .first()
-                .is_some_and(|word| word.trim_end_matches([':', ',', '.']) == "undirected")
-            {
+            if is_undirected(&words) {
                 banner.undirected = Some(line);
+            } else if text.contains("undirected") {
+                banner.mentions_undirected = Some(line);
             }
             banner.names_graph |= text.contains("directed graph");
             banner.names_edge_list |= ["edge list", "edgelist", "arc list", "fromnodeid"]
@@ -96,4 +97,11 @@ impl<'a> Banner<'a> {
             ),
         ))
     }
+}
+
+/// SNAP's `Undirected graph: …`, but not `undirected: false` or `undirected edges were replaced`.
+fn is_undirected(words: &[&str]) -> bool {
+    let mut words = words.iter().map(|word| word.trim_end_matches([':', ',', '.']));
+    words.next() == Some("undirected")
+        && matches!(words.next(), None | Some("graph" | "network" | "weighted" | "true" | "yes"))
 }

@@ -57,11 +57,18 @@ pub(super) fn table<'a>(
         let start =
             if has_header { "this is taken as a header, and" } else { "there is no header, so" };
         let text = format!(
-            "{start} each row is read as from, to, weight; if that is wrong, name the columns"
+            "{start} each row is read as one arc: from, to, weight; if that is wrong, name the columns"
         );
         notes.push(note_at(source, line, Reason::with_setting(text, Setting::Columns)));
     } else if has_header {
         notes.push(note_at(source, line, "this is taken as a header"));
+    }
+    if (0..).zip(&first).all(|(place, cell)| cell.text == place.to_string()) && separator == b',' {
+        notes.push(note_at(
+            source,
+            line,
+            "this is taken as an arc; if it is pandas' header, remove it",
+        ));
     }
     Ok((table, columns))
 }

@@ -1,5 +1,6 @@
 //! Collects arcs whose ends have names.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::roles::NumberColumns;
@@ -8,7 +9,7 @@ use crate::graph::ParametricGraph;
 use crate::io::formats::format::Format;
 use crate::io::formats::input::Input;
 use crate::scalar::Semiring;
-use crate::syntax::name_key::{self, as_integer};
+use crate::syntax::name_key::{self, INVISIBLE, as_integer};
 use crate::syntax::number::is_digits;
 use crate::syntax::{Cell, Numerals};
 
@@ -39,6 +40,7 @@ impl<'a, S: Semiring> ArcBuilder<'a, S> {
         self.require_filled(name)?;
         let vertex = self.names.number(&name.text);
         if vertex == self.graph.vertex_count() {
+            name.require_name(self.source)?;
             self.graph.add_vertex().map_err(|error| name.error(self.source, error))?;
         }
         Ok(vertex)
@@ -109,16 +111,15 @@ impl<'a, S: Semiring> ArcBuilder<'a, S> {
         if old.iter().all(|name| as_integer(name).is_none()) {
             return Ok(());
         }
-        let mut spellings: HashMap<&str, &str> = HashMap::new();
+        let mut spellings: HashMap<Cow<'_, str>, &str> = HashMap::new();
         let mut names = Names::new(self.source.len());
         let mut merged = Vec::with_capacity(old.len());
         for name in old {
-            let spelling = match as_integer(name) {
-                Some(integer) if self.has_vertex(integer) => integer,
-                Some(integer) => spellings.entry(integer).or_insert(name),
-                None => name,
-            };
-            merged.push(names.number(spelling));
+            merged.push(match as_integer(name) {
+                Some(integer) if self.has_vertex(&integer) => names.number(&integer),
+                Some(integer) => names.number(spellings.entry(integer).or_insert(name)),
+                None => names.number(name),
+            });
         }
         if names.list.len() < old.len() {
             let arcs = self
@@ -146,8 +147,10 @@ fn note_on_similar(names: &[String]) -> Option<Note> {
         let first = *seen.entry(name_key::key(name)).or_insert(name);
         if first != name {
             notes.add(|| {
+                let is_hidden = first.contains(INVISIBLE) || name.contains(INVISIBLE);
+                let cause = if is_hidden { ", because of an invisible character" } else { "" };
                 Note::new(format!(
-                    "`{first}` and `{name}` are two vertices; if they are one, spell it one way"
+                    "`{first}` and `{name}` are two vertices{cause}; if they are one, spell it one way"
                 ))
             });
         }

@@ -159,7 +159,7 @@ impl<'a> Keys<'a> {
             if let Some(default) = key.children_named("default").next() {
                 keys.defaults[place] = default.text();
             }
-            if keys.places.insert(id, place).is_some() {
+            if keys.places.insert(id, place).is_some_and(|other| other != place) {
                 return Err(key.error(source, "another key has this id; give each its own"));
             }
         }

@@ -109,5 +109,5 @@ fn note_on_direction(source: &str, banner: &Banner<'_>, both_ways: bool) -> Opti
     } else {
         "each row is still one arc in one direction; list an undirected edge twice"
     };
-    Some(note_at(source, banner.undirected?, text))
+    Some(note_at(source, banner.undirected.or(banner.mentions_undirected)?, text))
 }

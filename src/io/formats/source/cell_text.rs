@@ -48,8 +48,9 @@ fn date_or_clock(time: &ExcelDateTime) -> String {
     if !(0.0..2_958_466.0).contains(&days) {
         return "#NUM!".into();
     }
-    let (year, month, day, ..) = time.to_ymd_hms_milli();
-    format!("{year}-{month:02}-{day:02}")
+    let (year, month, day, hour, minute, ..) = time.to_ymd_hms_milli();
+    let date = format!("{year}-{month:02}-{day:02}");
+    if days.fract() == 0.0 { date } else { format!("{date} {hour}:{minute:02}") }
 }
 
 /// A fraction of a second is kept, for the reader of clock times to refuse.

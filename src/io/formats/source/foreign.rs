@@ -56,7 +56,7 @@ pub(super) fn refuse_zip(names: &[String]) -> Error {
     refusal("a zip archive, and no .xlsx or .ods workbook; unpack it, or save it as CSV")
 }
 
-pub(crate) fn refuse_text(source: &str) -> Result<()> {
+pub(crate) fn refuse_text(source: &str, extension: &str) -> Result<()> {
     let start = first_content(source);
     let what = if is_dot(start) {
         "Graphviz DOT; convert it to GraphML, for instance with NetworkX, or list the arcs as from,to,weight"
@@ -64,6 +64,8 @@ pub(crate) fn refuse_text(source: &str) -> Result<()> {
         "GML; convert it in Python with networkx.write_graphml(networkx.read_gml(path), out)"
     } else if starts_with(start, "*vertices") || starts_with(start, "*network") {
         "a Pajek file; convert it in Python with networkx.write_graphml(networkx.read_pajek(path), out)"
+    } else if extension.eq_ignore_ascii_case("adjlist") {
+        "an adjacency list; write the graph with networkx.write_weighted_edgelist or write_graphml"
     } else if start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
         "a JSON object; save the matrix as a list of rows, or the arcs as from,to,weight"
     } else {

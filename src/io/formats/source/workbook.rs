@@ -22,6 +22,9 @@ pub(super) struct Sheet {
     /// The row and column of a formula whose value has not been saved.
     uncalculated: Option<(u32, u32)>,
     has_merged_cells: bool,
+    /// How many cells the file lists, empty ones too, and the last row or column that has one.
+    listed: u64,
+    last_listed: u32,
 }
 
 /// Adds up what the sheets take.
@@ -92,7 +95,14 @@ fn ods(bytes: &[u8]) -> Result<Vec<Sheet>> {
 
 impl Sheet {
     fn new(name: &str) -> Self {
-        Self { name: name.into(), cells: Vec::new(), uncalculated: None, has_merged_cells: false }
+        Self {
+            name: name.into(),
+            cells: Vec::new(),
+            uncalculated: None,
+            has_merged_cells: false,
+            listed: 0,
+            last_listed: 0,
+        }
     }
 
     fn add(
@@ -102,6 +112,8 @@ impl Sheet {
         has_formula: bool,
         budget: &mut Budget,
     ) -> Result<()> {
+        self.listed += 1;
+        self.last_listed = self.last_listed.max(row).max(column);
         if *value == Data::Empty && has_formula {
             self.uncalculated.get_or_insert((row, column));
         }
@@ -130,7 +142,16 @@ impl Sheet {
         Ok(self)
     }
 
+    /// pandas lists the empty cells of a matrix, whose first or last rows and columns may have no other.
+    fn listed_square(&self) -> Option<u64> {
+        let side = u64::from(self.last_listed) + 1;
+        if side.checked_mul(side) == Some(self.listed) { Some(side) } else { None }
+    }
+
     fn extent(&self) -> (u64, u64) {
+        if let Some(side) = self.listed_square() {
+            return (side, side);
+        }
         let height = self.cells.last().map_or(0, |cell| u64::from(cell.row) + 1);
         (height, self.cells.iter().map(|cell| u64::from(cell.column) + 1).max().unwrap_or(0))
     }
@@ -154,7 +175,8 @@ impl Sheet {
         let mut csv = String::new();
         let mut rows = self.cells.chunk_by(|a, b| a.row == b.row).peekable();
         // Rows above a table that does not start in the first column are a margin.
-        let has_margin = self.cells.iter().all(|cell| cell.column > 0);
+        let has_margin =
+            self.listed_square().is_none() && self.cells.iter().all(|cell| cell.column > 0);
         let top = if has_margin { self.cells.first().map_or(0, |cell| cell.row) } else { 0 };
         csv.extend((0..top).map(|_| '\n'));
         for row in top.into()..height {

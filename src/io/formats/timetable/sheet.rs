@@ -127,6 +127,7 @@ impl<'a> Sheet<'a> {
     ) -> Result<()> {
         let time = time.rem_euclid(self.plan.period());
         let Some(known) = self.plan.events().get(event) else {
+            name.require_name(self.source)?;
             return self.plan.add_event(Event::new(name.text.to_string(), time));
         };
         if known.time == time {
