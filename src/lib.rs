@@ -60,7 +60,9 @@ pub use base::{
     Choice, Cycle, Error, Extended, Note, ParseError, Place, Progress, Rational, Result, Setting,
 };
 pub use graph::{Graph, GraphArc, ParametricGraph, ParametricMethod, RatioMethod};
-pub use matrix::{Determinant, MatMul, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix};
+pub use matrix::{
+    Determinant, MatMul, Ordinary, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix,
+};
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
     Certificate, CriticalPiece, Parametric, ParametricEigenpair, ParametricEigenvalue,

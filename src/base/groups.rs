@@ -130,6 +130,10 @@ impl<T> Groups<T> {
         prefetch_index(&self.spans.first, group as usize + 16);
     }
 
+    pub fn into_items(self) -> Vec<T> {
+        self.items
+    }
+
     pub(crate) fn into_spans(self) -> Spans {
         self.spans
     }

@@ -21,6 +21,7 @@ pub(crate) const WORKBOOK_CELLS: u64 = 1 << 24;
 /// Bits of a graph's weights once they are over one common denominator.
 pub(crate) const SCALED_BITS: u64 = 1 << 33;
 
+#[inline]
 pub(crate) fn require(
     what: &'static str,
     size: usize,
@@ -32,6 +33,11 @@ pub(crate) fn require(
 
 pub(crate) fn require_vertices(count: usize) -> Result<()> {
     require("the number of vertices", count, VERTICES, "number them from 0 without gaps")
+}
+
+#[inline]
+pub(crate) fn require_arcs(count: usize) -> Result<()> {
+    require("the number of arcs", count, ARCS, "split the graph")
 }
 
 pub(crate) fn require_dense(rows: usize, columns: usize) -> Result<()> {

@@ -1,6 +1,7 @@
 //! What every other folder needs: errors, limits and threads, and the numbers and cycles that errors carry.
 
 pub(crate) mod choice;
+pub(crate) mod copy;
 mod cycle;
 pub(crate) mod error;
 mod groups;
@@ -15,6 +16,7 @@ mod place;
 mod progress;
 pub(crate) mod sealed;
 mod setting;
+pub(crate) mod simd;
 pub(crate) mod text;
 pub(crate) mod threads;
 

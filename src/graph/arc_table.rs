@@ -1,6 +1,6 @@
 //! The arcs of a graph, column by column. Both graph types and all matrices come down to this.
 
-use super::numbers::Numbers;
+use super::numbers::{Number, Numbers};
 use super::topology::Topology;
 use crate::base::error::require_index;
 use crate::base::{Cycle, Error, Numbering, Place, Rational, Result, limits};
@@ -62,13 +62,13 @@ impl ArcTable {
         transit: impl ToRational,
     ) -> Result<usize> {
         let arc = self.len();
-        let placed = |number: Result<Rational>| number.map_err(|error| error.at(Place::Arc(arc)));
-        let (weight, slope) = (placed(weight.to_rational())?, placed(slope.to_rational())?);
-        let transit = placed(transit.to_rational())?;
+        let placed = |number: Result<Number>| number.map_err(|error| error.at(Place::Arc(arc)));
+        let (weight, slope) = (placed(Number::of(weight))?, placed(Number::of(slope))?);
+        let transit = placed(Number::of(transit))?;
         require_index("vertex", from.max(to), self.vertices)?;
-        limits::require("the number of arcs", arc + 1, limits::ARCS, "split the graph")?;
-        if transit < 0 {
-            return Err(Error::NegativeTransit { arc, transit });
+        limits::require_arcs(arc + 1)?;
+        if transit.is_negative() {
+            return Err(Error::NegativeTransit { arc, transit: transit.into_exact() });
         }
         self.tails.push(from as u32);
         self.heads.push(to as u32);
@@ -94,6 +94,17 @@ impl ArcTable {
 
     pub(crate) fn is_parametric(&self) -> bool {
         !self.slopes.all_zero()
+    }
+
+    /// Whether the arcs are sorted by both ends, with none parallel and every transit 1.
+    pub(crate) fn is_matrix(&self) -> bool {
+        let (tails, heads) = (&self.tails, &self.heads);
+        let Some(pairs) = self.len().checked_sub(1) else { return true };
+        let before = tails[..pairs].iter().zip(&heads[..pairs]);
+        let after = tails[1..].iter().zip(&heads[1..]);
+        // No early exit, so that the loop runs in vector instructions.
+        let rises = |all, ((i, j), (k, l))| all & ((i < k) | ((i == k) & (j < l)));
+        self.transits.all_one() && before.zip(after).fold(true, rises)
     }
 
     pub(crate) fn transposed(&self) -> Self {
@@ -137,11 +148,15 @@ impl ArcTable {
 
     /// The same arcs with the parameter fixed.
     pub(crate) fn at(&self, t: &Rational) -> Self {
+        if *t == 0 || !self.is_parametric() {
+            let slopes = Numbers::Small { values: vec![0; self.len()], sizes: 0 };
+            return Self { slopes, ..self.clone() };
+        }
         let mut table =
             Self { weights: Numbers::default(), slopes: Numbers::default(), ..self.clone() };
         for arc in self.iter() {
-            table.weights.push(arc.weight + arc.slope * t);
-            table.slopes.push(Rational::ZERO);
+            table.weights.push(Number::Exact(arc.weight + arc.slope * t));
+            table.slopes.push(Number::Float(0.0));
         }
         table
     }

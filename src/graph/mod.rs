@@ -2,6 +2,7 @@
 
 mod arc_table;
 pub(crate) mod components;
+mod from_arrays;
 mod methods;
 mod numbers;
 mod parametric;
@@ -12,10 +13,11 @@ mod topology;
 pub(crate) use arc_table::ArcTable;
 pub use arc_table::GraphArc;
 pub(crate) use components::Components;
+pub(crate) use from_arrays::Slopes;
 pub use methods::{ParametricMethod, RatioMethod};
 pub use parametric::ParametricGraph;
 pub use plain::Graph;
 pub(crate) use solve::{
-    Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached, Scaled,
-    Side,
+    Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached,
+    Scaled, Side,
 };

@@ -1,76 +1,54 @@
-//! The Kleene star, and x = A ⊗ x ⊕ b.
+//! By shortest paths: the Kleene star of a sparse matrix, and x = A ⊗ x ⊕ b.
 
-use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2, s};
-use num_traits::One;
+use std::ops::Range;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
-use super::elementwise::times;
-use super::product::MatMul;
+use ndarray::{Array1, ArrayRef1};
+
 use super::residual::ONE_FOR_EACH_ROW;
-use crate::base::{Error, Place, Rational, Result, limits};
+use super::sparse::Entry;
+use crate::base::{Error, Groups, Place, Rational, Result, limits, threads};
 use crate::graph::{ArcTable, Paths, Scaled};
 use crate::scalar::{Semiring, Tropical, Weight};
 
-/// Up to this size, the star is found by Floyd and Warshall's method.
-const LARGEST_UNBLOCKED: usize = 8;
+/// A star of this many vertices and arcs is shared between threads.
+const SIZE_FOR_THREADS: usize = 2_000;
+/// Each thread gets this many ranges of columns, since their costs differ.
+const SHARES: usize = 4;
 
-/// The star of a convergent matrix. Halving leaves all but O(n²) of the work to the tuned product.
-pub(super) fn blocked<T: Weight, S: Semiring>(
-    a: &ArrayRef2<Tropical<T, S>>,
-) -> Result<Array2<Tropical<T, S>>> {
-    let n = a.nrows();
-    if n <= LARGEST_UNBLOCKED {
-        return floyd_warshall(a);
-    }
-    let mut star = a.to_owned();
-    let (first, second) = (..n / 2, n / 2..);
-    // Paths that stay in the first half between their ends.
-    let within = blocked(&a.slice(s![first, first]))?;
-    let out = within.matmul(&a.slice(s![first, second.clone()]))?;
-    let back = a.slice(s![second.clone(), first]);
-    // All paths between vertices of the second half, and from there those with other ends.
-    let across = blocked(&(back.matmul(&out)? + a.slice(s![second.clone(), second.clone()])))?;
-    let home = across.matmul(&back.matmul(&within)?)?;
-    star.slice_mut(s![first, second.clone()]).assign(&out.matmul(&across)?);
-    star.slice_mut(s![first, first]).assign(&(out.matmul(&home)? + within));
-    star.slice_mut(s![second.clone(), first]).assign(&home);
-    star.slice_mut(s![second.clone(), second]).assign(&across);
-    // Rounding can make a cycle of weight 0 look better than that.
-    star.diag_mut().fill(One::one());
-    Ok(star)
+/// The finite entries of the star, row by row.
+pub(super) fn by_columns<T: Weight, S: Semiring>(table: &ArcTable) -> Result<Vec<Entry<T, S>>> {
+    let (n, scaled) = (table.vertices(), Scaled::new::<S>(table));
+    let is_large = n + table.len() >= SIZE_FOR_THREADS && threads::count() > 1;
+    let width = n.div_ceil(if is_large { SHARES * threads::count() } else { 1 }).max(1);
+    let count = AtomicUsize::new(0);
+    let shares = threads::map(is_large, (0..n).step_by(width).collect(), |first| {
+        scaled.with_paths(None, &Rational::ZERO, |paths| {
+            columns(paths, first..n.min(first + width), &count)
+        })
+    });
+    let shares = shares.into_iter().collect::<Result<Vec<_>>>()?;
+    let rows: Vec<u32> = shares.iter().flatten().map(|&(row, ..)| row).collect();
+    Ok(Groups::new(n, &rows, shares.into_iter().flatten()).into_items())
 }
 
-fn floyd_warshall<T: Weight, S: Semiring>(
-    a: &ArrayRef2<Tropical<T, S>>,
-) -> Result<Array2<Tropical<T, S>>> {
-    let n = a.nrows();
-    let mut star = a.to_owned();
-    star.diag_mut().fill(One::one());
-    for (k, i, j) in ndarray::indices((n, n, n)) {
-        if k != i && k != j && i != j {
-            let through = times(&star[[i, k]], &star[[k, j]])?;
-            star[[i, j]] += through;
+/// `count` has the entries that all threads have found.
+fn columns<T: Weight, S: Semiring>(
+    paths: Paths<'_>,
+    columns: Range<usize>,
+    count: &AtomicUsize,
+) -> Result<Vec<Entry<T, S>>> {
+    let (mut distances, mut entries) = (paths.distances(), Vec::new());
+    for j in columns {
+        let column = distances(j as u32);
+        limits::require_sparse(count.fetch_add(column.len(), Relaxed) + column.len())?;
+        for (i, distance) in column {
+            let placed = |error: Error| error.at(Place::Entry(i as usize, j));
+            entries.push((i, j as u32, Tropical::from_exact(&distance).map_err(placed)?));
         }
     }
-    Ok(star)
-}
-
-/// A row, a column and the entry there.
-type Triplet<T, S> = (u32, u32, Tropical<T, S>);
-
-/// The finite entries of the star.
-pub(super) fn by_columns<T: Weight, S: Semiring>(table: &ArcTable) -> Result<Vec<Triplet<T, S>>> {
-    Scaled::new::<S>(table).with_paths(None, &Rational::ZERO, |paths| {
-        let mut distances = paths.distances();
-        let mut entries = Vec::new();
-        for j in 0..table.vertices() as u32 {
-            for (i, distance) in distances(j) {
-                let placed = |error: Error| error.at(Place::Entry(i as usize, j as usize));
-                entries.push((i, j, Tropical::from_exact(&distance).map_err(placed)?));
-            }
-            limits::require_sparse(entries.len())?;
-        }
-        Ok(entries)
-    })
+    Ok(entries)
 }
 
 /// The solution is the distance to one more vertex, to which `b` gives the arcs.

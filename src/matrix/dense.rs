@@ -5,14 +5,15 @@ use std::borrow::Cow;
 use ndarray::{Array2, ArrayBase, ArrayRef2, Data, Ix2};
 
 use super::algebra::TropicalMatrix;
+use super::determinant::{self, Determinant};
 use super::elementwise::TropicalArray;
 use super::power::{or_exactly, power};
 use super::product::MatMul;
 use super::storage::Storage;
-use super::{closure, transient};
+use super::{residual, star, transient};
 use crate::base::error::require_square;
 use crate::base::{Rational, Result};
-use crate::graph::{ArcTable, Scaled};
+use crate::graph::{ArcTable, Dense};
 use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::{AsArcs, Spectral};
 
@@ -30,12 +31,20 @@ macro_rules! matrix_traits {
                 let entries = rows.flat_map(|(i, row)| (0..).zip(row).map(move |(j, x)| (i, j, x)));
                 entries.filter(|(_, _, entry)| entry.value().is_some())
             }
+
+            fn table(&self) -> Result<Cow<'_, ArcTable>> {
+                ArcTable::of_array::<_, S>(self.view()).map(Cow::Owned)
+            }
         }
 
         impl<T: Weight, S: Semiring $(, $D: Data<Elem = Tropical<T, S>>)?>
             AsArcs<S> for $array {
             fn arc_table(&self) -> Result<Cow<'_, ArcTable>> {
                 self.table()
+            }
+
+            fn dense(&self) -> Option<Dense<'_, S>> {
+                Dense::of_array(self.view())
             }
         }
 
@@ -58,9 +67,22 @@ macro_rules! matrix_traits {
             }
 
             fn star(&self) -> Result<Self::Owned> {
-                Scaled::new::<S>(&*self.table()?).require_convergent()?;
-                let exactly = || closure::blocked(&self.cast::<Rational>()?)?.cast();
-                or_exactly(closure::blocked(self), exactly)
+                require_square(self.dim())?;
+                match star::in_machine_numbers::<_, S>(self.view())? {
+                    Some(star) => Ok(star),
+                    None => star::checked(self.view()),
+                }
+            }
+
+            fn determinant(&self) -> Result<Determinant<T, S>> {
+                determinant::of_array::<_, S>(self.view())
+            }
+
+            fn residual(&self, b: &ArrayRef2<Tropical<T, S>>) -> Result<Self::Owned> {
+                match residual::in_machine_numbers::<_, S>(self.view(), b.view()) {
+                    Some(x) => Ok(x),
+                    None => residual::left(self, b),
+                }
             }
 
             fn plus(&self) -> Result<Self::Owned> {

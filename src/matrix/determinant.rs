@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use ndarray::ArrayView2;
+
 use crate::base::Result;
-use crate::graph::{ArcTable, Scaled};
-use crate::scalar::{Semiring, Tropical, Weight};
+use crate::graph::{ArcTable, Dense, Scaled};
+use crate::scalar::{Element, Semiring, Tropical, Weight};
 
 /// The best total weight of a permutation, from
 /// [`TropicalMatrix::determinant`](crate::TropicalMatrix::determinant).
@@ -33,6 +35,15 @@ impl<T: Weight, S: Semiring> fmt::Display for Determinant<T, S> {
             write!(f, " by the permutation {columns:?}")?;
         }
         Ok(())
+    }
+}
+
+pub(super) fn of_array<E: Element<S>, S: Semiring>(
+    array: ArrayView2<'_, E>,
+) -> Result<Determinant<E::Weight, S>> {
+    match Dense::of_array(array).and_then(Dense::for_assignment) {
+        Some(part) => solve(&part),
+        None => solve(&ArcTable::of_array(array)?),
     }
 }
 

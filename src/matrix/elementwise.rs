@@ -46,7 +46,7 @@ pub trait TropicalArray<T: Weight, S: Semiring, D: Dimension>: Sealed {
 }
 
 /// Maps the entries in their logical order, and gives an error the place of its entry.
-fn try_map<A, B, D: Dimension>(
+pub(super) fn try_map<A, B, D: Dimension>(
     array: &ArrayRef<A, D>,
     mut f: impl FnMut(&A) -> Result<B>,
 ) -> Result<Array<B, D>> {

@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2};
+use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2, ArrayView2};
 use num_traits::One;
 
 use super::storage::Storage;
 use crate::base::{Error, Place, Rational, Result, limits};
-use crate::scalar::{Semiring, Tropical, Weight};
+use crate::matrix::product::fast;
+use crate::scalar::{Element, Semiring, Tropical, Weight};
 
 pub(super) const ONE_FOR_EACH_ROW: &str = "the right side needs one row for each row of the matrix";
 
@@ -153,4 +154,42 @@ pub(super) fn left<T: Weight, S: Semiring>(
         }
     }
     Ok(x)
+}
+
+/// The residual of arrays as a product in the dual semiring; `None` where [`left`] has to find it,
+/// or its error.
+pub(super) fn in_machine_numbers<E: Element<S>, S: Semiring>(
+    a: ArrayView2<'_, E>,
+    b: ArrayView2<'_, E>,
+) -> Option<Array2<E>> {
+    let is_finite = |entry: &E| entry.weight().is_some();
+    if a.nrows() != b.nrows() || !a.columns().into_iter().all(|column| column.iter().any(is_finite))
+    {
+        return None;
+    }
+    let mut x = fast::quotient(a.t(), b)?;
+    if b.fold(true, |all, entry| all & is_finite(entry)) {
+        return Some(x);
+    }
+    // An ε of b makes ε of each entry that a finite one of a leads there.
+    let (finite, missing) = (rows_where(a, is_finite), rows_where(b, |entry| !is_finite(entry)));
+    for (mut row, finite) in x.rows_mut().into_iter().zip(&finite) {
+        for (entry, missing) in row.iter_mut().zip(&missing) {
+            if finite.iter().zip(missing).any(|(finite, missing)| finite & missing != 0) {
+                *entry = E::of(None)?;
+            }
+        }
+    }
+    Some(x)
+}
+
+/// For each column, a bit for each row.
+fn rows_where<E>(array: ArrayView2<'_, E>, holds: impl Fn(&E) -> bool) -> Vec<Vec<u64>> {
+    let mut columns = vec![vec![0; array.nrows().div_ceil(64)]; array.ncols()];
+    for (i, row) in array.rows().into_iter().enumerate() {
+        for (bits, entry) in columns.iter_mut().zip(row) {
+            bits[i / 64] |= u64::from(holds(entry)) << (i % 64);
+        }
+    }
+    columns
 }

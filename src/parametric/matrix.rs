@@ -2,9 +2,9 @@
 
 use ndarray::{Array2, ArrayRef2};
 
-use crate::base::error::{require_index, require_square};
+use crate::base::error::require_index;
 use crate::base::{Error, Place, Rational, Result};
-use crate::graph::ParametricGraph;
+use crate::graph::{ArcTable, Graph, ParametricGraph, Slopes};
 use crate::matrix::SparseMatrix;
 use crate::piecewise::Line;
 use crate::scalar::{Semiring, ToRational, Tropical, Weight};
@@ -71,17 +71,9 @@ impl<S: Semiring> ParametricMatrix<S> {
             let rule = "constants and slopes must have one shape";
             return Err(Error::shapes(constants.shape(), slopes.shape(), rule));
         }
-        let mut graph = ParametricGraph::new(require_square(constants.dim())?)?;
-        for (((i, j), constant), slope) in constants.indexed_iter().zip(slopes) {
-            let placed = |error: Error| error.at(Place::Entry(i, j));
-            if let Some(constant) =
-                Tropical::<T, S>::new(constant.clone()).exact().map_err(placed)?
-            {
-                let slope = slope.to_rational().map_err(placed)?;
-                graph.add_arc(i, j, constant, if minus { -slope } else { slope }, 1)?;
-            }
-        }
-        Ok(Self { graph })
+        let slopes = Slopes { array: slopes.view(), are_negated: minus };
+        let table = ArcTable::of_arrays::<T, _, S>(constants.view(), Some(slopes))?;
+        Ok(Self { graph: Graph::from_table(table).into() })
     }
 
     /// The `size` × `size` matrix with the entries `(row, column, (constant, slope))`. All other

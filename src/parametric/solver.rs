@@ -8,7 +8,7 @@ use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
 use super::vector::ParametricVector;
 use crate::base::{Callback, Progress, Result};
-use crate::graph::{Options, ParametricGraph, ParametricMethod, Pieces, Scaled, Side};
+use crate::graph::{Dense, Options, ParametricGraph, ParametricMethod, Pieces, Scaled, Side};
 use crate::piecewise::{Interval, IntoInterval};
 use crate::scalar::Semiring;
 
@@ -73,6 +73,11 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
     pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
         let options = self.options()?;
+        if let Some(mut dense) = self.dense()
+            && let Some(curve) = dense.curve(&options)?
+        {
+            return Ok(ParametricEigenvalue::solved(curve));
+        }
         Ok(ParametricEigenvalue::solved(self.scaled().curve(&options)?))
     }
 
@@ -147,9 +152,21 @@ impl<'a, S: Semiring> Solver<'a, S> {
         Scaled::new::<S>(self.graph.table())
     }
 
+    fn dense(&self) -> Option<Dense<'a, S>> {
+        if self.method == ParametricMethod::Auto {
+            Dense::of_table(self.graph.table())
+        } else {
+            None
+        }
+    }
+
     fn pair(&self, side: Side) -> Result<ParametricEigenpair<S>> {
         let options = self.options()?;
-        let (curve, paths) = self.scaled().eigenpair(&options, side)?;
+        let on_a_part = self.dense().map(|dense| dense.eigenpair(&options, side)).transpose()?;
+        let (curve, paths) = match on_a_part.flatten() {
+            Some((curve, paths)) => (curve, Some(paths)),
+            None => self.scaled().eigenpair(&options, side)?,
+        };
         let eigenvector = match paths {
             Some(paths) => {
                 ParametricVector::solved(self.graph.vertex_count(), options.range, paths)

@@ -5,7 +5,7 @@ use num_rational::{BigRational, Rational64};
 use num_traits::Zero;
 use num_traits::float::FloatCore;
 
-use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
+use crate::base::{Error, Extended, Place, Rational, Result};
 
 /// Anything with an exact value: integers, fractions, finite floats, and text such as `"-1/2"`.
 ///
@@ -20,13 +20,23 @@ use crate::base::{Error, Extended, Place, Rational, Result, Sealed};
 /// assert!(f64::NAN.to_rational().is_err());
 /// # Ok::<(), tropica::Error>(())
 /// ```
-pub trait ToRational: Sealed {
+#[expect(private_bounds, reason = "a private supertrait seals it, and hides its methods")]
+pub trait ToRational: AsFloat {
     /// The exact value.
     ///
     /// # Errors
     /// [`Error::NotFinite`] for NaN, an infinity or a zero denominator; [`Error::Parse`] for text
     /// that is not a number.
     fn to_rational(&self) -> Result<Rational>;
+}
+
+/// Lets a machine number into a graph without becoming a fraction.
+pub(crate) trait AsFloat {
+    /// The number as a float, if that is exact and quick to find. It may be infinite or NaN.
+    #[inline]
+    fn as_exact_float(&self) -> Option<f64> {
+        None
+    }
 }
 
 impl Rational {
@@ -50,7 +60,6 @@ fn not_finite(value: &'static str) -> Error {
 
 macro_rules! exact {
     ($($type:ty),* => |$x:ident| $value:expr) => {$(
-        impl Sealed for $type {}
         impl ToRational for $type {
             #[inline]
             fn to_rational(&self) -> Result<Rational> {
@@ -61,12 +70,22 @@ macro_rules! exact {
     )*};
 }
 
+/// Every integer below this is a float.
+const FLOAT_INTEGERS: f64 = (1_u64 << 53) as f64;
+
 macro_rules! from_integer {
     ($($type:ty),*) => {$(
         impl From<$type> for Rational {
             #[inline]
             fn from(value: $type) -> Self {
                 Self::in_lowest_terms(value as i128, 1)
+            }
+        }
+        impl AsFloat for $type {
+            #[inline]
+            fn as_exact_float(&self) -> Option<f64> {
+                let float = *self as f64;
+                if float.abs() < FLOAT_INTEGERS { Some(float) } else { None }
             }
         }
         exact!($type => |x| Ok((*x).into()));
@@ -84,7 +103,33 @@ exact!(BigRational => |x| {
     if x.denom().is_zero() { Err(not_finite("x/0")) } else { Ok(x.clone().into()) }
 });
 
-impl<T: ToRational + ?Sized> Sealed for &T {}
+impl AsFloat for f32 {
+    #[inline]
+    fn as_exact_float(&self) -> Option<f64> {
+        Some((*self).into())
+    }
+}
+
+impl AsFloat for f64 {
+    #[inline]
+    fn as_exact_float(&self) -> Option<f64> {
+        Some(*self)
+    }
+}
+
+impl AsFloat for Rational {}
+impl AsFloat for Extended {}
+impl AsFloat for BigInt {}
+impl AsFloat for Rational64 {}
+impl AsFloat for BigRational {}
+
+impl<T: ToRational + ?Sized> AsFloat for &T {
+    #[inline]
+    fn as_exact_float(&self) -> Option<f64> {
+        (**self).as_exact_float()
+    }
+}
+
 impl<T: ToRational + ?Sized> ToRational for &T {
     #[inline]
     fn to_rational(&self) -> Result<Rational> {

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::convert::ToRational;
+use super::convert::{AsFloat, ToRational};
 use super::semiring::{Max, Min, Semiring};
 use super::weight::Weight;
-use crate::base::{Error, Extended, Place, Rational, Result, Sealed, Setting};
+use crate::base::{Error, Extended, Place, Rational, Result, Setting};
 
 /// A number of type `T` or the tropical zero ε, with ⊕ as `+` and ⊗ as `*`.
 ///
@@ -189,7 +189,13 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
     /// Whether ⊕ strictly prefers `self` to `other`.
     #[inline]
     pub(crate) fn beats(&self, other: &Self) -> bool {
-        match (self.value(), other.value()) {
+        Self::is_better(self.value(), other.value())
+    }
+
+    /// The same for two values, with `None` for ε.
+    #[inline]
+    pub(crate) fn is_better(first: Option<&T>, second: Option<&T>) -> bool {
+        match (first, second) {
             (Some(a), Some(b)) if S::IS_MAX => a > b,
             (Some(a), Some(b)) => a < b,
             (mine, _) => mine.is_some(),
@@ -204,7 +210,12 @@ impl<S: Semiring> Tropical<Rational, S> {
     }
 }
 
-impl<T: Weight, S: Semiring> Sealed for Tropical<T, S> {}
+impl<T: Weight, S: Semiring> AsFloat for Tropical<T, S> {
+    #[inline]
+    fn as_exact_float(&self) -> Option<f64> {
+        self.value()?.as_exact_float()
+    }
+}
 
 /// ε has no exact value, and is an error.
 impl<T: Weight, S: Semiring> ToRational for Tropical<T, S> {

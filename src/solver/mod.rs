@@ -10,6 +10,7 @@
 
 pub(crate) mod assignment;
 pub(crate) mod curve;
+mod dense;
 pub(crate) mod input;
 pub(crate) mod numbers;
 mod pricing;
@@ -19,7 +20,8 @@ pub(crate) mod sweep;
 pub(crate) mod vector;
 
 pub(crate) use curve::{Curve, CycleList, LazyCurve, Stretch, Tactics};
+pub(crate) use dense::{Assignment, Band, Claim, FloatMatrix, Found, Rough, Test};
 pub(crate) use input::{Layout, Problem};
 pub(crate) use numbers::{Column, Probe};
 pub(crate) use shortest_paths::Potentials;
-pub(crate) use vector::Distances;
+pub(crate) use vector::{Distances, Outline};

@@ -2,7 +2,7 @@
 
 use super::results::{Eigenpair, Eigenvalue, Vector};
 use crate::base::{Cycle, Rational, Result};
-use crate::graph::{Live, RatioMethod, Reached, components};
+use crate::graph::{Dense, Live, RatioMethod, Reached, components};
 use crate::scalar::{Semiring, Tropical};
 
 pub(super) fn eigenvalue<S: Semiring>(
@@ -26,6 +26,18 @@ pub(super) fn eigenpair<S: Semiring>(graph: &Live<'_>) -> Result<Eigenpair<S>> {
         },
     };
     Ok(Eigenpair { eigenvalue, eigenvector: vector_of(reached, table.vertices()) })
+}
+
+pub(super) fn dense_eigenvalue<S: Semiring>(matrix: &mut Dense<'_, S>) -> Option<Eigenvalue<S>> {
+    let best = matrix.best_cycle()?;
+    Some(Eigenvalue { value: Tropical::finite(best.ratio), cycle: best.cycle })
+}
+
+pub(super) fn dense_eigenpair<S: Semiring>(mut matrix: Dense<'_, S>) -> Option<Eigenpair<S>> {
+    let eigenvalue = dense_eigenvalue(&mut matrix)?;
+    let root = eigenvalue.cycle.vertices()[0] as u32;
+    let reached = matrix.distances_to(root, eigenvalue.value.value()?)?;
+    Some(Eigenpair { eigenvalue, eigenvector: vector_of(reached, matrix.size()) })
 }
 
 /// The tropical zero stands where a vertex has no distance.

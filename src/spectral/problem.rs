@@ -8,7 +8,7 @@ use super::lazy::LazySpectrum;
 use super::results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};
 use super::{best, critical, reducible, spaces};
 use crate::base::{Rational, Result};
-use crate::graph::{ArcTable, Graph, Live, RatioMethod, Scaled};
+use crate::graph::{ArcTable, Dense, Graph, Live, RatioMethod, Scaled};
 use crate::scalar::{Semiring, Tropical};
 
 /// Asks one question of a graph, unless it has a deadlock.
@@ -22,6 +22,11 @@ fn ask<S: Semiring, T>(
 /// What [`Spectral`] needs.
 pub(crate) trait AsArcs<S> {
     fn arc_table(&self) -> Result<Cow<'_, ArcTable>>;
+
+    /// For an array that can be solved on a few of its entries.
+    fn dense(&self) -> Option<Dense<'_, S>> {
+        None
+    }
 }
 
 impl<S> AsArcs<S> for Graph<S> {
@@ -85,12 +90,20 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     fn eigenvalue_by(&self, method: RatioMethod) -> Result<Eigenvalue<S>> {
+        if method == RatioMethod::Auto
+            && let Some(found) = self.dense().as_mut().and_then(best::dense_eigenvalue)
+        {
+            return Ok(found);
+        }
         ask::<S, _>(&*self.arc_table()?, |graph| best::eigenvalue(graph, method))
     }
 
     /// The eigenvalue and one eigenvector: the best path weights, less λ for each transit, to the
     /// first vertex of the critical cycle. For a left eigenvector, transpose first.
     fn eigenpair(&self) -> Result<Eigenpair<S>> {
+        if let Some(found) = self.dense().and_then(best::dense_eigenpair) {
+            return Ok(found);
+        }
         ask::<S, _>(&*self.arc_table()?, best::eigenpair)
     }
 

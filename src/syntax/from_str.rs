@@ -6,10 +6,10 @@ use super::expression::{self, Linear};
 use super::infinity::{self, Infinity};
 use super::matrix::{Entry, Hints, Shape};
 use super::{lines, number};
-use crate::base::{Error, Extended, Rational, Reason, Result, Sealed};
+use crate::base::{Error, Extended, Rational, Reason, Result};
 use crate::parametric::ParametricMatrix;
 use crate::piecewise::Line;
-use crate::scalar::{Semiring, ToRational, Tropical, Weight};
+use crate::scalar::{AsFloat, Semiring, ToRational, Tropical, Weight};
 use crate::syntax::matrix::entries;
 
 /// An error about the whole of a short text.
@@ -25,14 +25,14 @@ impl FromStr for Rational {
     }
 }
 
-impl Sealed for str {}
+impl AsFloat for str {}
 impl ToRational for str {
     fn to_rational(&self) -> Result<Rational> {
         self.parse()
     }
 }
 
-impl Sealed for String {}
+impl AsFloat for String {}
 impl ToRational for String {
     fn to_rational(&self) -> Result<Rational> {
         self.parse()

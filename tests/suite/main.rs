@@ -1,6 +1,7 @@
 //! All integration tests, in one program so that the library is linked once.
 
 mod families;
+mod floats;
 mod layout;
 mod oracle;
 #[cfg(feature = "cli")]
@@ -8,6 +9,7 @@ mod process;
 mod support;
 
 mod algebra;
+mod arrays;
 mod cases;
 mod checker;
 #[cfg(feature = "cli")]

@@ -1,9 +1,10 @@
 //! The numbers on a graph's arcs, scaled to integers for the solver.
 
 use num_integer::Integer;
+use num_traits::float::FloatCore;
 
 use crate::base::Rational;
-use crate::graph::numbers::Numbers;
+use crate::graph::numbers::{Numbers, exact};
 use crate::solver::Column;
 
 impl Numbers {
@@ -21,12 +22,36 @@ impl Numbers {
                 };
                 (column, sign.into())
             }
+            Self::Floats(values) => scaled_floats(values, sign).unwrap_or_else(|| {
+                let fractions: Vec<Rational> = values.iter().map(|&float| exact(float)).collect();
+                (Column::fractions(fractions, negate), sign.into())
+            }),
             Self::Exact(values) => match Denominator::of(values) {
                 Some(denominator) => denominator.scale(values, sign),
                 None => (Column::fractions(values, negate), sign.into()),
             },
         }
     }
+}
+
+/// `None` if the scaled numbers would be too wide.
+fn scaled_floats(values: &[f64], sign: i64) -> Option<(Column<'static>, Rational)> {
+    let (mut twos, mut size) = (0, 0);
+    for value in values.iter().filter(|value| **value != 0.0) {
+        let (mantissa, exponent, _) = value.integer_decode();
+        twos = twos.max(-i32::from(exponent) - mantissa.trailing_zeros() as i32);
+        size = size.max(i32::from(exponent) + bits(mantissa.into()));
+    }
+    if size + twos > MOST_BITS {
+        return None;
+    }
+    let scaled = values.iter().map(|value| {
+        let (mantissa, exponent, own_sign) = value.integer_decode();
+        let (mantissa, shift) = (i128::from(mantissa), i32::from(exponent) + twos);
+        let size = if shift >= 0 { mantissa << shift } else { mantissa >> (-shift).min(64) };
+        size * i128::from(i64::from(own_sign) * sign)
+    });
+    Some((Column::wide(scaled, (size + twos) as u64), (i128::from(sign) << twos).into()))
 }
 
 /// Integers with more bits would leave no room for sums in `i128`.

@@ -1,6 +1,7 @@
 //! The one way into the solver and out. Everything that leaves here is in the user's units.
 
 mod columns;
+mod dense;
 mod distances;
 mod evidence;
 mod lazy_cycle;
@@ -10,6 +11,7 @@ mod scaled;
 mod sweep;
 mod units;
 
+pub(crate) use dense::Dense;
 pub(crate) use distances::{Paths, Reached};
 pub(crate) use evidence::Evidence;
 pub(crate) use lazy_cycle::LazyCycle;

@@ -9,7 +9,7 @@ use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};
 use crate::solver::vector::paths;
-use crate::solver::{Column, Curve, Distances, Layout, Problem, Tactics};
+use crate::solver::{Column, Curve, Distances, Layout, Outline, Problem, Tactics};
 
 /// What a caller has chosen for a parametric solve.
 pub(crate) struct Options<'a> {
@@ -41,6 +41,16 @@ pub(crate) struct PathFunctions {
 impl PathFunctions {
     pub fn of(&self, vertex: usize) -> PiecewiseLinear {
         self.units.cost_function_out(self.log.function(vertex as u32))
+    }
+
+    /// As costs of min-plus, for arcs whose transits are all 1.
+    pub(super) fn outlines(&self) -> Option<Vec<Outline>> {
+        let mut outlines = self.log.outlines()?;
+        let (cost, time) = self.units.estimates();
+        for outline in &mut outlines {
+            outline.rescale(cost, time);
+        }
+        Some(outlines)
     }
 
     /// `None` for a vertex without a path. `t` must lie in the range.

@@ -61,6 +61,11 @@ impl Units {
         self.cost_out(ratio.clone()) * &self.transit
     }
 
+    /// The size of the solver's cost for a cost of 1, and its t for t = 1.
+    pub fn estimates(&self) -> (f64, f64) {
+        (self.cost.estimate().abs(), self.time.estimate())
+    }
+
     /// The solver's transit for a transit of 1.
     pub fn transit(&self) -> &Rational {
         &self.transit

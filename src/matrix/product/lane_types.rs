@@ -3,14 +3,13 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-use super::kernel;
-use super::lanes::Lane;
+use super::lanes::{Blocks, Lane};
+use super::{kernel, rounding};
 
 macro_rules! lane {
-    ($($type:ty, $vector:ident, $epsilon:expr, $reach:expr, |$a:ident, $b:ident, $one:pat_param| $sum:expr;)*) => {$(
+    ($type:ty, $vector:ident, $reach:expr, $($rest:tt)*) => {
         impl Lane for $type {
             type Vector<V: Simd> = V::$vector;
-            const ZERO: Self = $epsilon;
             const REACH: u64 = $reach;
             #[inline]
             fn from_integer(value: i64) -> Self {
@@ -28,20 +27,55 @@ macro_rules! lane {
             fn to_float(self) -> f64 {
                 self as f64
             }
-            #[inline(always)]
-            fn step<V: Simd>(best: V::$vector, $a: V::$vector, $b: V::$vector, $one: V::$vector) -> V::$vector {
-                best.min($sum)
+            fn product(level: Level, blocks: Blocks<'_, Self>) {
+                dispatch!(level, simd => kernel::product::<Self, _>(simd, blocks));
             }
-            fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize) {
-                dispatch!(level, simd => kernel::block::<Self, _>(simd, a, b, c, depth));
-            }
+            $($rest)*
         }
-    )*};
+    };
 }
 
-lane! {
-    f32, f32s, f32::INFINITY, 1 << 24, |a, b, one| a.mul_add(one, b);
-    i32, i32s, i32::MAX / 2, (1 << 29) - 1, |a, b, _| a + b;
-    f64, f64s, f64::INFINITY, 1 << 53, |a, b, one| a.mul_add(one, b);
-    i64, i64s, i64::MAX / 2, (1 << 61) - 1, |a, b, _| a + b;
+macro_rules! float_lane {
+    ($type:ty, $vector:ident, $reach:expr) => {
+        lane! { $type, $vector, $reach,
+            const ZERO: Self = Self::INFINITY;
+            const UNFIT: Self = Self::NAN;
+            #[inline]
+            fn is_unfit(self) -> bool {
+                self.is_nan()
+            }
+            #[inline(always)]
+            fn step<V: Simd>(best: V::$vector, a: V::$vector, b: V::$vector, one: V::$vector) -> V::$vector {
+                best.min(a.mul_add(one, b))
+            }
+            fn quotient(level: Level, blocks: Blocks<'_, Self>) {
+                dispatch!(level, simd => rounding::quotient::<Self, _>(simd, blocks, Self::next_down));
+            }
+        }
+    };
 }
+
+macro_rules! integer_lane {
+    ($type:ty, $vector:ident, $reach:expr) => {
+        lane! { $type, $vector, $reach,
+            const ZERO: Self = Self::MAX / 2;
+            const UNFIT: Self = Self::MIN;
+            #[inline]
+            fn is_unfit(self) -> bool {
+                self == Self::MIN
+            }
+            #[inline(always)]
+            fn step<V: Simd>(best: V::$vector, a: V::$vector, b: V::$vector, _: V::$vector) -> V::$vector {
+                best.min(a + b)
+            }
+            fn quotient(level: Level, blocks: Blocks<'_, Self>) {
+                Self::product(level, blocks);
+            }
+        }
+    };
+}
+
+float_lane!(f32, f32s, 1 << 24);
+float_lane!(f64, f64s, 1 << 53);
+integer_lane!(i32, i32s, (1 << 29) - 1);
+integer_lane!(i64, i64s, (1 << 61) - 1);

@@ -5,14 +5,36 @@
 //! In an integer lane ε is half the greatest value. Two of those still add up
 //! without wrapping, and [`Lane::REACH`] keeps every finite sum apart from every sum with ε.
 
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+use std::ops::Add;
+
 use fearless_simd::Level;
 use fearless_simd::prelude::*;
+use ndarray::ArrayView2;
 
-use crate::scalar::{Kind, Semiring, Tropical, Weight};
+use crate::base::copy::copy_rows;
+use crate::base::simd::vectorized;
+use crate::scalar::{Arithmetic, Element, Kind, Semiring};
 
-pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
+/// Two packed blocks, and the sums that their product is folded into.
+pub(super) struct Blocks<'a, L> {
+    /// Row by row.
+    pub left: &'a [L],
+    /// In panels of a tile's columns, each row by row.
+    pub right: &'a [L],
+    /// Row by row, with a place for each column of each panel.
+    pub sums: &'a mut [L],
+    pub depth: usize,
+}
+
+pub(super) trait Lane:
+    Copy + Default + PartialOrd + Add<Output = Self> + Send + Sync + 'static
+{
     type Vector<V: Simd>: SimdBase<V, Element = Self>;
     const ZERO: Self;
+    /// Stands for an entry that does not fit.
+    const UNFIT: Self;
     /// The sizes of two integers must add up to less than this.
     const REACH: u64;
 
@@ -21,6 +43,7 @@ pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
     /// `None` for a sum with ε in it.
     fn to_integer(self) -> Option<i64>;
     fn to_float(self) -> f64;
+    fn is_unfit(self) -> bool;
     /// The least of `best` and `a + b`. Floats add as `a·one + b`, which rounds the same: on AMD
     /// processors sums and minima share two units, while the two multiplying units would idle.
     fn step<V: Simd>(
@@ -30,54 +53,123 @@ pub(super) trait Lane: Copy + Default + PartialOrd + Send + Sync + 'static {
         one: Self::Vector<V>,
     ) -> Self::Vector<V>;
     /// The kernel, compiled once for each instruction set.
-    fn block(level: Level, a: &[Self], b: &[Self], c: &mut [Self], depth: usize);
+    fn product(level: Level, blocks: Blocks<'_, Self>);
+    /// The same with the rounding of a residual.
+    fn quotient(level: Level, blocks: Blocks<'_, Self>);
 }
 
-fn half_range<T: Weight>() -> f64 {
-    if T::KIND == Kind::F32 { f64::from(f32::MAX) / 2.0 } else { f64::MAX / 2.0 }
-}
-
-/// Whether packed floats all have a [`size`] of 0.
-#[inline]
-pub(super) fn are_safe<L: Lane, T: Weight>(lanes: &[L]) -> bool {
-    let (low, high) = (L::from_float(-half_range::<T>()), L::from_float(half_range::<T>()));
-    let is_safe = |lane: L| (low <= lane) & ((lane <= high) | (lane == L::ZERO));
-    // No early exit, so that the loop runs in vector instructions.
-    T::KIND == Kind::Exact || lanes.iter().fold(true, |all, &lane| all & is_safe(lane))
-}
-
-/// How much room an entry needs: an integer's size, and 0 for a float that no sum can overflow.
-/// Anything that fits no lane, NaN too, gives `u64::MAX`.
-#[inline]
-pub(super) fn size<T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> u64 {
-    let Some(value) = entry.value() else { return 0 };
-    match value.as_float() {
-        Some(float) if float.abs() <= half_range::<T>() => 0,
-        Some(_) => u64::MAX,
-        None => value.as_integer().map_or(u64::MAX, i64::unsigned_abs),
-    }
-}
-
-/// The entry's [`size`] must fit the lane.
-#[inline]
-pub(super) fn encode<L: Lane, T: Weight, S: Semiring>(entry: &Tropical<T, S>) -> L {
-    entry.value().map_or(L::ZERO, |value| match value.as_float() {
-        Some(float) => L::from_float(if S::IS_MAX { -float } else { float }),
-        None => {
-            let integer = value.as_integer().unwrap_or_default();
-            L::from_integer(if S::IS_MAX { integer.wrapping_neg() } else { integer })
+/// Evaluates `$body`, an `Option`, with each type `$L` of lane that may hold a `$weight`, until one does.
+macro_rules! with_lanes {
+    ($weight:ty, $level:expr, |$L:ident| $body:expr) => {
+        match <$weight>::KIND {
+            Kind::F32 => with_lanes!(@in f32, $L, $body),
+            Kind::F64 => with_lanes!(@in f64, $L, $body),
+            Kind::Integer => with_lanes!(@in i32, $L, $body)
+                .or_else(|| if $crate::matrix::product::lanes::has_wide_minimum($level) { None } else { with_lanes!(@in f64, $L, $body) })
+                .or_else(|| with_lanes!(@in i64, $L, $body)),
+            Kind::Fraction => None,
         }
-    })
+    };
+    (@in $type:ty, $L:ident, $body:expr) => {{
+        type $L = $type;
+        $body
+    }};
+}
+pub(super) use with_lanes;
+
+/// Whether `i64` lanes are as fast as `f64` ones.
+pub(super) fn has_wide_minimum(_level: Level) -> bool {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return _level.as_avx512().is_some();
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    false
 }
 
-/// `None` if the sum does not fit `T`.
-#[inline]
-pub(super) fn decode<L: Lane, T: Weight, S: Semiring>(sum: L) -> Option<Tropical<T, S>> {
-    if T::KIND != Kind::Exact {
-        // Subtracting from 0, unlike negating, never makes −0.
-        let float = if S::IS_MAX { 0.0 - sum.to_float() } else { sum.to_float() };
-        return Some(T::from_f64(float).map_or(Tropical::ZERO, Tropical::finite));
+/// Converts elements of the semiring `S`, with the sign of the semiring `O`.
+pub(super) struct Coding<E, S, O = S>(PhantomData<(E, S, O)>);
+
+impl<E: Element<S>, S: Semiring, O: Semiring> Coding<E, S, O> {
+    /// No sum of two floats up to this size overflows.
+    const HALF_RANGE: f64 = match E::Weight::KIND {
+        Kind::F32 => f32::MAX as f64 / 2.0,
+        _ => f64::MAX / 2.0,
+    };
+
+    #[inline(always)]
+    pub fn encode<L: Lane>(entry: &E) -> L {
+        let Some(weight) = entry.weight() else { return L::ZERO };
+        if let Some(float) = weight.as_float() {
+            let lane = L::from_float(if O::IS_MAX { -float } else { float });
+            return if float.abs() <= Self::HALF_RANGE { lane } else { L::UNFIT };
+        }
+        match weight.as_integer() {
+            Some(integer) if integer.unsigned_abs() < L::REACH / 2 => {
+                L::from_integer(if O::IS_MAX { -integer } else { integer })
+            }
+            _ => L::UNFIT,
+        }
     }
-    let Some(integer) = sum.to_integer() else { return Some(Tropical::ZERO) };
-    T::from_integer(if S::IS_MAX { -integer } else { integer }).map(Tropical::finite)
+
+    /// `None` if the sum does not fit `E`.
+    #[inline(always)]
+    pub fn decode<L: Lane>(sum: L) -> Option<E> {
+        if !E::Weight::KIND.is_exact() {
+            // Subtracting from 0, unlike negating, never makes −0.
+            let float = if O::IS_MAX { 0.0 - sum.to_float() } else { sum.to_float() };
+            return E::of(E::Weight::from_f64(float));
+        }
+        let Some(integer) = sum.to_integer() else { return E::of(None) };
+        E::of(Some(E::Weight::from_integer(if O::IS_MAX { -integer } else { integer })?))
+    }
+
+    /// Writes entry (i, j) to `lanes[i * stride + j]`, unless one does not fit.
+    pub fn encode_rows<L: Lane>(
+        block: ArrayView2<'_, E>,
+        lanes: &mut [L],
+        stride: usize,
+    ) -> Option<()> {
+        copy_rows(block, lanes, stride, Self::encode::<L>);
+        if has_unfit(&lanes[..block.nrows() * stride]) { None } else { Some(()) }
+    }
+
+    /// Fills `target` with the first `columns` of each `stride` sums. Returns how many entries it wrote.
+    pub fn decode_rows<L: Lane>(
+        sums: &[L],
+        (columns, stride): (usize, usize),
+        target: &mut [MaybeUninit<E>],
+    ) -> Option<usize> {
+        let (mut written, mut fits) = (0, true);
+        vectorized!(for (slots, sums) in
+            target.chunks_exact_mut(columns).zip(sums.chunks_exact(stride))
+        {
+            // No early exit, so that the loop runs in vector instructions.
+            let mut row_fits = true;
+            for (slot, &sum) in slots.iter_mut().zip(&sums[..columns]) {
+                let entry = Self::decode(sum);
+                row_fits &= entry.is_some();
+                slot.write(entry.unwrap_or_else(E::unit));
+            }
+            fits &= row_fits;
+            written += columns;
+        });
+        if fits { Some(written) } else { None }
+    }
+}
+
+fn has_unfit<L: Lane>(lanes: &[L]) -> bool {
+    vectorized!(lanes.iter().fold(false, |any, lane| any | lane.is_unfit()))
+}
+
+/// Unlike `min`, this is one instruction.
+#[inline(always)]
+pub(super) fn lesser<L: Lane>(known: L, new: L) -> L {
+    if new < known { new } else { known }
+}
+
+/// Folds `factor` times each of `lanes` into its sum.
+#[inline(always)]
+pub(super) fn add_multiple<L: Lane>(sums: &mut [L], factor: L, lanes: &[L]) {
+    for (sum, &lane) in sums.iter_mut().zip(lanes) {
+        *sum = lesser(*sum, factor + lane);
+    }
 }

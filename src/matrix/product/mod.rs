@@ -1,11 +1,15 @@
 //! The tropical product.
 
 mod blocked;
-mod choice;
+pub(crate) mod choice;
+pub(crate) mod fast;
 mod kernel;
 mod lane_types;
-mod lanes;
+pub(crate) mod lanes;
+mod mixed;
 mod plain;
+mod rounding;
 mod small;
+mod thin;
 
 pub use choice::MatMul;

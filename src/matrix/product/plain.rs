@@ -4,7 +4,6 @@ use ndarray::{Array2, ArrayView2};
 
 use crate::base::{Place, Rational, Result, limits};
 use crate::matrix::sparse::SparseMatrix;
-use crate::matrix::storage::Storage;
 use crate::scalar::{Semiring, Tropical, Weight};
 
 /// Entry (i, j) from its pairs of valid factors.
@@ -54,8 +53,6 @@ pub(super) fn mixed<T: Weight, S: Semiring>(
     a: &SparseMatrix<T, S>,
     b: ArrayView2<'_, Tropical<T, S>>,
 ) -> Result<Array2<Tropical<T, S>>> {
-    b.require_valid()?;
-    limits::require_dense(a.dim().0, b.ncols())?;
     let mut product = Array2::default((a.dim().0, b.ncols()));
     for row in a.rows() {
         let i = row[0].0 as usize;

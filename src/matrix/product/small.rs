@@ -2,18 +2,18 @@
 
 use ndarray::{Array2, ArrayRef2};
 
-use super::lanes::{Lane, decode, encode, size};
-use crate::scalar::{Semiring, Tropical, Weight};
+use super::lanes::{Coding, Lane};
+use crate::scalar::{Element, Semiring};
 
 /// `None` if the factors are larger, or anything needs the checked product.
 #[inline]
-pub(super) fn product<T: Weight, S: Semiring>(
-    a: &ArrayRef2<Tropical<T, S>>,
-    b: &ArrayRef2<Tropical<T, S>>,
-) -> Option<Array2<Tropical<T, S>>> {
+pub(super) fn product<E: Element<S>, S: Semiring>(
+    a: &ArrayRef2<E>,
+    b: &ArrayRef2<E>,
+) -> Option<Array2<E>> {
     match a.nrows().max(a.ncols()).max(b.ncols()) {
-        ..=4 => padded::<4, T, S>(a, b),
-        5..=8 => padded::<8, T, S>(a, b),
+        ..=4 => padded::<4, E, S>(a, b),
+        5..=8 => padded::<8, E, S>(a, b),
         _ => None,
     }
 }
@@ -21,29 +21,28 @@ pub(super) fn product<T: Weight, S: Semiring>(
 /// Padding with ε gives the loops fixed lengths, so that they unroll. `f64` lanes serve every
 /// type: a sum of two `f32` rounds to the same `f32` by way of `f64`.
 #[inline]
-fn padded<const N: usize, T: Weight, S: Semiring>(
-    a: &ArrayRef2<Tropical<T, S>>,
-    b: &ArrayRef2<Tropical<T, S>>,
-) -> Option<Array2<Tropical<T, S>>> {
-    let mut sizes = 0;
-    let mut load = |matrix: &ArrayRef2<Tropical<T, S>>| {
+fn padded<const N: usize, E: Element<S>, S: Semiring>(
+    a: &ArrayRef2<E>,
+    b: &ArrayRef2<E>,
+) -> Option<Array2<E>> {
+    let mut fits = true;
+    let mut load = |matrix: &ArrayRef2<E>| {
         let mut lanes = [[f64::INFINITY; N]; N];
         for (i, row) in lanes.iter_mut().enumerate() {
             for (j, lane) in row.iter_mut().enumerate() {
                 if let Some(entry) = matrix.get((i, j)) {
-                    sizes |= size(entry);
-                    *lane = encode(entry);
+                    *lane = Coding::<E, S>::encode(entry);
+                    fits &= !lane.is_unfit();
                 }
             }
         }
         lanes
     };
     let (left, right) = (load(a), load(b));
-    if sizes >= f64::REACH / 2 {
+    if !fits {
         return None;
     }
     let mut entries = Vec::with_capacity(a.nrows() * b.ncols());
-    let mut fits = true;
     for row in &left[..a.nrows()] {
         let mut best = [f64::INFINITY; N];
         for (x, others) in row.iter().zip(&right) {
@@ -52,9 +51,9 @@ fn padded<const N: usize, T: Weight, S: Semiring>(
             }
         }
         entries.extend(best[..b.ncols()].iter().map(|&sum| {
-            let entry = decode(sum);
+            let entry = Coding::<E, S>::decode(sum);
             fits &= entry.is_some();
-            entry.unwrap_or_default()
+            entry.unwrap_or_else(E::unit)
         }));
     }
     if !fits {

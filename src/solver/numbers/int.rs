@@ -37,6 +37,10 @@ pub(crate) trait Int:
     /// Compares `a·b` with `c·d`, which need not fit the type.
     fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering;
     fn fraction(numer: &Self, denom: &Self) -> Rational;
+    /// A float within a relative 2⁻⁵¹, if floats reach that far.
+    fn to_float(&self) -> f64 {
+        Into::<Rational>::into(self.clone()).estimate()
+    }
 }
 
 /// An integer that the processor adds and multiplies itself.
@@ -126,6 +130,10 @@ impl Int for i64 {
     fn fraction(numer: &Self, denom: &Self) -> Rational {
         Rational::reduce((*numer).into(), (*denom).into())
     }
+    #[inline]
+    fn to_float(&self) -> f64 {
+        self.estimate()
+    }
 }
 
 impl Machine for i64 {
@@ -173,6 +181,10 @@ impl Int for i128 {
     }
     fn fraction(numer: &Self, denom: &Self) -> Rational {
         Rational::reduce(*numer, *denom)
+    }
+    #[inline]
+    fn to_float(&self) -> f64 {
+        self.estimate()
     }
 }
 

@@ -5,6 +5,7 @@
 //! is asked for.
 
 use super::moves::Moves;
+use super::outline::{FloatLine, Outline};
 use crate::base::{Extended, Numbering, Rational};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::solver::numbers::{Int, Probe, Sums};
@@ -15,6 +16,10 @@ pub(crate) trait Distances: Send + Sync + std::panic::RefUnwindSafe {
     fn function(&self, vertex: u32) -> PiecewiseLinear;
     /// `t` must lie in the range.
     fn at(&self, t: &Rational) -> Vec<Option<Rational>>;
+    /// One for each piece of the eigenvalue, unless floats do not reach far enough.
+    fn outlines(&self) -> Option<Vec<Outline>> {
+        None
+    }
 }
 
 /// The root has no arcs, so that no other vertex reaches it.
@@ -75,6 +80,20 @@ fn line<I: Int>(path: &Sums<I>, cycle: &Sums<I>) -> Line {
     Line::exact(I::fraction(&constant, &cycle.transit), I::fraction(&slope, &cycle.transit))
 }
 
+/// `None` for a number that is so large or small that a quotient of two could leave the floats.
+#[inline]
+fn float_of<I: Int>(number: &I) -> Option<f64> {
+    let float = number.to_float();
+    if (1e-100..1e100).contains(&float.abs()) || number.is_zero() { Some(float) } else { None }
+}
+
+/// The line whose numbers are given times the cycle's transit.
+#[inline]
+fn float_line<I: Int>((constant, slope): (I, I), cycle: &Sums<I>) -> Option<FloatLine> {
+    let transit = cycle.transit.to_float();
+    Some(FloatLine { constant: float_of(&constant)? / transit, slope: float_of(&slope)? / transit })
+}
+
 /// A pivot happens where the old and the new path cost the same.
 fn time<I: Int>(shift: &Sums<I>, cycle: &Sums<I>) -> Rational {
     let (constant, slope) = reduced(shift, cycle);
@@ -94,6 +113,56 @@ impl<A: Arithmetic> Run<A> {
                 function.continue_with(time(&shift, cycle), line(&label, cycle));
             }
         }
+    }
+
+    fn outlines(&self, end: &Extended, numbering: &Numbering) -> Option<Vec<Outline>> {
+        let mut outlines = Vec::with_capacity(self.pieces.len());
+        for (k, RunPiece { from, cycle }) in self.pieces.iter().enumerate() {
+            let to = self.pieces.get(k + 1).map_or(end, |next| &next.from);
+            let (mut ends, mut denominator) = ([f64::NEG_INFINITY, f64::INFINITY], 1.0_f64);
+            for (float, end) in ends.iter_mut().zip([from, to]) {
+                if let Some(t) = end.finite() {
+                    *float = float_of(t)?;
+                    denominator = denominator.max(t.denominator().estimate());
+                }
+            }
+            outlines.push(Outline {
+                ends,
+                lambda: float_line((cycle.constant.clone(), cycle.slope.clone()), cycle)?,
+                pivots: Vec::new(),
+                length: cycle.transit.to_float(),
+                denominator,
+                lines: Vec::new(),
+                spans: vec![0..0; numbering.original_count()],
+            });
+        }
+        let (mut shifts, mut times) = (Vec::new(), Vec::new());
+        for pivot in &self.pivots {
+            let (shift, piece) = (self.arithmetic.sums(&pivot.shift), pivot.piece as usize);
+            let (constant, slope) = reduced(&shift, &self.pieces[piece].cycle);
+            let t = -float_of(&constant)? / float_of(&slope)?;
+            outlines[piece].pivots.push(t);
+            outlines[piece].denominator = outlines[piece].denominator.max(slope.to_float().abs());
+            shifts.push(shift);
+            times.push(t);
+        }
+        for (place, &vertex) in self.moves.reached.iter().enumerate() {
+            let mut label = self.arithmetic.sums(&self.labels[place]);
+            let mut moves = self.moves.of(place).into_iter().map(|pivot| pivot as usize).peekable();
+            for (piece, (outline, RunPiece { cycle, .. })) in
+                (0..).zip(outlines.iter_mut().zip(&self.pieces))
+            {
+                let first = outline.lines.len() as u32;
+                outline.lines.push((outline.ends[0], float_line(reduced(&label, cycle), cycle)?));
+                while let Some(pivot) = moves.next_if(|&pivot| self.pivots[pivot].piece == piece) {
+                    label += &shifts[pivot];
+                    outline.lines.push((times[pivot], float_line(reduced(&label, cycle), cycle)?));
+                }
+                outline.spans[numbering.original(vertex) as usize] =
+                    first..outline.lines.len() as u32;
+            }
+        }
+        Some(outlines)
     }
 
     /// The number of pivots up to `t`.
@@ -117,6 +186,15 @@ impl<A: Arithmetic> Distances for Log<A> {
             }
         }
         function
+    }
+
+    fn outlines(&self) -> Option<Vec<Outline>> {
+        let mut outlines = Vec::new();
+        for (k, run) in self.runs.iter().enumerate() {
+            let end = self.runs.get(k + 1).map_or(self.domain.end(), |next| &next.pieces[0].from);
+            outlines.extend(run.outlines(end, &self.numbering)?);
+        }
+        Some(outlines)
     }
 
     fn at(&self, t: &Rational) -> Vec<Option<Rational>> {

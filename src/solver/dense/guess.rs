@@ -1,0 +1,34 @@
+//! The entries to start from.
+
+use super::floats::{FloatMatrix, LARGEST};
+use super::scan::Found;
+use crate::solver::input::sample;
+
+/// This many entries of each row are kept at each t.
+const DEGREE: usize = 2;
+
+impl FloatMatrix {
+    /// Cheap entries at a few values of t between these ends.
+    pub fn promising(&self, [low, high]: [f64; 2]) -> Vec<Found> {
+        let mut times = vec![0.0];
+        if self.steepest > 0.0 {
+            // At this t, the slopes count about as much as the constants.
+            let unit = self.spread() / self.steepest;
+            let multiples = [-1e4, -16.0, -2.0, -0.25, 0.0, 0.25, 2.0, 16.0, 1e4];
+            times = multiples.map(|t| (t * unit).clamp(low, high).clamp(-LARGEST, LARGEST)).into();
+            times.dedup();
+        }
+        self.cheapest(&times, DEGREE)
+    }
+
+    /// The range of the middle half of the constants, judged from a sample.
+    fn spread(&self) -> f64 {
+        let drawn = sample::spread(512, self.constants.len()).map(|place| self.constants[place]);
+        let mut drawn: Vec<f64> = drawn.filter(|constant| constant.is_finite()).collect();
+        drawn.sort_by(f64::total_cmp);
+        match (drawn.get(drawn.len() / 4), drawn.get(3 * drawn.len() / 4)) {
+            (Some(low), Some(high)) if low < high => (high - low).min(LARGEST),
+            _ => 1.0,
+        }
+    }
+}
