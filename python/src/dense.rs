@@ -1,18 +1,23 @@
 //! Dense algebra on two-dimensional NumPy arrays of floats, integers or objects.
 
-use numpy::{IntoPyArray, PyReadonlyArray2};
+use numpy::{Element, IntoPyArray, PyReadonlyArray2};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use tropica::ndarray::Array2;
 use tropica::prelude::*;
-use tropica::{Semiring, Tropical, Weight};
+use tropica::{Determinant, Ordinary};
 
 use crate::errors::{OrRaise, bad_entry};
+use crate::machine::{Machine, with_view};
 use crate::numbers::{Cost, Number, entry};
+use crate::solve::Space;
 use crate::{with_semiring, worker};
 
 type Matrix<T, S> = Array2<Tropical<T, S>>;
+
+/// The operations that the library has for ordinary arrays.
+const ORDINARY: [&str; 3] = ["matmul", "residual", "star"];
 
 /// The operation of this name, on arrays that have one dtype.
 #[pyfunction]
@@ -22,13 +27,19 @@ pub fn dense(
     arrays: &Bound<'_, PyAny>,
     exponent: u64,
 ) -> PyResult<Py<PyAny>> {
-    let py = arrays.py();
+    let (py, is_ordinary) = (arrays.py(), ORDINARY.contains(&task.as_str()));
     with_semiring!(is_max, |S| {
         if let Ok(arrays) = arrays.extract::<Vec<PyReadonlyArray2<'_, f64>>>() {
+            if is_ordinary {
+                return ordinary::<f64, S>(py, task, &arrays);
+            }
             let arrays = arrays.iter().map(|a| a.as_array().mapv(Tropical::<_, S>::new)).collect();
             return apply(py, task, arrays, exponent)?.to_f64().into_pyarray(py).into_py_any(py);
         }
         if let Ok(arrays) = arrays.extract::<Vec<PyReadonlyArray2<'_, i64>>>() {
+            if is_ordinary {
+                return ordinary::<i64, S>(py, task, &arrays);
+            }
             let arrays = arrays.iter().map(|a| a.as_array().mapv(Tropical::<_, S>::new)).collect();
             let result = apply(py, task, arrays, exponent)?;
             if result.iter().all(|x| x.value().is_some()) {
@@ -42,14 +53,88 @@ pub fn dense(
     })
 }
 
+/// The eigenvalue of an array, with or without a vector.
+#[pyfunction]
+pub fn eigen(
+    py: Python<'_>,
+    is_max: bool,
+    array: Machine<'_>,
+    with_vector: bool,
+) -> PyResult<Space> {
+    with_semiring!(is_max, |S| with_view!(array, |view| {
+        let array = view.to_owned();
+        worker::run(py, array.len(), move |_| {
+            Space::of(&Ordinary::<_, S>::new(&array), with_vector)
+        })
+    }))
+}
+
+/// The value, and the column of each row unless that is the tropical zero.
+type Assigned = (Py<PyAny>, Option<Vec<usize>>);
+
+#[pyfunction]
+pub fn determinant(is_max: bool, array: &Bound<'_, PyAny>) -> PyResult<Assigned> {
+    let py = array.py();
+    with_semiring!(is_max, |S| {
+        let Ok(machine) = array.extract::<Machine<'_>>() else {
+            let exact = exact::<S>(&array.extract()?)?;
+            let found = worker::run(py, exact.len(), move |_| exact.determinant())?;
+            return assigned(py, &found, |value| Number::from(value));
+        };
+        with_view!(machine, |view| {
+            let array = view.to_owned();
+            let found =
+                worker::run(py, array.len(), move |_| Ordinary::<_, S>::new(&array).determinant())?;
+            assigned(py, &found, |value| *value)
+        })
+    })
+}
+
+fn assigned<'py, T: Weight, S: Semiring, N: IntoPyObject<'py>>(
+    py: Python<'py>,
+    found: &Determinant<T, S>,
+    number: impl Fn(&T) -> N,
+) -> PyResult<Assigned> {
+    let value = match found.value().value() {
+        Some(value) => number(value).into_py_any(py)?,
+        None => found.value().to_f64().into_py_any(py)?,
+    };
+    Ok((value, found.permutation().map(Vec::from)))
+}
+
+fn ordinary<T: Weight + Element, S: Semiring>(
+    py: Python<'_>,
+    task: String,
+    arrays: &[PyReadonlyArray2<'_, T>],
+) -> PyResult<Py<PyAny>> {
+    let arrays: Vec<Array2<T>> = arrays.iter().map(|array| array.as_array().to_owned()).collect();
+    let result = worker::run(py, size(&arrays), move |_| {
+        let result = match (task.as_str(), &arrays[..]) {
+            ("matmul", [a, b]) => Ordinary::<T, S>::new(a).matmul(b),
+            ("residual", [a, b]) => Ordinary::<T, S>::new(a).residual(b),
+            ("star", [a]) => Ordinary::<T, S>::new(a).star(),
+            _ => return Ok(None),
+        };
+        result.map(Some)
+    });
+    result?.ok_or_else(unknown_task)?.into_pyarray(py).into_py_any(py)
+}
+
+fn size<A>(arrays: &[Array2<A>]) -> usize {
+    arrays.iter().map(|a| a.len() + a.nrows() + a.ncols()).sum()
+}
+
+fn unknown_task() -> PyErr {
+    PyValueError::new_err("there is no such operation")
+}
+
 fn apply<T: Weight, S: Semiring>(
     py: Python<'_>,
     task: String,
     arrays: Vec<Matrix<T, S>>,
     exponent: u64,
 ) -> PyResult<Matrix<T, S>> {
-    let size = arrays.iter().map(|a| a.len() + a.nrows() + a.ncols()).sum();
-    let result = worker::run(py, size, move |_| {
+    let result = worker::run(py, size(&arrays), move |_| {
         let result = match (task.as_str(), &arrays[..]) {
             ("matmul", [a, b]) => a.matmul(b),
             ("oplus", [a, b]) => a.oplus(b),
@@ -62,7 +147,7 @@ fn apply<T: Weight, S: Semiring>(
         };
         result.map(Some)
     });
-    result?.ok_or_else(|| PyValueError::new_err("there is no such operation"))
+    result?.ok_or_else(unknown_task)
 }
 
 fn exact<S: Semiring>(array: &PyReadonlyArray2<'_, Py<PyAny>>) -> PyResult<Matrix<Rational, S>> {

@@ -1,5 +1,6 @@
 //! Parametric graphs, which stand for matrices and plain graphs too.
 
+use std::marker::PhantomData;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -9,14 +10,13 @@ use pyo3::types::PyDict;
 use tropica::io::{Format, Input, Reader};
 use tropica::prelude::*;
 
-use crate::errors::{OrRaise, bad_entry, worded};
-use crate::numbers::{Ends, Number, entry, interval};
+use crate::columns::Columns;
+use crate::errors::{OrRaise, worded};
+use crate::machine::{Machine, with_view};
+use crate::numbers::{Ends, interval};
 use crate::options::{Keywords, choose};
-use crate::solve::{ArcRow, Curve, Side, Solve, Space};
+use crate::solve::{ArcRow, Curve, Problem, Side, Solve, Space};
 use crate::{with_semiring, worker};
-
-/// An arc's ends, weight, slope and transit, as the user gave them.
-type Row<'py> = (usize, usize, Bound<'py, PyAny>, Bound<'py, PyAny>, Bound<'py, PyAny>);
 
 #[pyclass(frozen, module = "tropica._core")]
 pub struct Graph {
@@ -26,14 +26,6 @@ pub struct Graph {
     vertex_count: usize,
     #[pyo3(get)]
     depends_on_t: bool,
-}
-
-impl<S: Semiring> From<ParametricGraph<S>> for Graph {
-    fn from(graph: ParametricGraph<S>) -> Self {
-        let (vertex_count, depends_on_t) = (graph.vertex_count(), graph.depends_on_t());
-        let size = vertex_count + graph.arcs().len();
-        Self { size, vertex_count, depends_on_t, graph: Arc::new(graph) }
-    }
 }
 
 #[derive(IntoPyObject)]
@@ -51,22 +43,19 @@ impl File {
             names: if input.is_numbered() { None } else { Some(input.names().to_vec()) },
             is_matrix: matches!(input.format(), Format::Matrix | Format::MatrixMarket),
             notes: worded(input.notes()),
-            graph: input.into_graph().into(),
+            graph: Graph::of(input.into_graph()),
         }
     }
 }
 
-fn add<S: Semiring>(graph: &mut ParametricGraph<S>, row: Row<'_>) -> PyResult<()> {
-    let (from, to, weight, slope, transit) = row;
-    if let Some(cost) = entry::<S>(&weight)? {
-        let slope = cost.slope + slope.extract::<Number>()?.finite()?;
-        let transit = transit.extract::<Number>()?.finite()?;
-        graph.add_arc(from, to, cost.constant, slope, transit).or_raise()?;
-    }
-    Ok(())
-}
-
 impl Graph {
+    fn of<S: Semiring>(problem: impl Parametric<S> + Send + Sync + 'static) -> Self {
+        let graph = problem.graph();
+        let (vertex_count, depends_on_t) = (graph.vertex_count(), graph.depends_on_t());
+        let size = vertex_count + graph.arcs().len();
+        Self { size, vertex_count, depends_on_t, graph: Arc::new(Problem(problem, PhantomData)) }
+    }
+
     /// `names` are the vertices', for an error.
     fn run<T: Send + 'static>(
         &self,
@@ -81,27 +70,16 @@ impl Graph {
 
 #[pymethods]
 impl Graph {
-    /// An error names an arc of a matrix by its ends, and any other by its place in the list.
     #[new]
-    fn new(
-        is_max: bool,
-        vertices: usize,
-        arcs: &Bound<'_, PyAny>,
-        is_matrix: bool,
-    ) -> PyResult<Self> {
-        with_semiring!(is_max, |S| {
-            let mut graph = ParametricGraph::<S>::new(vertices).or_raise()?;
-            for (number, row) in arcs.try_iter()?.enumerate() {
-                arcs.py().check_signals()?;
-                let row: Row<'_> = row?.extract()?;
-                let (from, to, ..) = row;
-                if let Err(error) = add(&mut graph, row) {
-                    let position = if is_matrix { vec![from, to] } else { vec![number] };
-                    return bad_entry(arcs.py(), &position, error);
-                }
-            }
-            Ok(graph.into())
-        })
+    fn new(is_max: bool, vertices: usize, arcs: Columns<'_>) -> PyResult<Self> {
+        with_semiring!(is_max, |S| arcs.graph::<S>(vertices).map(Self::of))
+    }
+
+    #[staticmethod]
+    fn of_arrays(is_max: bool, constants: Machine<'_>, slopes: Machine<'_>) -> PyResult<Self> {
+        with_semiring!(is_max, |S| with_view!(constants, |a| with_view!(slopes, |b| {
+            ParametricMatrix::<S>::from_arrays(&a, &b).or_raise().map(Self::of)
+        })))
     }
 
     #[staticmethod]
@@ -169,11 +147,11 @@ impl Graph {
     }
 
     fn eigenvalue(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
-        self.run(names, self.size, |graph, _| graph.best())
+        self.run(names, self.size, |graph, _| graph.best(false))
     }
 
     fn eigenpair(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
-        self.run(names, self.size, |graph, _| graph.best_with_vector())
+        self.run(names, self.size, |graph, _| graph.best(true))
     }
 
     fn spectrum(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Space>> {

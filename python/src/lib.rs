@@ -1,10 +1,12 @@
 //! The native half of the Python package. It converts, calls the library and converts back; the
 //! classes that users see are in `tropica/`.
 
+mod columns;
 mod dense;
 mod errors;
 mod function;
 mod graph;
+mod machine;
 mod numbers;
 mod options;
 mod rows;
@@ -39,8 +41,9 @@ fn printable(text: &pyo3::Bound<'_, pyo3::types::PyString>) -> String {
 mod _core {
     #[pymodule_export]
     use super::{
-        dense::dense, function::Function, graph::Graph, printable, solve::Cycles,
-        timetable::Timetable, vector::Vector,
+        columns::number_ends, dense::dense, dense::determinant, dense::eigen, function::Function,
+        graph::Graph, machine::short_product, printable, solve::Cycles, timetable::Timetable,
+        vector::Vector,
     };
 
     #[pymodule_export]

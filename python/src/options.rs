@@ -1,4 +1,4 @@
-//! Keyword arguments .
+//! Keyword arguments.
 
 use std::str::FromStr;
 

@@ -1,5 +1,6 @@
 //! The eigenproblems of a graph of either semiring, with answers that Python can take.
 
+use std::marker::PhantomData;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -70,6 +71,14 @@ pub struct Space {
 }
 
 impl Space {
+    pub fn of<S: Semiring>(problem: &impl Spectral<S>, with_vector: bool) -> Result<Self> {
+        if !with_vector {
+            return Ok(Self::of_best(&problem.eigenvalue()?, Vec::new()));
+        }
+        let pair = problem.eigenpair()?;
+        Ok(Self::of_best(pair.eigenvalue(), vec![numbers(pair.eigenvector())]))
+    }
+
     fn of_best<S: Semiring>(best: &Eigenvalue<S>, basis: Vec<Vec<Number>>) -> Self {
         Self { value: best.value().into(), basis, cycles: vec![steps(best.cycle())] }
     }
@@ -98,21 +107,26 @@ pub trait Solve: Send + Sync {
         side: Side,
         stop: &AtomicBool,
     ) -> Result<Curve>;
-    fn best(&self) -> Result<Space>;
-    fn best_with_vector(&self) -> Result<Space>;
+    fn best(&self, with_vector: bool) -> Result<Space>;
     fn spaces(&self) -> Result<Vec<Space>>;
 }
 
-impl<S: Semiring> Solve for ParametricGraph<S> {
+/// A parametric graph or matrix.
+pub struct Problem<P, S>(pub P, pub PhantomData<S>);
+
+impl<P: Parametric<S> + Send + Sync, S: Semiring> Solve for Problem<P, S> {
     fn arc_rows(&self) -> Vec<ArcRow> {
-        self.arcs()
+        self.0
+            .graph()
+            .arcs()
             .map(|arc| (arc.from, arc.to, arc.weight.into(), arc.slope.into(), arc.transit.into()))
             .collect()
     }
 
     fn matrix_text(&self) -> Result<String> {
-        let entries = self.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
-        Ok(ParametricMatrix::<S>::from_triplets(self.vertex_count(), entries)?.to_string())
+        let entries = self.0.graph().arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+        Ok(ParametricMatrix::<S>::from_triplets(self.0.graph().vertex_count(), entries)?
+            .to_string())
     }
 
     fn curve(
@@ -129,7 +143,7 @@ impl<S: Semiring> Solve for ParametricGraph<S> {
                 ControlFlow::Continue(())
             }
         };
-        let solver = self.solver().range(range).method(method).on_progress(go_on);
+        let solver = self.0.solver().range(range).method(method).on_progress(go_on);
         let pair = match side {
             Side::Neither => return Ok(Curve::new(&solver.eigenvalue()?, None)),
             Side::Right => solver.eigenpair()?,
@@ -138,16 +152,11 @@ impl<S: Semiring> Solve for ParametricGraph<S> {
         Ok(Curve::new(pair.eigenvalue(), Some(pair.eigenvector().clone().into())))
     }
 
-    fn best(&self) -> Result<Space> {
-        Ok(Space::of_best(&self.eval(0)?.eigenvalue()?, Vec::new()))
-    }
-
-    fn best_with_vector(&self) -> Result<Space> {
-        let pair = self.eval(0)?.eigenpair()?;
-        Ok(Space::of_best(pair.eigenvalue(), vec![numbers(pair.eigenvector())]))
+    fn best(&self, with_vector: bool) -> Result<Space> {
+        Space::of(&self.0.graph().eval(0)?, with_vector)
     }
 
     fn spaces(&self) -> Result<Vec<Space>> {
-        Ok(self.eval(0)?.spectrum()?.iter().map(Space::new).collect())
+        Ok(self.0.graph().eval(0)?.spectrum()?.iter().map(Space::new).collect())
     }
 }

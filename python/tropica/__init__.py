@@ -8,6 +8,7 @@
 
 from . import _core, timetable
 from ._dense import (
+    determinant,
     eigenpair,
     eigenvalue,
     exact,
@@ -39,6 +40,7 @@ from ._errors import (
 from ._graphs import Graph, ParametricGraph, ParametricMatrix, read
 from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
 from ._results import (
+    Determinant,
     Eigenpair,
     Eigenspace,
     Eigenvalue,
@@ -51,6 +53,7 @@ __version__: str = _core.VERSION
 
 __all__ = [
     "DeadlockError",
+    "Determinant",
     "DivergentError",
     "Eigenpair",
     "Eigenspace",
@@ -78,6 +81,7 @@ __all__ = [
     "TooLargeError",
     "TropicaError",
     "UnknownNameError",
+    "determinant",
     "eigenpair",
     "eigenvalue",
     "exact",

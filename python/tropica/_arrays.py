@@ -16,6 +16,22 @@ def require_numbers(dtype: Any) -> None:
         raise TypeError("times have a unit; divide them by one, such as np.timedelta64(1, 'm')")
 
 
+def fits(array: Array, dtype: Any) -> bool:
+    """Whether `float64` or `int64` holds every entry exactly."""
+    if array.dtype == dtype:
+        return True
+    if array.dtype.kind in "iu" and array.size:
+        most = 2**53 if dtype is np.float64 else 2**63 - 1
+        return max(int(array.max()), -int(array.min())) <= most
+    return array.dtype.kind in ("iuf" if dtype is np.float64 else "iu") and array.itemsize <= 8
+
+
+def machine(array: Array) -> Array | None:
+    """The entries as `float64` or `int64`, if that holds them."""
+    dtype = np.float64 if array.dtype.kind == "f" else np.int64
+    return np.require(array, dtype, "A") if fits(array, dtype) else None
+
+
 def _checked(entries: Any) -> Any:
     """An array with None for each masked entry. NumPy would drop the mask or the unit of a row."""
     if entries is np.ma.masked:
@@ -55,7 +71,6 @@ def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
             if np.shape(row) != np.shape(found[0]):
                 raise ShapeError(f"rows 0 and {k} differ in length; give each row as many entries")
     if found.ndim not in dimensions:
-        raise ShapeError(
-            f"expected a matrix, as an array or a list of rows, not shape {found.shape}"
-        )
+        wanted = "a matrix, as an array or a list of rows" if 2 in dimensions else "one column"
+        raise ShapeError(f"expected {wanted}, not shape {found.shape}")
     return found

@@ -1,11 +1,25 @@
 import os
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias, final
 
+from ._arcs import Columns
 from ._types import Array, Number, Value
 
-__all__ = ["VERSION", "Cycles", "Function", "Graph", "Timetable", "Vector", "dense", "printable"]
+__all__ = [
+    "VERSION",
+    "Cycles",
+    "Function",
+    "Graph",
+    "Timetable",
+    "Vector",
+    "dense",
+    "determinant",
+    "eigen",
+    "number_ends",
+    "printable",
+    "short_product",
+]
 
 _Ends: TypeAlias = tuple[Number, Number]
 _Steps: TypeAlias = tuple[list[int], list[int]]
@@ -18,6 +32,10 @@ _Path: TypeAlias = str | os.PathLike[str]
 VERSION: str
 
 def dense(is_max: bool, task: str, arrays: list[Array], exponent: int) -> Array: ...
+def determinant(is_max: bool, array: Array) -> tuple[Any, list[int] | None]: ...
+def eigen(is_max: bool, array: Array, with_vector: bool) -> _Fields: ...
+def short_product(is_max: bool, a: Array, b: Array) -> Array | None: ...
+def number_ends(arcs: list[_Row], places: dict[Hashable, int]) -> tuple[Array, Array]: ...
 def printable(text: str) -> str: ...
 
 @final
@@ -57,9 +75,9 @@ class Cycles:
 
 @final
 class Graph:
-    def __new__(
-        cls, is_max: bool, vertices: int, arcs: Iterable[_Row], is_matrix: bool
-    ) -> Graph: ...
+    def __new__(cls, is_max: bool, vertices: int, arcs: Columns) -> Graph: ...
+    @staticmethod
+    def of_arrays(is_max: bool, constants: Array, slopes: Array) -> Graph: ...
     @staticmethod
     def parse(is_max: bool, text: str) -> _Fields: ...
     @staticmethod

@@ -11,29 +11,22 @@ from typing import Any
 import numpy as np
 
 from . import _arcs, _core, _frames
-from ._arrays import as_array
-from ._errors import ResultOverflowError, ShapeError, TropicaError
-from ._graphs import Graph
-from ._results import Eigenpair, Eigenspace, Eigenvalue
-from ._types import Array, Semiring, is_max
-
-
-def _fits(array: Array, dtype: Any) -> bool:
-    if array.dtype.kind in "iu" and array.size:
-        most = 2**53 if dtype is np.float64 else 2**63 - 1
-        return max(int(array.max()), -int(array.min())) <= most
-    return array.dtype.kind in ("iuf" if dtype is np.float64 else "iu") and array.itemsize <= 8
+from ._arrays import as_array, fits, machine
+from ._errors import ResultOverflowError, TropicaError
+from ._graphs import Graph, of_matrices
+from ._results import Determinant, Eigenpair, Eigenspace, Eigenvalue
+from ._types import Array, Semiring, is_max, objects
 
 
 def _apply(task: str, semiring: Semiring, *arrays: Array, exponent: int = 0) -> Array:
     def in_type(dtype: Any) -> Array:
-        converted = [np.require(array, dtype, ("A", "C")) for array in arrays]
+        converted = [np.require(array, dtype, "A") for array in arrays]
         return _core.dense(is_max(semiring), task, converted, exponent)
 
     if any(array.dtype.kind == "f" for array in arrays):
-        return in_type(np.float64 if all(_fits(a, np.float64) for a in arrays) else object)
+        return in_type(np.float64 if all(fits(a, np.float64) for a in arrays) else object)
     try:
-        return in_type(np.int64 if all(_fits(a, np.int64) for a in arrays) else object)
+        return in_type(np.int64 if all(fits(a, np.int64) for a in arrays) else object)
     except ResultOverflowError:
         return in_type(object)
 
@@ -59,19 +52,21 @@ def oplus(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     return _apply("oplus", semiring, as_array(first), as_array(_frames.like(b, a, first)))
 
 
-def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
-    """The tropical product. One of the two may be a vector.
+def matmul(a: Any, b: Any, *, semiring: Semiring = "min") -> Any:
+    """The tropical product. Either may be a vector, and two vectors give a number.
 
     >>> matmul([[3, 7], [2, 4]], [0, "1/2"], semiring="max")
     array([Fraction(15, 2), Fraction(9, 2)], dtype=object)
     """
+    if type(a) is np.ndarray and type(b) is np.ndarray:
+        short = _core.short_product(is_max(semiring), a, b)
+        if short is not None:
+            return short
     a = _frames.tidy(a)
     b = _second(b, _frames.labels(a, _frames.COLUMNS))
     a, b = as_array(a, (1, 2)), as_array(b, (1, 2))
-    if a.ndim == b.ndim == 1:
-        raise ShapeError("both factors are vectors; make one a matrix of one row or column")
     product = _apply("matmul", semiring, np.atleast_2d(a), b if b.ndim == 2 else b[:, None])
-    return product.reshape(a.shape[:-1] + b.shape[1:])
+    return product[0, 0] if a.ndim == b.ndim == 1 else product.reshape(a.shape[:-1] + b.shape[1:])
 
 
 def matpow(a: Any, exponent: int, *, semiring: Semiring = "min") -> Array:
@@ -103,21 +98,52 @@ def residual(a: Any, b: Any, *, semiring: Semiring = "min") -> Array:
     return best.reshape(a.shape[1:] + b.shape[1:])
 
 
-def _graph(a: Any, semiring: Semiring) -> Graph:
-    size, rows = _arcs.of_matrix(a)
-    return Graph._wrap(_core.Graph(is_max(semiring), size, rows, True), range(size), semiring)
+def determinant(a: Any, *, semiring: Semiring = "min") -> Determinant:
+    """The best total weight of a permutation. For floats that sum is exact, and then rounded.
+
+    >>> determinant([[3, 7], [2, 4]], semiring="max")
+    Determinant(value=Fraction(9, 1), permutation=(1, 0))
+    """
+    array = as_array(_frames.square(a))
+    numbers = machine(array)
+    try:
+        found = _core.determinant(
+            is_max(semiring), array.astype(object) if numbers is None else numbers
+        )
+    except ResultOverflowError:
+        if array.dtype.kind == "f":
+            raise
+        found = _core.determinant(is_max(semiring), array.astype(object))
+    value, columns = found
+    return Determinant(value, None if columns is None else tuple(columns))
+
+
+def _graph(weights: Array, slopes: Array, semiring: Semiring) -> Graph:
+    return Graph._wrap(of_matrices(weights, slopes, semiring), range(len(weights)), semiring)
+
+
+def _best(a: Any, semiring: Semiring, with_vector: bool) -> Eigenpair:
+    weights, slopes = _arcs.matrices(a)
+    numbers = machine(weights)
+    if numbers is None:
+        graph = _graph(weights, slopes, semiring)
+        return graph.eigenpair() if with_vector else Eigenpair(graph.eigenvalue(), objects([]))
+    space = _core.eigen(is_max(semiring), numbers, with_vector)
+    vertices, arcs = space["cycles"][0]
+    value = Eigenvalue(space["value"], tuple(vertices), tuple(arcs))
+    return Eigenpair(value, objects(space["basis"][0] if with_vector else []))
 
 
 def eigenvalue(a: Any, *, semiring: Semiring = "min") -> Eigenvalue:
     """The best cycle mean of a square matrix, exact for floats too, with a critical cycle."""
-    return _graph(a, semiring).eigenvalue()
+    return _best(a, semiring, with_vector=False).eigenvalue
 
 
 def eigenpair(a: Any, *, semiring: Semiring = "min") -> Eigenpair:
     """The eigenvalue, and an exact vector with A ⊗ x = λ ⊗ x."""
-    return _graph(a, semiring).eigenpair()
+    return _best(a, semiring, with_vector=True)
 
 
 def spectrum(a: Any, *, semiring: Semiring = "min") -> list[Eigenspace]:
     """Every eigenvalue with a basis of its eigenvectors, the best first."""
-    return _graph(a, semiring).spectrum()
+    return _graph(*_arcs.matrices(a), semiring).spectrum()

@@ -55,7 +55,7 @@ def square(entries: Any) -> Any:
         return _rows_alike(entries)
     rows, columns = labels(entries, ROWS), labels(entries, COLUMNS)
     if rows is not None and columns is not None and _lists_arcs(columns) and not _lists_arcs(rows):
-        raise TypeError("this frame lists arcs; give its columns or rows to tropica.Graph")
+        raise TypeError("this frame lists arcs; give its columns to Graph.from_columns")
     return aligned(entries, COLUMNS, rows)
 
 

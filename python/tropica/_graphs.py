@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from typing import Any, Literal, TypeVar
 
 import numpy as np
 
 from . import _arcs
+from ._arrays import machine
 from ._core import Graph as _Handle
 from ._errors import TropicaError, warn
 from ._names import Named, Numbered
@@ -29,19 +30,28 @@ from ._types import ALL, Array, Method, Number, Range, Semiring, ends, is_max, o
 _Kind = TypeVar("_Kind", bound="_Network")
 
 
+def of_matrices(weights: Array, slopes: Array, semiring: Semiring) -> _Handle:
+    constants, rates = machine(weights), machine(slopes)
+    if constants is not None and rates is not None:
+        return _Handle.of_arrays(is_max(semiring), constants, rates)
+    return _Handle(is_max(semiring), len(weights), _arcs.of_matrices(weights, slopes))
+
+
 class _Network(Named):
     semiring: Semiring
     _core: _Handle
 
-    def _build(
-        self,
-        vertices: Sequence[Hashable],
-        rows: Iterable[_arcs.Row],
-        semiring: Semiring,
-        is_matrix: bool = False,
-    ) -> None:
+    def _build(self, vertices: Sequence[Hashable], arcs: _arcs.Columns, semiring: Semiring) -> None:
         self.vertices, self.semiring = vertices, semiring
-        self._core = _Handle(is_max(semiring), len(vertices), rows, is_matrix)
+        self._core = _Handle(is_max(semiring), len(vertices), arcs)
+
+    @classmethod
+    def _of_columns(
+        cls: type[_Kind], semiring: Semiring, tails: Any, heads: Any, **numbers: Any
+    ) -> _Kind:
+        network = object.__new__(cls)
+        network._build(*_arcs.of_columns(tails, heads, numbers), semiring)
+        return network
 
     @classmethod
     def _wrap(
@@ -76,7 +86,8 @@ class _Network(Named):
         return self.vertices, self._core.arcs(), self.semiring
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._build(*state)
+        vertices, rows, semiring = state
+        self._build(vertices, _arcs.of_rows(rows), semiring)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}, {self.semiring}-plus, on {len(self._names)} vertices>"
@@ -103,6 +114,25 @@ class Graph(_Network):
         transit: str | None = "transit",
     ) -> None:
         self._build(*_arcs.of_graph(arcs, {"weight": weight, "transit": transit}), semiring)
+
+    @classmethod
+    def from_columns(
+        cls,
+        tails: Any,
+        heads: Any,
+        weights: Any,
+        transits: Any = None,
+        *,
+        semiring: Semiring = "min",
+    ) -> Graph:
+        """The graph with an arc for each place of these arrays, series or lists.
+
+        If all ends are integers, the vertices are 0 to the greatest. Other ends are names.
+
+        >>> Graph.from_columns(np.array([0, 1]), np.array([1, 0]), np.array([5, 4])).eigenvalue()
+        Eigenvalue(value=Fraction(9, 2), cycle=(0, 1))
+        """
+        return cls._of_columns(semiring, tails, heads, weights=weights, transits=transits)
 
     def _without_t(self) -> _Handle:
         if self._core.depends_on_t:
@@ -181,6 +211,22 @@ class ParametricGraph(_Parametric):
         attributes = {"weight": weight, "slope": slope, "transit": transit}
         self._build(*_arcs.of_graph(arcs, attributes), semiring)
 
+    @classmethod
+    def from_columns(
+        cls,
+        tails: Any,
+        heads: Any,
+        weights: Any,
+        slopes: Any = None,
+        transits: Any = None,
+        *,
+        semiring: Semiring = "min",
+    ) -> ParametricGraph:
+        """As `Graph.from_columns`, with a column of slopes."""
+        return cls._of_columns(
+            semiring, tails, heads, weights=weights, slopes=slopes, transits=transits
+        )
+
 
 class ParametricMatrix(_Parametric):
     """The square matrix `entries + slopes·t`. Entry (i, j) is the arc i → j.
@@ -201,8 +247,8 @@ class ParametricMatrix(_Parametric):
             self._core, self.semiring = text["graph"], semiring
             self.vertices = range(self._core.vertex_count)
         else:
-            size, rows = _arcs.of_matrix(entries, slopes)
-            self._build(range(size), rows, semiring, is_matrix=True)
+            self._core = of_matrices(*_arcs.matrices(entries, slopes), semiring)
+            self.vertices, self.semiring = range(self._core.vertex_count), semiring
 
     def __call__(self, t: Number) -> Array:
         """The exact matrix at `t`, as an array of objects."""

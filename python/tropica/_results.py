@@ -43,6 +43,14 @@ class Eigenvalue:
         return float(self.value)
 
 
+@dataclass(frozen=True)
+class Determinant:
+    """The best total weight of a permutation, and its column for each row; None without one."""
+
+    value: int | Value
+    permutation: tuple[int, ...] | None
+
+
 class Eigenpair(NamedTuple):
     """The eigenvalue, and one vector with A ⊗ x = λ ⊗ x."""
 
