@@ -36,3 +36,4 @@ pub(crate) use progress::{Callback, Watch};
 pub(crate) use sealed::Sealed;
 pub(crate) use setting::Reason;
 pub use setting::Setting;
+pub(crate) use simd::Aligned;

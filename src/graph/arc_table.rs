@@ -3,6 +3,7 @@
 use super::numbers::{Number, Numbers};
 use super::topology::Topology;
 use crate::base::error::require_index;
+use crate::base::simd::vectorized;
 use crate::base::{Cycle, Error, Numbering, Place, Rational, Result, limits};
 use crate::scalar::ToRational;
 
@@ -104,7 +105,7 @@ impl ArcTable {
         let after = tails[1..].iter().zip(&heads[1..]);
         // No early exit, so that the loop runs in vector instructions.
         let rises = |all, ((i, j), (k, l))| all & ((i < k) | ((i == k) & (j < l)));
-        self.transits.all_one() && before.zip(after).fold(true, rises)
+        self.transits.all_one() && vectorized!(before.zip(after).fold(true, rises))
     }
 
     pub(crate) fn transposed(&self) -> Self {

@@ -57,7 +57,7 @@ impl Number {
     }
 }
 
-pub(super) fn exact(finite: f64) -> Rational {
+fn exact(finite: f64) -> Rational {
     finite.to_rational().expect("only finite floats are stored")
 }
 

@@ -119,10 +119,10 @@ pub(super) fn converted<A, E: Element<S>, S: Semiring>(
 ) -> Option<Array2<E>> {
     let mut fits = true;
     // No early exit, so that the length is known and the loop runs in vector instructions.
-    let product = array.map(|entry| {
+    let entries = array.map(|entry| {
         let converted = convert(entry);
         fits &= converted.is_some();
         converted.unwrap_or_else(E::unit)
     });
-    if fits { Some(product) } else { None }
+    if fits { Some(entries) } else { None }
 }

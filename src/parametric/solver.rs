@@ -8,7 +8,9 @@ use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
 use super::vector::ParametricVector;
 use crate::base::{Callback, Progress, Result};
-use crate::graph::{Dense, Options, ParametricGraph, ParametricMethod, Pieces, Scaled, Side};
+use crate::graph::{
+    Dense, Options, ParametricGraph, ParametricMethod, Pieces, RatioCurve, Scaled, Side,
+};
 use crate::piecewise::{Interval, IntoInterval};
 use crate::scalar::Semiring;
 
@@ -73,11 +75,6 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// [`Error::TooLarge`](crate::Error::TooLarge) if the [`ParametricMethod`] does not apply.
     pub fn eigenvalue(&self) -> Result<ParametricEigenvalue<S>> {
         let options = self.options()?;
-        if let Some(mut dense) = self.dense()
-            && let Some(curve) = dense.curve(&options)?
-        {
-            return Ok(ParametricEigenvalue::solved(curve));
-        }
         Ok(ParametricEigenvalue::solved(self.scaled().curve(&options)?))
     }
 
@@ -162,11 +159,11 @@ impl<'a, S: Semiring> Solver<'a, S> {
 
     fn pair(&self, side: Side) -> Result<ParametricEigenpair<S>> {
         let options = self.options()?;
-        let on_a_part = self.dense().map(|dense| dense.eigenpair(&options, side)).transpose()?;
-        let (curve, paths) = match on_a_part.flatten() {
-            Some((curve, paths)) => (curve, Some(paths)),
-            None => self.scaled().eigenpair(&options, side)?,
+        let on_a_part = |curve: &RatioCurve| match self.dense() {
+            Some(dense) => dense.eigenvector(curve, &options, side),
+            None => Ok(None),
         };
+        let (curve, paths) = self.scaled().eigenpair(&options, side, on_a_part)?;
         let eigenvector = match paths {
             Some(paths) => {
                 ParametricVector::solved(self.graph.vertex_count(), options.range, paths)

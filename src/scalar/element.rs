@@ -9,6 +9,10 @@ pub(crate) trait Element<S: Semiring>: Clone + Send + Sync + 'static {
 
     /// `None` for ε.
     fn weight(&self) -> Option<&Self::Weight>;
+    #[inline]
+    fn has_weight(&self) -> bool {
+        self.weight().is_some()
+    }
     /// `None` if this type has no such value.
     fn of(weight: Option<Self::Weight>) -> Option<Self>;
     /// The tropical one.
@@ -22,9 +26,12 @@ pub(crate) trait Element<S: Semiring>: Clone + Send + Sync + 'static {
     /// A float for the cost in min-plus: +∞ for ε, and NaN or −∞ where there is none.
     #[inline]
     fn cost_estimate(&self) -> f64 {
-        let Some(weight) = self.weight() else { return f64::INFINITY };
-        let cost = if S::IS_MAX { -weight.estimate() } else { weight.estimate() };
-        if Self::Weight::KIND == Kind::Fraction && cost == f64::INFINITY { f64::NAN } else { cost }
+        // ε is looked at last, so that a loop of these runs in vector instructions.
+        let estimate = self.weight().map_or(0.0, Arithmetic::estimate);
+        let cost = if S::IS_MAX { -estimate } else { estimate };
+        let is_too_large = Self::Weight::KIND == Kind::Fraction && cost == f64::INFINITY;
+        let cost = if is_too_large { f64::NAN } else { cost };
+        if self.has_weight() { cost } else { f64::INFINITY }
     }
 }
 
@@ -34,6 +41,10 @@ impl<T: Weight, S: Semiring> Element<S> for Tropical<T, S> {
     #[inline]
     fn weight(&self) -> Option<&T> {
         self.value()
+    }
+    #[inline]
+    fn has_weight(&self) -> bool {
+        self.value_count() == 1
     }
     #[inline]
     fn of(weight: Option<T>) -> Option<Self> {

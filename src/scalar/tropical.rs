@@ -145,6 +145,12 @@ impl<T: Weight, S: Semiring> Tropical<T, S> {
         self.exact()?.map_or(Ok(Tropical::ZERO), |value| Tropical::from_exact(&-value))
     }
 
+    /// 0 for ε, and else 1. A loop that tests this, unlike `is_some`, compiles to vector instructions.
+    #[inline]
+    pub(crate) fn value_count(&self) -> usize {
+        self.value.as_slice().len()
+    }
+
     #[inline]
     pub(crate) fn finite(value: T) -> Self {
         Self { value: Some(value), semiring: PhantomData }

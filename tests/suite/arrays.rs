@@ -168,7 +168,7 @@ fn assert_parametric<S: Semiring>(n: usize, constants: &Floats, slopes: &Floats,
     let triplets = entries.map(|(((i, j), a), b)| (i, j, (Q::from_float(*a).unwrap(), b)));
     assert!(matrix == ParametricMatrix::from_triplets(n, triplets).unwrap());
 
-    let is_left = slopes.seed % 2 == 0;
+    let is_left = slopes.seed.is_multiple_of(2);
     let solve = |method| {
         let solver = matrix.solver().range(range).method(method);
         if is_left { solver.left_eigenpair() } else { solver.eigenpair() }.unwrap()
@@ -279,7 +279,6 @@ fn integers_without_a_zero_cannot_hold_one() {
     assert!(matches!(Ordinary::<_, Min>::new(&wide).matmul(&tall), Err(Error::Overflow { .. })));
 }
 
-#[cfg(feature = "parallel")]
 #[test]
 fn any_number_of_threads_gives_one_answer() {
     use crate::floats::{Gaps, Kind};

@@ -1,6 +1,7 @@
 //! All integration tests, in one program so that the library is linked once.
 
 mod families;
+#[cfg(feature = "parallel")]
 mod floats;
 mod layout;
 mod oracle;
@@ -9,6 +10,7 @@ mod process;
 mod support;
 
 mod algebra;
+#[cfg(feature = "parallel")]
 mod arrays;
 mod cases;
 mod checker;

@@ -4,7 +4,7 @@ use num_integer::Integer;
 use num_traits::float::FloatCore;
 
 use crate::base::Rational;
-use crate::graph::numbers::{Numbers, exact};
+use crate::graph::numbers::Numbers;
 use crate::solver::Column;
 
 impl Numbers {
@@ -22,10 +22,8 @@ impl Numbers {
                 };
                 (column, sign.into())
             }
-            Self::Floats(values) => scaled_floats(values, sign).unwrap_or_else(|| {
-                let fractions: Vec<Rational> = values.iter().map(|&float| exact(float)).collect();
-                (Column::fractions(fractions, negate), sign.into())
-            }),
+            Self::Floats(values) => scaled_floats(values, sign)
+                .unwrap_or_else(|| (Column::floats(values, negate), sign.into())),
             Self::Exact(values) => match Denominator::of(values) {
                 Some(denominator) => denominator.scale(values, sign),
                 None => (Column::fractions(values, negate), sign.into()),
@@ -41,9 +39,9 @@ fn scaled_floats(values: &[f64], sign: i64) -> Option<(Column<'static>, Rational
         let (mantissa, exponent, _) = value.integer_decode();
         twos = twos.max(-i32::from(exponent) - mantissa.trailing_zeros() as i32);
         size = size.max(i32::from(exponent) + bits(mantissa.into()));
-    }
-    if size + twos > MOST_BITS {
-        return None;
+        if size + twos > MOST_BITS {
+            return None;
+        }
     }
     let scaled = values.iter().map(|value| {
         let (mantissa, exponent, own_sign) = value.integer_decode();

@@ -9,7 +9,7 @@ use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};
 use crate::solver::vector::paths;
-use crate::solver::{Column, Curve, Distances, Layout, Outline, Problem, Tactics};
+use crate::solver::{Candidate, Column, Curve, Distances, Layout, Outline, Problem, Tactics};
 
 /// What a caller has chosen for a parametric solve.
 pub(crate) struct Options<'a> {
@@ -66,25 +66,57 @@ impl Scaled<'_> {
         Ok(self.curve_out(curve, &options.range))
     }
 
-    /// The curve and an eigenvector, which a graph without vertices lacks.
+    /// The curve and an eigenvector, which a graph without vertices lacks. `on_a_part` may find it first.
     pub fn eigenpair(
         &self,
         options: &Options<'_>,
         side: Side,
+        on_a_part: impl FnOnce(&RatioCurve) -> Result<Option<PathFunctions>>,
     ) -> Result<(RatioCurve, Option<PathFunctions>)> {
         let layout = self.live_on(&options.range)?.layout;
         let curve = self.solve_curve(&layout, options)?;
+        let known = self.curve_out(curve.clone(), &options.range);
         let vector = if curve.segments.is_empty() {
             self.to_a_source(options, side)?
+        } else if let Some(paths) = on_a_part(&known)? {
+            Some(paths)
         } else {
-            let problem = self.facing(side);
-            let is_reusable = layout.is_turned() == (side == Side::Left);
-            let layout = if is_reusable { layout } else { Layout::new(&problem) };
-            let watch = &Watch::new(options.callback, Some(curve.segments.len()));
-            let log = paths::to_critical_roots(&layout, &curve, &problem.tails, watch)?;
-            Some(PathFunctions { log, units: self.units.clone() })
+            Some(self.to_critical_roots(&curve, Some(layout), options, side)?)
         };
-        Ok((self.curve_out(curve, &options.range), vector))
+        Ok((known, vector))
+    }
+
+    /// The eigenvector for an eigenvalue that is known, with the arcs of a critical cycle for each piece.
+    pub fn paths_for(
+        &self,
+        function: &PiecewiseLinear,
+        cycles: &[Vec<u32>],
+        options: &Options<'_>,
+        side: Side,
+    ) -> Result<PathFunctions> {
+        let mut curve = Curve::default();
+        for (piece, arcs) in function.pieces().zip(cycles) {
+            let range = self.units.range_in(piece.range());
+            let cycle = Candidate::new(&self.problem, arcs.clone());
+            curve.append(Curve::of_one(cycle, range.start().clone(), range.end().clone()));
+        }
+        self.to_critical_roots(&curve, None, options, side)
+    }
+
+    /// A `layout` that faces the right way is used.
+    fn to_critical_roots(
+        &self,
+        curve: &Curve,
+        layout: Option<Layout<'_>>,
+        options: &Options<'_>,
+        side: Side,
+    ) -> Result<PathFunctions> {
+        let problem = self.facing(side);
+        let reusable = layout.filter(|layout| layout.is_turned() == (side == Side::Left));
+        let layout = reusable.unwrap_or_else(|| Layout::new(&problem));
+        let watch = &Watch::new(options.callback, Some(curve.segments.len()));
+        let log = paths::to_critical_roots(&layout, curve, &problem.tails, watch)?;
+        Ok(PathFunctions { log, units: self.units.clone() })
     }
 
     /// The best cycle mean of these arcs, whatever their transits.

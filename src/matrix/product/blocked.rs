@@ -7,7 +7,7 @@ use ndarray::{Array2, ArrayView2, Axis};
 use super::kernel::{ROWS, UNROLL, into_panels, tile_columns};
 use super::lanes::{Blocks, Coding, Lane, with_lanes};
 use super::rounding;
-use crate::base::threads;
+use crate::base::{Aligned, threads};
 use crate::scalar::{Arithmetic, Element, Kind, Semiring};
 
 /// A panel of the right factor is this deep: 16 kB with AVX2, half of a first-level cache.
@@ -32,11 +32,11 @@ fn panels<L: Lane, E: Element<S>, S: Semiring, O: Semiring>(
     level: Level,
     block: ArrayView2<'_, E>,
     stride: usize,
-) -> Option<Vec<L>> {
+) -> Option<Aligned<L>> {
     // This many rows are converted at a time, and copied while they are in the cache.
     const FEW: usize = 16;
-    let mut panels = vec![L::ZERO; block.nrows().next_multiple_of(UNROLL) * stride];
-    let mut lanes = vec![L::ZERO; FEW.min(block.nrows()) * stride];
+    let mut panels = Aligned::new(L::ZERO, block.nrows().next_multiple_of(UNROLL) * stride);
+    let mut lanes = Aligned::new(L::ZERO, FEW.min(block.nrows()) * stride);
     for (first, rows) in (0..).step_by(FEW).zip(block.axis_chunks_iter(Axis(0), FEW)) {
         Coding::<E, S, O>::encode_rows(rows, &mut lanes, stride)?;
         into_panels(level, &lanes[..rows.nrows() * stride], stride, first, &mut panels);
@@ -59,7 +59,7 @@ fn in_lanes<L: Lane, E: Element<S>, S: Semiring, O: Semiring>(
     let slabs = threads::map(large, b.axis_chunks_iter(Axis(0), depth).collect(), |slab| {
         panels::<L, E, S, O>(level, slab, stride)
     });
-    let slabs: Vec<Vec<L>> = slabs.into_iter().collect::<Option<_>>()?;
+    let slabs: Vec<Aligned<L>> = slabs.into_iter().collect::<Option<_>>()?;
     // Equal bands, and equally many for each thread.
     let bands = rows.div_ceil(BAND).next_multiple_of(if large { threads::count() } else { 1 });
     let band = rows.div_ceil(bands).next_multiple_of(ROWS);
@@ -69,7 +69,7 @@ fn in_lanes<L: Lane, E: Element<S>, S: Semiring, O: Semiring>(
     let jobs: Vec<_> = a.axis_chunks_iter(Axis(0), band).zip(targets).collect();
     let written = threads::map(large, jobs, |(rows, target)| {
         let height = rows.nrows().next_multiple_of(ROWS);
-        let (mut sums, mut left) = (vec![L::ZERO; height * stride], Vec::new());
+        let (mut sums, mut left) = (Aligned::new(L::ZERO, height * stride), Vec::new());
         for (block, right) in rows.axis_chunks_iter(Axis(1), depth).zip(&slabs) {
             let depth = block.ncols().next_multiple_of(UNROLL);
             if left.len() != height * depth || depth > block.ncols() {

@@ -97,17 +97,18 @@ impl<E: Element<S>, S: Semiring, O: Semiring> Coding<E, S, O> {
 
     #[inline(always)]
     pub fn encode<L: Lane>(entry: &E) -> L {
-        let Some(weight) = entry.weight() else { return L::ZERO };
-        if let Some(float) = weight.as_float() {
+        // ε is looked at last, so that a loop of these runs in vector instructions.
+        let lane = if E::Weight::KIND.is_exact() {
+            let integer =
+                entry.weight().map_or(0, |weight| weight.as_integer().unwrap_or(i64::MAX));
+            let lane = L::from_integer(if O::IS_MAX { integer.wrapping_neg() } else { integer });
+            if integer.unsigned_abs() < L::REACH / 2 { lane } else { L::UNFIT }
+        } else {
+            let float = entry.weight().map_or(0.0, Arithmetic::estimate);
             let lane = L::from_float(if O::IS_MAX { -float } else { float });
-            return if float.abs() <= Self::HALF_RANGE { lane } else { L::UNFIT };
-        }
-        match weight.as_integer() {
-            Some(integer) if integer.unsigned_abs() < L::REACH / 2 => {
-                L::from_integer(if O::IS_MAX { -integer } else { integer })
-            }
-            _ => L::UNFIT,
-        }
+            if float.abs() <= Self::HALF_RANGE { lane } else { L::UNFIT }
+        };
+        if entry.has_weight() { lane } else { L::ZERO }
     }
 
     /// `None` if the sum does not fit `E`.

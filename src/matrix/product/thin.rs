@@ -4,6 +4,7 @@ use fearless_simd::Level;
 use ndarray::{Array2, ArrayView2, Axis};
 
 use super::lanes::{Coding, Lane, add_multiple, lesser, with_lanes};
+use crate::base::Aligned;
 use crate::base::simd::vectorized;
 use crate::scalar::{Arithmetic, Element, Kind, Semiring};
 
@@ -26,7 +27,7 @@ fn in_lanes<L: Lane, E: Element<S>, S: Semiring>(
 ) -> Option<Array2<E>> {
     let (rows, count) = (matrix.nrows(), vectors.nrows());
     let stride = vectors.ncols().next_multiple_of(CHUNK);
-    let mut lanes = vec![L::ZERO; count * stride];
+    let mut lanes = Aligned::new(L::ZERO, count * stride);
     Coding::<E, S>::encode_rows(vectors, &mut lanes, stride)?;
     // A row of sums for each vector.
     let mut sums = vec![L::ZERO; count * rows];
@@ -58,7 +59,7 @@ fn for_each_row<L: Lane, E: Element<S>, S: Semiring>(
 ) -> Option<()> {
     let stride = matrix.ncols().next_multiple_of(CHUNK);
     let height = PORTION.div_ceil(stride).min(matrix.nrows());
-    let mut lanes = vec![L::ZERO; height * stride];
+    let mut lanes = Aligned::new(L::ZERO, height * stride);
     for (first, rows) in (0..).step_by(height).zip(matrix.axis_chunks_iter(Axis(0), height)) {
         Coding::<E, S>::encode_rows(rows, &mut lanes, stride)?;
         for (i, row) in (first..first + rows.nrows()).zip(lanes.chunks_exact(stride)) {

@@ -1,8 +1,13 @@
 //! A square matrix of costs `constant + slope·t`, with a float for each number.
 
-use super::minima::{LANES, lesser};
+use std::ops::Range;
+
+use ndarray::{ArrayView2, s};
+
+use super::facts::Facts;
+use super::minima::LANES;
+use crate::base::Aligned;
 use crate::base::copy::copy_rows;
-use crate::base::simd::vectorized;
 
 /// More than the relative error of an estimate and of a few operations on it.
 pub(super) const ERROR: f64 = 1.0 / (1_u64 << 46) as f64;
@@ -12,13 +17,14 @@ pub(super) const LARGEST: f64 = 1e100;
 pub(super) const TINY: f64 = 1e-200;
 
 /// The constant of a missing entry is +∞, and that of a hidden one is NaN.
-pub(crate) struct FloatMatrix {
+pub(crate) struct FloatMatrix<'a> {
     pub(super) size: usize,
-    /// From one row to the next. Rows are padded with missing entries.
+    /// The length of a row, which is padded with missing entries.
     pub(super) stride: usize,
-    pub(super) constants: Vec<f64>,
-    /// Empty if all are 0.
-    pub(super) slopes: Vec<f64>,
+    has_slopes: bool,
+    source: Source<'a>,
+    /// The columns of each row's hidden entries.
+    hidden: Vec<Vec<u32>>,
     /// For each row, the entries above it; and then all entries.
     first_entries: Vec<usize>,
     pub(super) facts: Facts,
@@ -26,94 +32,76 @@ pub(crate) struct FloatMatrix {
     pub(super) steepest: f64,
 }
 
-/// What holds for the finite ones among some floats.
-#[derive(Clone, Copy)]
-pub(super) struct Facts {
-    count: usize,
-    /// Whether the others are all +∞.
-    are_valid: bool,
-    pub are_integers: bool,
-    pub least: f64,
-    pub largest_size: f64,
+enum Source<'a> {
+    Stored { constants: Vec<f64>, slopes: Vec<f64> },
+    Made(Box<MakeRow<'a>>),
 }
 
-impl Facts {
-    const EMPTY: Self = Self {
-        count: 0,
-        are_valid: true,
-        are_integers: true,
-        least: f64::INFINITY,
-        largest_size: 0.0,
-    };
+/// Writes the whole of a row, but for its padding.
+type MakeRow<'a> = dyn Fn(usize, &mut Row) + Sync + 'a;
 
-    /// Adds a whole number of chunks.
-    fn add(&mut self, floats: &[f64]) {
-        // The sum with this has no bits for a fraction.
-        const ROUNDER: f64 = (1_u64 << 52) as f64;
-        let (mut least, mut largest) = ([self.least; LANES], [self.largest_size; LANES]);
-        let (mut count, mut flaws) = (0, 0_u64);
-        vectorized!({
-            for chunk in floats.as_chunks::<LANES>().0 {
-                for lane in 0..LANES {
-                    let size = if chunk[lane] == f64::INFINITY { 0.0 } else { chunk[lane].abs() };
-                    least[lane] = lesser(least[lane], chunk[lane]);
-                    largest[lane] = if size > largest[lane] { size } else { largest[lane] };
-                }
-            }
-            for &float in floats {
-                count += usize::from(float != f64::INFINITY);
-                flaws |= u64::from(float.is_nan()) << 1;
-                flaws |= u64::from(float.abs() + ROUNDER - ROUNDER != float.abs());
-            }
-        });
-        self.count += count;
-        self.least = least.into_iter().fold(f64::INFINITY, lesser);
-        self.largest_size = largest.into_iter().fold(0.0, f64::max);
-        self.are_valid &= flaws & 2 == 0 && self.least > f64::NEG_INFINITY;
-        self.are_integers &= flaws == 0;
-    }
+pub(crate) struct Row {
+    pub constants: Aligned<f64>,
+    /// Empty in a matrix without slopes.
+    pub slopes: Aligned<f64>,
 }
 
-/// Some rows of a new matrix, each `stride` after the one before.
-pub(crate) struct Band<'a> {
-    pub rows: std::ops::Range<usize>,
-    pub stride: usize,
-    /// These start as missing entries.
-    pub constants: &'a mut [f64],
-    pub slopes: &'a mut [f64],
-}
-
-impl FloatMatrix {
-    /// `fill` gives each number within a relative 2⁻⁵¹. `None` if one is NaN or −∞, or a slope is huge.
-    pub fn new(size: usize, has_slopes: bool, mut fill: impl FnMut(Band<'_>)) -> Option<Self> {
+/// Each number must be given within a relative 2⁻⁵¹. There is no matrix if one is NaN or −∞, or a
+/// slope is huge.
+impl<'a> FloatMatrix<'a> {
+    /// A matrix without slopes. `fill` writes some rows, which are this far apart.
+    pub fn stored(size: usize, fill: impl Fn(Range<usize>, &mut [f64], usize)) -> Option<Self> {
         // A band is made, filled and surveyed while it is in the cache.
         const BAND: usize = 16;
-        let stride = size.next_multiple_of(LANES);
-        let mut constants = Vec::with_capacity(size * stride);
-        let mut slopes = Vec::with_capacity(if has_slopes { size * stride } else { 0 });
-        let (mut facts, mut of_slopes, mut first_entries) = (Facts::EMPTY, Facts::EMPTY, vec![0]);
+        let mut matrix =
+            Self::empty(size, false, Source::Stored { constants: Vec::new(), slopes: Vec::new() });
+        let (stride, mut constants) = (matrix.stride, Vec::with_capacity(size * matrix.stride));
         for first in (0..size).step_by(BAND) {
             let rows = first..size.min(first + BAND);
             constants.resize(rows.end * stride, f64::INFINITY);
-            let known_slopes = slopes.len();
-            if has_slopes {
-                slopes.resize(rows.end * stride, 0.0);
-            }
-            let (constants, slopes) =
-                (&mut constants[first * stride..], &mut slopes[known_slopes..]);
-            fill(Band { rows, stride, constants, slopes });
-            of_slopes.add(slopes);
-            for row in constants.chunks(stride) {
-                facts.add(row);
-                first_entries.push(facts.count);
+            fill(rows, &mut constants[first * stride..], stride);
+            for row in constants[first * stride..].chunks(stride) {
+                matrix.survey(row)?;
             }
         }
-        facts.are_integers &= of_slopes.are_integers;
-        let steepest = of_slopes.largest_size;
-        if !facts.are_valid || !of_slopes.are_valid || steepest > LARGEST {
-            return None;
+        Some(Self { source: Source::Stored { constants, slopes: Vec::new() }, ..matrix })
+    }
+
+    /// A matrix whose rows are made again for each scan, from numbers that take less memory.
+    pub fn made(
+        size: usize,
+        has_slopes: bool,
+        make: impl Fn(usize, &mut Row) + Sync + 'a,
+    ) -> Option<Self> {
+        let mut matrix = Self::empty(size, has_slopes, Source::Made(Box::new(make)));
+        let (mut row, mut slopes) = (matrix.new_row(), Facts::EMPTY);
+        for i in 0..size {
+            matrix.load(i, &mut row);
+            matrix.survey(&row.constants)?;
+            slopes = slopes.with(&row.slopes);
         }
-        Some(Self { size, stride, constants, slopes, first_entries, facts, steepest })
+        matrix.facts.are_integers &= slopes.are_integers;
+        matrix.steepest = slopes.largest_size;
+        if slopes.are_finite && matrix.steepest < LARGEST { Some(matrix) } else { None }
+    }
+
+    fn empty(size: usize, has_slopes: bool, source: Source<'a>) -> Self {
+        Self {
+            size,
+            stride: size.next_multiple_of(LANES),
+            has_slopes,
+            source,
+            hidden: vec![Vec::new(); size],
+            first_entries: vec![0],
+            facts: Facts::EMPTY,
+            steepest: 0.0,
+        }
+    }
+
+    fn survey(&mut self, row: &[f64]) -> Option<()> {
+        self.facts = self.facts.with(row);
+        self.first_entries.push(self.facts.count);
+        if self.facts.are_finite { Some(()) } else { None }
     }
 
     /// Says that some numbers are fractions, even if their estimates are integers.
@@ -130,39 +118,76 @@ impl FloatMatrix {
         self.facts.count
     }
 
-    /// Whether every constant is sure to be above 0, or an integer that is not below.
+    /// Whether no constant is below 0. Unless the floats `are_exact`, a 0 could stand for less.
     pub fn has_no_negative(&self, are_exact: bool) -> bool {
         self.facts.least > 0.0
             || (self.facts.least == 0.0 && (are_exact || self.facts.are_integers))
     }
 
-    pub(super) fn row(&self, i: usize) -> &[f64] {
-        &self.constants[i * self.stride..][..self.stride]
+    pub(super) fn new_row(&self) -> Row {
+        let slopes = Aligned::new(0.0, if self.has_slopes { self.stride } else { 0 });
+        Row { constants: Aligned::new(f64::INFINITY, self.stride), slopes }
+    }
+
+    pub(super) fn load(&self, i: usize, row: &mut Row) {
+        match &self.source {
+            Source::Stored { constants, slopes } => {
+                for (all, own) in [(constants, &mut *row.constants), (slopes, &mut *row.slopes)] {
+                    own.copy_from_slice(&all[i * own.len()..][..own.len()]);
+                }
+            }
+            Source::Made(make) => make(i, row),
+        }
+        for &column in &self.hidden[i] {
+            row.constants[column as usize] = f64::NAN;
+        }
+    }
+
+    /// All constants, hidden or not, if they are stored.
+    pub(super) fn constants(&self) -> Option<&[f64]> {
+        if let Source::Stored { constants, .. } = &self.source { Some(constants) } else { None }
     }
 
     /// Keeps an entry out of later scans. Tells whether it was still in them.
     pub fn hide(&mut self, i: usize, j: usize) -> bool {
-        !std::mem::replace(&mut self.constants[i * self.stride + j], f64::NAN).is_nan()
+        let Err(place) = self.hidden[i].binary_search(&(j as u32)) else { return false };
+        self.hidden[i].insert(place, j as u32);
+        true
     }
 
     /// The place of an entry among all, row by row.
     pub fn number_of(&self, i: usize, j: usize) -> usize {
-        let is_full = self.first_entries[i + 1] - self.first_entries[i] == self.size;
-        let before = || self.row(i)[..j].iter().filter(|&&float| float != f64::INFINITY).count();
-        self.first_entries[i] + if is_full { j } else { before() }
+        let first = self.first_entries[i];
+        if self.first_entries[i + 1] - first == self.size {
+            return first + j;
+        }
+        let mut row = self.new_row();
+        self.load(i, &mut row);
+        first + row.constants[..j].iter().filter(|&&float| float != f64::INFINITY).count()
     }
 
     /// The transpose, whose entries have no numbers.
-    pub fn transposed(&self) -> Self {
-        let turn = |floats: &[f64]| {
-            let mut turned = floats.to_vec();
-            if let Ok(rows) = ndarray::ArrayView2::from_shape((self.size, self.stride), floats) {
-                let square = rows.slice_move(ndarray::s![.., ..self.size]);
-                copy_rows(square.reversed_axes(), &mut turned, self.stride, |&float| float);
+    pub fn transposed(&self) -> FloatMatrix<'static> {
+        let (mut row, mut constants, mut slopes) = (self.new_row(), Vec::new(), Vec::new());
+        for i in 0..self.size {
+            self.load(i, &mut row);
+            constants.extend_from_slice(&row.constants);
+            slopes.extend_from_slice(&row.slopes);
+        }
+        let turned = |floats: Vec<f64>| {
+            let mut turned = floats.clone();
+            if let Ok(rows) = ArrayView2::from_shape((self.size, self.stride), &floats) {
+                copy_rows(
+                    rows.slice(s![.., ..self.size]).t(),
+                    &mut turned,
+                    self.stride,
+                    |&float| float,
+                );
             }
             turned
         };
-        let (constants, slopes) = (turn(&self.constants), turn(&self.slopes));
-        Self { constants, slopes, first_entries: Vec::new(), ..*self }
+        let source = Source::Stored { constants: turned(constants), slopes: turned(slopes) };
+        let empty = FloatMatrix::empty(self.size, self.has_slopes, source);
+        FloatMatrix { facts: self.facts, steepest: self.steepest, ..empty }
     }
 }

@@ -7,7 +7,7 @@ use crate::solver::input::sample;
 /// This many entries of each row are kept at each t.
 const DEGREE: usize = 2;
 
-impl FloatMatrix {
+impl FloatMatrix<'_> {
     /// Cheap entries at a few values of t between these ends.
     pub fn promising(&self, [low, high]: [f64; 2]) -> Vec<Found> {
         let mut times = vec![0.0];
@@ -23,8 +23,12 @@ impl FloatMatrix {
 
     /// The range of the middle half of the constants, judged from a sample.
     fn spread(&self) -> f64 {
-        let drawn = sample::spread(512, self.constants.len()).map(|place| self.constants[place]);
-        let mut drawn: Vec<f64> = drawn.filter(|constant| constant.is_finite()).collect();
+        let (mut row, mut drawn) = (self.new_row(), Vec::new());
+        for i in sample::spread(16, self.size) {
+            self.load(i, &mut row);
+            drawn.extend(sample::spread(32, self.size).map(|j| row.constants[j]));
+        }
+        drawn.retain(|constant| constant.is_finite());
         drawn.sort_by(f64::total_cmp);
         match (drawn.get(drawn.len() / 4), drawn.get(3 * drawn.len() / 4)) {
             (Some(low), Some(high)) if low < high => (high - low).min(LARGEST),

@@ -19,7 +19,7 @@ pub(crate) enum Assignment {
 }
 
 struct Matching<'a> {
-    matrix: &'a FloatMatrix,
+    matrix: Costs<'a>,
     prices: Vec<f64>,
     column_of: Vec<Option<usize>>,
     row_of: Vec<Option<usize>>,
@@ -34,13 +34,23 @@ struct Matching<'a> {
     settled: Vec<(usize, f64)>,
 }
 
-impl FloatMatrix {
+#[derive(Clone, Copy)]
+struct Costs<'a> {
+    all: &'a [f64],
+    size: usize,
+    stride: usize,
+    are_integers: bool,
+}
+
+impl FloatMatrix<'_> {
     /// `None` if sums could overflow, or too many entries are rivals.
     pub fn assignment(&self) -> Option<Assignment> {
         if self.facts.largest_size * (self.size as f64).powi(2) > f64::MAX / 16.0 {
             return None;
         }
-        let mut matching = Matching::new(self);
+        let (size, stride, are_integers) = (self.size, self.stride, self.facts.are_integers);
+        let costs = Costs { all: self.constants()?, size, stride, are_integers };
+        let mut matching = Matching::new(costs);
         for row in 0..self.size {
             let Some((free, length)) = matching.nearest_free_column(row) else {
                 return Some(Assignment::Impossible);
@@ -48,23 +58,37 @@ impl FloatMatrix {
             matching.augment(free, length);
         }
         let columns: Vec<usize> = matching.column_of.into_iter().flatten().collect();
-        let rivals = self.rivals(&columns, &matching.prices)?;
+        let rivals = costs.rivals(&columns, &matching.prices, self.len() / 2)?;
         Some(Assignment::Found { columns, rivals })
+    }
+}
+
+impl<'a> Costs<'a> {
+    #[inline]
+    fn row(&self, row: usize) -> &'a [f64] {
+        &self.all[row * self.stride..][..self.stride]
     }
 
     /// The least of a row's costs less their prices.
     fn least_in_row(&self, row: usize, prices: &[f64]) -> f64 {
         let chunks = self.row(row).as_chunks::<LANES>().0.iter().zip(prices.as_chunks::<LANES>().0);
-        let mut minima = Minima::NONE;
-        vectorized!(for (costs, prices) in chunks {
-            for lane in 0..LANES {
-                minima.lower(lane, costs[lane] - prices[lane]);
+        vectorized!({
+            let mut minima = Minima::NONE;
+            for (costs, prices) in chunks {
+                for lane in 0..LANES {
+                    minima.lower(lane, costs[lane] - prices[lane]);
+                }
             }
-        });
-        minima.least()
+            minima.least()
+        })
     }
 
-    fn rivals(&self, columns: &[usize], prices: &[f64]) -> Option<Vec<(usize, usize)>> {
+    fn rivals(
+        &self,
+        columns: &[usize],
+        prices: &[f64],
+        limit: usize,
+    ) -> Option<Vec<(usize, usize)>> {
         let highest_price = prices.iter().fold(0.0, |most: f64, price| most.max(price.abs()));
         let error = |cost: f64| ERROR * (cost.abs() + highest_price) + TINY;
         let least: Vec<f64> = (0..self.size).map(|row| self.least_in_row(row, prices)).collect();
@@ -74,7 +98,7 @@ impl FloatMatrix {
             slack += own - least[row] + error(own) + error(least[row]);
         }
         // A better sum of integers would be better by 1.
-        if self.facts.are_integers && slack < 0.5 {
+        if self.are_integers && slack < 0.5 {
             return Some(Vec::new());
         }
         let mut rivals = Vec::new();
@@ -85,7 +109,7 @@ impl FloatMatrix {
                     rivals.push((row, column));
                 }
             }
-            if 2 * rivals.len() > self.len() {
+            if rivals.len() > limit {
                 return None;
             }
         }
@@ -95,7 +119,7 @@ impl FloatMatrix {
 
 impl<'a> Matching<'a> {
     /// The first prices give each column an entry that is the cheapest of its row.
-    fn new(matrix: &'a FloatMatrix) -> Self {
+    fn new(matrix: Costs<'a>) -> Self {
         let (size, zeros) = (matrix.size, vec![0.0; matrix.stride]);
         let mut prices = vec![f64::INFINITY; matrix.stride];
         for row in 0..size {

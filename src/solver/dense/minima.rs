@@ -3,11 +3,9 @@
 /// A row has a multiple of this many places. Place j belongs to lane j modulo this.
 pub(super) const LANES: usize = 16;
 
-pub(super) type Chunk = [f64; LANES];
-
 /// The least number so far in each lane. NaN never counts.
 #[derive(Clone, Copy)]
-pub(super) struct Minima(pub Chunk);
+pub(super) struct Minima(pub [f64; LANES]);
 
 /// Unlike `f64::min`, this is one instruction. It gives `known` if `new` is NaN.
 #[inline(always)]

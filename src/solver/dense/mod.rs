@@ -1,5 +1,6 @@
 //! A dense matrix as floats, which finds the few entries that exact arithmetic must look at.
 
+mod facts;
 mod floats;
 mod guess;
 mod matching;
@@ -7,6 +8,6 @@ mod minima;
 mod samples;
 mod scan;
 
-pub(crate) use floats::{Band, FloatMatrix};
+pub(crate) use floats::{FloatMatrix, Row};
 pub(crate) use matching::Assignment;
-pub(crate) use scan::{Claim, Found, Rough, Test};
+pub(crate) use scan::{Claim, Found, Rough};

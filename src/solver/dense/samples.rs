@@ -21,22 +21,27 @@ enum Sample<'a> {
     Towards { piece: &'a Outline, sign: f64 },
 }
 
-impl FloatMatrix {
+impl FloatMatrix<'_> {
     /// Up to `quota` entries of each row for each sample, and none only if the distances hold on the
     /// whole matrix. `None` if floats cannot tell.
     pub fn shortcuts(&self, pieces: &[Outline], quota: usize) -> Option<Vec<Found>> {
-        let pivots: usize = pieces.iter().map(|piece| piece.pivots.len()).sum();
-        let mut samples = Vec::new();
-        for piece in pieces {
-            add_samples(piece, pivots / SAMPLES + 1, &mut samples);
-        }
         let mut found = Vec::new();
-        for batch in samples.chunks(BATCH) {
+        for batch in samples(pieces, SAMPLES).chunks(BATCH) {
             let tests =
                 batch.iter().map(|sample| self.test_at(sample)).collect::<Option<Vec<_>>>()?;
             found.extend(
                 self.scan(&tests, quota, |entry| self.may_shorten(&batch[entry.test], entry))?,
             );
+        }
+        Some(found)
+    }
+
+    /// For each row and sample, the entry that shortens its distance most, or comes nearest to that.
+    pub fn near_shortcuts(&self, pieces: &[Outline]) -> Option<Vec<Found>> {
+        let mut found = Vec::new();
+        for batch in samples(pieces, SAMPLES / 2).chunks(BATCH) {
+            let tests = batch.iter().map(|sample| self.test_at(sample)).collect::<Option<_>>()?;
+            found.extend(self.nearest(tests, 1));
         }
         Some(found)
     }
@@ -54,7 +59,7 @@ impl FloatMatrix {
                         head.plus(Rough { value: bulge, size: head.size + self.steepest * reach }),
                     );
                 }
-                self.test(&claim(piece, t, reach), heads.iter().copied(), tails.iter().copied())
+                self.test(&claim(piece, t, reach), &heads, &tails)
             }
             Sample::Towards { piece, sign } => {
                 let slopes = (0..self.size).map(|vertex| {
@@ -64,15 +69,15 @@ impl FloatMatrix {
                 });
                 let lambda = Rough::of(sign * piece.lambda.slope);
                 let claim = Claim { factor: 0.0, t: sign, lambda, step: 1.0 / piece.length };
-                self.test(&claim, slopes.clone(), slopes)
+                let slopes: Vec<Rough> = slopes.collect();
+                self.test(&claim, &slopes, &slopes)
             }
         }
     }
 
-    fn may_shorten(&self, sample: &Sample<'_>, Found { row, column, .. }: Found) -> bool {
+    fn may_shorten(&self, sample: &Sample<'_>, entry: Found) -> bool {
         let Sample::At { piece, before, t, after } = *sample else { return true };
-        let place = row * self.stride + column;
-        let (constant, slope) = (self.constants[place], self.slopes.get(place).unwrap_or(&0.0));
+        let Found { row, column, constant, slope, .. } = entry;
         let shortens_at = |t: f64| {
             let cost = constant + t * slope + distance(piece, column, t, t.abs()).low();
             cost < self.bound(&claim(piece, t, t.abs()), distance(piece, row, t, t.abs()))
@@ -80,6 +85,16 @@ impl FloatMatrix {
         let corners = piece.lines_of(row).iter().skip(1).map(|&(from, _)| from);
         shortens_at(t) || corners.filter(|t| (before..=after).contains(t)).any(shortens_at)
     }
+}
+
+/// About `count` of the samples are pivots.
+fn samples(pieces: &[Outline], count: usize) -> Vec<Sample<'_>> {
+    let pivots: usize = pieces.iter().map(|piece| piece.pivots.len()).sum();
+    let mut samples = Vec::new();
+    for piece in pieces {
+        add_samples(piece, pivots / count + 1, &mut samples);
+    }
+    samples
 }
 
 /// Samples the ends of a piece, its first and last pivot, and every `stride`-th between.

@@ -4,10 +4,12 @@
 
 use std::ops::Range;
 
-use super::floats::{ERROR, FloatMatrix, LARGEST, TINY};
-use super::minima::{Chunk, LANES, Minima, places};
-use crate::base::simd::vectorized;
-use crate::base::threads;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f64x8};
+
+use super::floats::{ERROR, FloatMatrix, LARGEST, Row, TINY};
+use super::minima::{LANES, Minima, places};
+use crate::base::{Aligned, threads};
 
 /// The rows that one thread scans at a time.
 const BAND: usize = 64;
@@ -18,7 +20,7 @@ const SUMS_FOR_THREADS: usize = 1 << 23;
 pub(crate) struct Test {
     factor: f64,
     t: f64,
-    heads: Vec<f64>,
+    heads: Aligned<f64>,
     tails: Vec<f64>,
 }
 
@@ -61,26 +63,20 @@ pub(crate) struct Claim {
     pub step: f64,
 }
 
-impl FloatMatrix {
+impl FloatMatrix<'_> {
     /// The test for a claim, with the potentials of the heads and of the tails. `None` if a number
     /// is too large.
-    pub fn test(
-        &self,
-        claim: &Claim,
-        heads: impl Iterator<Item = Rough> + Clone,
-        tails: impl Iterator<Item = Rough> + Clone,
-    ) -> Option<Test> {
-        let fits = |rough: Rough| rough.size < LARGEST;
-        if !fits(Rough::of(claim.t))
-            || !fits(claim.lambda)
-            || !heads.clone().chain(tails.clone()).all(fits)
-        {
+    pub fn test(&self, claim: &Claim, heads: &[Rough], tails: &[Rough]) -> Option<Test> {
+        let others = [Rough::of(claim.t), claim.lambda];
+        if !heads.iter().chain(tails).chain(&others).all(|rough| rough.size < LARGEST) {
             return None;
         }
-        let mut heads: Vec<f64> = heads.map(Rough::low).collect();
-        heads.resize(self.stride, 0.0);
-        let tails = tails.map(|x| self.bound(claim, x)).collect();
-        Some(Test { factor: claim.factor, t: claim.t, heads, tails })
+        let mut lows = Aligned::new(0.0, self.stride);
+        for (low, head) in lows.iter_mut().zip(heads) {
+            *low = head.low();
+        }
+        let tails = tails.iter().map(|&x| self.bound(claim, x)).collect();
+        Some(Test { factor: claim.factor, t: claim.t, heads: lows, tails })
     }
 
     /// What the cost of a row's entries must reach. Where that falls short of a tie by less than a
@@ -93,11 +89,20 @@ impl FloatMatrix {
 
     /// Up to `quota` cheap entries of each row at each of these values of t.
     pub fn cheapest(&self, times: &[f64], quota: usize) -> Vec<Found> {
-        let test = |&t: &f64| {
-            let (heads, tails) = (vec![0.0; self.stride], vec![f64::INFINITY; self.size]);
-            Test { factor: 1.0, t, heads, tails }
+        let test = |&t: &f64| Test {
+            factor: 1.0,
+            t,
+            heads: Aligned::new(0.0, self.stride),
+            tails: vec![0.0; self.size],
         };
-        let tests: Vec<Test> = times.iter().map(test).collect();
+        self.nearest(times.iter().map(test).collect(), quota)
+    }
+
+    /// For each test and row, up to `quota` entries that fail it or come nearest to that.
+    pub(super) fn nearest(&self, mut tests: Vec<Test>, quota: usize) -> Vec<Found> {
+        for test in &mut tests {
+            test.tails.fill(f64::INFINITY);
+        }
         self.scan(&tests, quota, |_| true).unwrap_or_default()
     }
 
@@ -109,7 +114,7 @@ impl FloatMatrix {
         quota: usize,
         breaks: impl Fn(Found) -> bool + Sync,
     ) -> Option<Vec<Found>> {
-        let is_large = self.constants.len() * tests.len() >= SUMS_FOR_THREADS;
+        let is_large = self.size * self.size * tests.len() >= SUMS_FOR_THREADS;
         let bands = (0..self.size).step_by(BAND).map(|first| first..self.size.min(first + BAND));
         let found = threads::map(is_large, bands.collect(), |rows| {
             let patience = rows.len() * self.size / 8;
@@ -119,31 +124,41 @@ impl FloatMatrix {
         });
         Some(found.into_iter().collect::<Option<Vec<_>>>()?.concat())
     }
+}
 
-    /// Fills `costs` with the left side of a test.
+impl Test {
+    /// The left side for the eight entries from `first` on.
     #[inline(always)]
-    fn weigh(&self, i: usize, test: &Test, costs: &mut [Chunk]) -> Minima {
-        let (constants, heads) =
-            (self.row(i).as_chunks::<LANES>().0, test.heads.as_chunks::<LANES>().0);
-        let chunks = costs.iter_mut().zip(constants.iter().zip(heads));
-        let (factor, t, mut minima) = (test.factor, test.t, Minima::NONE);
-        if self.slopes.is_empty() {
-            for (costs, (constants, heads)) in chunks {
-                let (constants, heads) = (*constants, *heads);
-                for lane in 0..LANES {
-                    costs[lane] = factor * constants[lane] + heads[lane];
-                    minima.lower(lane, costs[lane]);
-                }
-            }
-            return minima;
+    fn costs<V: Simd>(&self, simd: V, row: [&[f64]; 3], first: usize) -> f64x8<V> {
+        let [constants, slopes, heads] = row;
+        let head = f64x8::from_slice(simd, &heads[first..first + 8]);
+        let costs =
+            f64x8::from_slice(simd, &constants[first..first + 8]).mul_add(self.factor, head);
+        if slopes.is_empty() {
+            costs
+        } else {
+            f64x8::from_slice(simd, &slopes[first..first + 8]).mul_add(self.t, costs)
         }
-        let slopes = self.slopes[i * self.stride..].as_chunks::<LANES>().0;
-        for ((costs, (constants, heads)), slopes) in chunks.zip(slopes) {
-            let (constants, heads, slopes) = (*constants, *heads, *slopes);
-            for lane in 0..LANES {
-                costs[lane] = factor * constants[lane] + t * slopes[lane] + heads[lane];
-                minima.lower(lane, costs[lane]);
+    }
+
+    /// The least left sides of a row. `keep` gets each vector of them, with its first column.
+    #[inline(always)]
+    fn minima<V: Simd>(&self, simd: V, row: &Row, mut keep: impl FnMut(usize, f64x8<V>)) -> Minima {
+        let len = row.constants.len();
+        let slopes = if row.slopes.is_empty() { &[] } else { &row.slopes[..len] };
+        let numbers = [&row.constants[..], slopes, &self.heads[..len]];
+        let mut least = [f64x8::splat(simd, f64::INFINITY); LANES / 8];
+        for chunk in 0..len / LANES {
+            for (half, least) in least.iter_mut().enumerate() {
+                let first = chunk * LANES + half * 8;
+                let costs = self.costs(simd, numbers, first);
+                *least = costs.simd_lt(*least).select(costs, *least);
+                keep(first, costs);
             }
+        }
+        let mut minima = Minima::NONE;
+        for (lanes, least) in minima.0.chunks_exact_mut(8).zip(least) {
+            least.store_slice(lanes);
         }
         minima
     }
@@ -155,6 +170,8 @@ pub(crate) struct Found {
     pub test: usize,
     pub row: usize,
     pub column: usize,
+    pub(super) constant: f64,
+    pub(super) slope: f64,
 }
 
 struct Scan<'a> {
@@ -166,15 +183,20 @@ struct Scan<'a> {
 }
 
 impl Scan<'_> {
-    fn rows(&mut self, matrix: &FloatMatrix, rows: Range<usize>, tests: &[Test]) -> Option<()> {
-        let mut costs = vec![[0.0; LANES]; matrix.stride / LANES];
-        vectorized!({
-            for row in rows {
+    fn rows(&mut self, matrix: &FloatMatrix<'_>, rows: Range<usize>, tests: &[Test]) -> Option<()> {
+        let (mut row, mut costs) = (matrix.new_row(), Aligned::new(0.0, matrix.stride));
+        dispatch!(Level::new(), simd => {
+            for i in rows {
+                matrix.load(i, &mut row);
                 for (number, test) in tests.iter().enumerate() {
-                    let (minima, bound) = (matrix.weigh(row, test, &mut costs), test.tails[row]);
-                    if minima.least() < bound {
-                        let place = Found { test: number, row, column: 0 };
-                        self.pick(place, costs.as_flattened(), minima, bound)?;
+                    // Most rows are clear, and need no costs kept.
+                    let bound = test.tails[i];
+                    if bound == f64::INFINITY || test.minima(simd, &row, |_, _| {}).least() < bound {
+                        let costs = &mut *costs;
+                        let minima = test.minima(simd, &row, #[inline(always)] |first, vector| {
+                            vector.store_slice(&mut costs[first..first + 8]);
+                        });
+                        self.pick((number, i, &row), costs, minima, bound)?;
                     }
                 }
             }
@@ -183,8 +205,18 @@ impl Scan<'_> {
     }
 
     /// Tries the best entry of the best lanes and, if none of those breaks the claim, all others.
-    #[inline(never)]
-    fn pick(&mut self, place: Found, costs: &[f64], minima: Minima, bound: f64) -> Option<()> {
+    #[inline(always)]
+    fn pick(
+        &mut self,
+        (test, i, row): (usize, usize, &Row),
+        costs: &[f64],
+        minima: Minima,
+        bound: f64,
+    ) -> Option<()> {
+        let entry = |column: usize| {
+            let slope = row.slopes.get(column).copied().unwrap_or_default();
+            Found { test, row: i, column, constant: row.constants[column], slope }
+        };
         let (before, mut untried) = (self.found.len(), minima);
         for _ in 0..self.quota {
             let least = untried.least();
@@ -192,8 +224,7 @@ impl Scan<'_> {
                 break;
             }
             let lane = untried.lane_of(least)?;
-            let column = places(lane, costs.len()).find(|&j| costs[j] == least)?;
-            self.judge(Found { column, ..place })?;
+            self.judge(entry(places(lane, costs.len()).find(|&j| costs[j] == least)?))?;
             untried.0[lane] = f64::INFINITY;
         }
         for lane in (0..LANES).filter(|&lane| minima.0[lane] < bound) {
@@ -202,7 +233,7 @@ impl Scan<'_> {
                     return Some(());
                 }
                 if costs[column] < bound {
-                    self.judge(Found { column, ..place })?;
+                    self.judge(entry(column))?;
                 }
             }
         }

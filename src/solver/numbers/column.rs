@@ -70,6 +70,10 @@ impl<'a> Column<'a> {
         Self { values: Values::Fractions(Fractions::new(values.into(), negated)), bits: TOO_WIDE }
     }
 
+    pub fn floats(values: &'a [f64], negated: bool) -> Self {
+        Self { values: Values::Fractions(Fractions::of_floats(values, negated)), bits: TOO_WIDE }
+    }
+
     pub fn values(&self) -> &Values<'a> {
         &self.values
     }
@@ -184,16 +188,14 @@ impl<'a> Column<'a> {
         with_values!(
             &self.values,
             |all| all[arc as usize].unsigned_abs() < 1 << SMALL_BITS,
-            |all| {
-                let value = all.up_to_sign(arc);
-                value.is_integer() && value.numerator_bits() <= SMALL_BITS
-            }
+            |all| all.integer_size(arc).is_some_and(|size| size < 1 << SMALL_BITS)
         )
     }
 
     #[inline]
     pub fn is_zero(&self, arc: u32) -> bool {
-        with_values!(&self.values, |all| all[arc as usize] == 0, |all| *all.up_to_sign(arc) == 0)
+        with_values!(&self.values, |all| all[arc as usize] == 0, |all| all.integer_size(arc)
+            == Some(0))
     }
 
     pub fn count_zeros(&self) -> usize {

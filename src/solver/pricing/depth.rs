@@ -12,7 +12,7 @@ use crate::solver::sweep::{Arithmetic, Tree};
 /// Above this size of a number, a test's floats could overflow.
 pub(crate) const LARGEST: f64 = 1e100;
 /// Far more than the relative error of the few float operations in a test.
-const MARGIN: f64 = 1e-12;
+pub(super) const MARGIN: f64 = 1e-12;
 
 /// An arc may matter if its weight under `probe` is less than `depth`.
 #[derive(Clone, Debug)]

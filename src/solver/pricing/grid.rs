@@ -1,9 +1,13 @@
 //! Finds the arcs that pass any of many [`Depth`] tests, in one scan.
 
-use super::depth::{Depth, LARGEST};
+use super::depth::{Depth, LARGEST, MARGIN};
+use crate::base::simd::vectorized;
 use crate::solver::input::Problem;
 use crate::solver::numbers::column::with_values;
 use crate::solver::numbers::{Coefficient, Column, Machine, Sums, Values};
+
+/// The most cells in the table: 2⁸ for the slopes, times 2⁴ for the transits.
+const PLACES: usize = 1 << 12;
 
 /// The values of a column, cut into `count` cells on each side of 0.
 struct Cells {
@@ -43,22 +47,22 @@ impl Cells {
         self.count as f64 * self.step
     }
 
-    /// Calls `take` with each arc and the cell of its value, which the margin allows to be a
+    /// Updates each arc's place from the cell of its value, which the margin allows to be a
     /// neighbour where the value lies on an edge.
     #[inline]
-    fn visit(&self, column: &Column<'_>, mut take: impl FnMut(usize, i64)) {
+    fn place(&self, column: &Column<'_>, places: &mut [u16], update: impl Fn(u16, i64) -> u16) {
+        let (shift, count, scale) = (self.shift, self.count, 1.0 / self.step);
         with_values!(
             column.values(),
             |all| {
-                for (arc, value) in all.iter().enumerate() {
-                    take(arc, (value >> self.shift).widen().to_i128() as i64);
+                for (place, value) in places.iter_mut().zip(all.iter()) {
+                    *place = update(*place, (value >> shift).widen().to_i128() as i64);
                 }
             },
             |all| {
-                let (scale, offset) = (1.0 / self.step, self.count as f64);
-                for (arc, value) in all.estimates().iter().enumerate() {
-                    let cell = (value * scale + offset) as i64 - self.count;
-                    take(arc, cell.min(self.count - 1));
+                for (place, value) in places.iter_mut().zip(all.estimates()) {
+                    let cell = (value * scale + count as f64) as i64 - count;
+                    *place = update(*place, cell.min(count - 1));
                 }
             }
         );
@@ -74,7 +78,10 @@ impl Cells {
 /// The arcs, sorted into the cells of a table by their slopes and transits.
 pub(crate) struct Grid<'a> {
     constant: &'a Column<'a>,
-    axes: Sums<Cells>,
+    /// A bound on the size of the constants.
+    constant_limit: f64,
+    slopes: Cells,
+    transits: Cells,
     /// Each arc's place in the table.
     places: Vec<u16>,
 }
@@ -82,27 +89,27 @@ pub(crate) struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// The t at which slopes count about as much as constants.
     pub fn unit_of_time(&self) -> f64 {
-        self.axes.constant.limit() / self.axes.slope.limit()
+        self.constant_limit / self.slopes.limit()
     }
 
     /// `None` if the numbers are too large.
     pub fn new(problem: &'a Problem<'a>) -> Option<Self> {
-        let (slope, transit) = (Cells::new(&problem.slope, 7)?, Cells::new(&problem.transit, 4)?);
+        let (slopes, transits) = (Cells::new(&problem.slope, 7)?, Cells::new(&problem.transit, 4)?);
         let mut places = vec![0_u16; problem.arcs()];
-        let (rows, row_length) = (slope.count as u16, transit.count as u16);
-        slope.visit(&problem.slope, |arc, cell| {
-            places[arc] = (cell as u16).wrapping_add(rows) * row_length;
+        let (rows, row_length) = (slopes.count as u16, transits.count as u16);
+        slopes.place(&problem.slope, &mut places, |_, cell| {
+            (cell as u16).wrapping_add(rows) * row_length
         });
-        transit.visit(&problem.transit, |arc, cell| places[arc] += cell as u16);
-        let axes = Sums { constant: Cells::new(&problem.constant, 50)?, slope, transit };
-        Some(Self { constant: &problem.constant, axes, places })
+        transits.place(&problem.transit, &mut places, |place, cell| place + cell as u16);
+        let constant_limit = Cells::new(&problem.constant, 1)?.limit();
+        Some(Self { constant: &problem.constant, constant_limit, slopes, transits, places })
     }
 
     /// The arcs that may matter, in rising order. The table holds the greatest constant that passes
     /// any test, so the scan costs the same for any number of tests.
     pub fn candidates(&self, depths: &[Depth]) -> Vec<u32> {
-        let Sums { constant: constants, slope: slopes, transit: transits } = &self.axes;
-        let largest = self.axes.map(Cells::limit);
+        let (slopes, transits) = (&self.slopes, &self.transits);
+        let largest = Sums { constant: 0.0, slope: slopes.limit(), transit: transits.limit() };
         let mut table = vec![f64::NEG_INFINITY; (2 * slopes.count * transits.count) as usize];
         for test in depths {
             let depth = test.depth + test.error(&largest);
@@ -116,12 +123,36 @@ impl<'a> Grid<'a> {
                 }
             }
         }
-        let table: Vec<i64> =
-            table.iter().map(|most| (most / constants.step).floor() as i64).collect();
+        // A constant's own error matters only where it is about as large as its bound.
+        for most in table.iter_mut().filter(|most| most.is_finite()) {
+            *most += most.abs() * MARGIN;
+        }
+        table.resize(PLACES, f64::NEG_INFINITY);
+        with_values!(
+            self.constant.values(),
+            |all| self.below(all, &table, |value| value.widen().estimate()),
+            |all| self.below(all.estimates(), &table, |&estimate| estimate)
+        )
+    }
+
+    /// The arcs whose constant is at most their cell's.
+    fn below<T>(&self, constants: &[T], table: &[f64], estimate: impl Fn(&T) -> f64) -> Vec<u32> {
+        // A bit for each of this many arcs is found without a branch.
+        const WORD: usize = 32;
         let mut passing = Vec::new();
-        constants.visit(self.constant, |arc, cell| {
-            if cell <= table[usize::from(self.places[arc])] {
-                passing.push(arc as u32);
+        let words = constants.chunks(WORD).zip(self.places.chunks(WORD));
+        vectorized!({
+            let table = &table[..PLACES];
+            for (first, (constants, places)) in (0_u32..).step_by(WORD).zip(words) {
+                let mut bits = 0_u32;
+                for (bit, (constant, &place)) in (0..).zip(constants.iter().zip(places)) {
+                    bits |=
+                        u32::from(estimate(constant) <= table[usize::from(place) % PLACES]) << bit;
+                }
+                while bits != 0 {
+                    passing.push(first + bits.trailing_zeros());
+                    bits &= bits - 1;
+                }
             }
         });
         passing

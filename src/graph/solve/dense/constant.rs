@@ -1,13 +1,11 @@
 //! Questions about a dense matrix without a parameter.
 
 use super::part::Dense;
-use super::proof::Proof;
 use crate::base::{Error, Rational, Result};
 use crate::graph::arc_table::ArcTable;
 use crate::graph::components::Components;
 use crate::graph::methods::RatioMethod;
 use crate::graph::solve::distances::Reached;
-use crate::graph::solve::evidence::Evidence;
 use crate::graph::solve::ratio::BestCycle;
 use crate::graph::solve::scaled::Scaled;
 use crate::graph::topology::Topology;
@@ -21,8 +19,7 @@ impl<S: Semiring> Dense<'_, S> {
         loop {
             let scaled = Scaled::new::<S>(&self.part);
             let best = scaled.live().ok()?.best_cycle(RatioMethod::Auto).ok()??;
-            let missing =
-                self.breaking(&[Proof::constant(&Evidence::new(&scaled), &best.ratio)])?;
+            let missing = self.breaking_cycles(&scaled, &best.ratio)?;
             if missing.is_empty() {
                 return Some(BestCycle { cycle: self.in_whole(&best.cycle), ..best });
             }
@@ -38,13 +35,7 @@ impl<S: Semiring> Dense<'_, S> {
             for (vertex, distance) in &reached {
                 potentials[*vertex as usize] = Some(distance.clone());
             }
-            let proof = Proof {
-                is_direction: false,
-                t: Rational::ZERO,
-                lambda: lambda.clone(),
-                potentials,
-            };
-            let missing = self.breaking(&[proof])?;
+            let missing = self.breaking(lambda, &potentials)?;
             if missing.is_empty() {
                 return Some(reached);
             }
@@ -63,8 +54,7 @@ impl<S: Semiring> Dense<'_, S> {
             if let Err(Error::Divergent { cycle }) = scaled.require_convergent() {
                 return Some(Err(Error::Divergent { cycle: self.in_whole(&cycle) }));
             }
-            let missing =
-                self.breaking(&[Proof::constant(&Evidence::new(&scaled), &Rational::ZERO)])?;
+            let missing = self.breaking_cycles(&scaled, &Rational::ZERO)?;
             if missing.is_empty() {
                 return Some(Ok(()));
             }

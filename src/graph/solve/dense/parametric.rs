@@ -1,63 +1,38 @@
-//! Questions about a dense matrix for every t.
+//! The eigenvector of a dense matrix for every t.
 
-use std::collections::BTreeSet;
+use std::collections::HashMap;
 
 use super::part::Dense;
-use super::proof::Proof;
 use crate::base::{Extended, Result};
-use crate::graph::solve::evidence::Evidence;
-use crate::graph::solve::lazy_cycle::LazyCycle;
 use crate::graph::solve::scaled::Scaled;
 use crate::graph::solve::sweep::{Options, PathFunctions, RatioCurve, Side};
-use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::scalar::Semiring;
-use crate::solver::Found;
-
-/// This many proofs are made and tested at a time, which bounds their memory.
-const BATCH: usize = 64;
 
 impl<S: Semiring> Dense<'_, S> {
-    /// The eigenvalue bends one way, so potentials at the ends of its pieces prove it.
-    pub fn curve(&mut self, options: &Options<'_>) -> Result<Option<RatioCurve>> {
-        let ends = [options.range.start(), options.range.end()].map(Extended::to_f64);
-        let mut proven = BTreeSet::new();
-        let mut pays = self.start(ends).is_some();
-        while pays {
-            let scaled = Scaled::new::<S>(&self.part);
-            let curve = scaled.curve(options)?;
-            let Some(missing) = self.against_curve(&scaled, &curve.function, &mut proven) else {
-                break;
-            };
-            if missing.is_empty() {
-                return Ok(Some(self.curve_in_whole(curve)));
-            }
-            pays = self.take(missing).is_some();
-        }
-        Ok(None)
-    }
-
-    /// The curve and an eigenvector.
-    pub fn eigenpair(
+    /// An eigenvector with the roots of the matrix's `curve`.
+    pub fn eigenvector(
         mut self,
+        curve: &RatioCurve,
         options: &Options<'_>,
         side: Side,
-    ) -> Result<Option<(RatioCurve, PathFunctions)>> {
-        if self.curve(options)?.is_none() {
-            return Ok(None);
-        }
+    ) -> Result<Option<PathFunctions>> {
+        let Some(cycles) = self.start_from(curve) else { return Ok(None) };
         // Each row needs its own best entries, and for a left vector each column does.
         let mut turned = if side == Side::Left { Some(self.floats.transposed()) } else { None };
-        loop {
-            let (curve, Some(paths)) = Scaled::new::<S>(&self.part).eigenpair(options, side)?
-            else {
-                return Ok(None);
-            };
+        for round in 0.. {
+            let paths =
+                Scaled::new::<S>(&self.part).paths_for(&curve.function, &cycles, options, side)?;
+            let Some(pieces) = paths.outlines() else { break };
             let floats = turned.as_ref().unwrap_or(&self.floats);
-            let shortcuts =
-                paths.outlines().and_then(|pieces| floats.shortcuts(&pieces, self.quota()));
-            let Some(mut missing) = shortcuts else { return Ok(None) };
-            if missing.is_empty() {
-                return Ok(Some((self.curve_in_whole(curve), paths)));
+            // The first distances are far too long, so that many entries which hold now will not later.
+            let missing = if round == 0 {
+                floats.near_shortcuts(&pieces)
+            } else {
+                floats.shortcuts(&pieces, self.quota())
+            };
+            let Some(mut missing) = missing else { break };
+            if missing.is_empty() && round > 0 {
+                return Ok(Some(paths));
             }
             if let Some(turned) = &mut turned {
                 for entry in &mut missing {
@@ -66,46 +41,29 @@ impl<S: Semiring> Dense<'_, S> {
                 }
             }
             if self.take(missing).is_none() {
-                return Ok(None);
+                break;
             }
         }
+        Ok(None)
     }
 
-    /// The entries that break the part's curve. Once a value of it holds on the whole matrix, it stays
-    /// the part's, so each t is `proven` only once.
-    fn against_curve(
-        &self,
-        scaled: &Scaled<'_>,
-        function: &PiecewiseLinear,
-        proven: &mut BTreeSet<Extended>,
-    ) -> Option<Vec<Found>> {
-        let mut points = vec![(function.domain().start().clone(), function.lines()[0].parts()?)];
-        for (piece, line) in function.pieces().zip(function.lines()) {
-            if *piece.range() == Interval::ALL {
-                points.push((0.into(), line.parts()?));
+    /// Gives the part the critical cycle of each piece, and returns their arcs there.
+    fn start_from(&mut self, curve: &RatioCurve) -> Option<Vec<Vec<u32>>> {
+        let (mut arcs, mut cycles) = (HashMap::new(), Vec::new());
+        for cycle in &curve.cycles {
+            // The curve's own cycle would keep what is spelled out.
+            let cycle = cycle.clone();
+            let (vertices, mut own) = (cycle.get().vertices(), Vec::new());
+            for (k, &row) in vertices.iter().enumerate() {
+                let column = vertices[(k + 1) % vertices.len()];
+                own.push(*arcs.entry((row, column)).or_insert(self.part.len() as u32));
+                self.add(row, column)?;
             }
-            points.push((piece.range().end().clone(), line.parts()?));
+            cycles.push(own);
         }
-        points.dedup_by(|a, b| a.0 == b.0);
-        points.retain(|(t, _)| !proven.contains(t));
-
-        let (evidence, mut missing) = (Evidence::new(scaled), Vec::new());
-        for batch in points.chunks(BATCH) {
-            let proofs: Vec<Proof> =
-                batch.iter().map(|(t, line)| Proof::new(&evidence, t, *line)).collect();
-            let found = self.breaking(&proofs)?;
-            proven.extend(batch.iter().map(|(t, _)| t.clone()));
-            for entry in &found {
-                proven.remove(&batch[entry.test].0);
-            }
-            missing.extend(found);
-        }
-        Some(missing)
-    }
-
-    fn curve_in_whole(&self, curve: RatioCurve) -> RatioCurve {
-        let in_whole = |cycle: LazyCycle| LazyCycle::Known(self.in_whole(cycle.get()));
-        RatioCurve { cycles: curve.cycles.into_iter().map(in_whole).collect(), ..curve }
+        let domain = curve.function.domain();
+        self.start([domain.start(), domain.end()].map(Extended::to_f64))?;
+        if cycles.is_empty() { None } else { Some(cycles) }
     }
 }
 
@@ -115,6 +73,7 @@ mod tests {
 
     use super::*;
     use crate::graph::{ArcTable, ParametricMethod, Slopes};
+    use crate::piecewise::Interval;
     use crate::scalar::Min;
 
     /// The answers would be right too if every matrix fell back to the whole graph.
@@ -132,16 +91,10 @@ mod tests {
         let table = ArcTable::of_arrays::<f64, f64, Min>(a.view(), Some(slopes)).unwrap();
         let options =
             Options { range: Interval::ALL, method: ParametricMethod::Auto, callback: None };
-        let mut dense = Dense::<Min>::of_table(&table).unwrap();
-        assert!(dense.curve(&options).unwrap().is_some() && dense.part.len() < 4_000);
+        let curve = Scaled::new::<Min>(&table).curve(&options).unwrap();
         for side in [Side::Right, Side::Left] {
-            assert!(
-                Dense::<Min>::of_table(&table)
-                    .unwrap()
-                    .eigenpair(&options, side)
-                    .unwrap()
-                    .is_some()
-            );
+            let dense = Dense::<Min>::of_table(&table).unwrap();
+            assert!(dense.eigenvector(&curve, &options, side).unwrap().is_some());
         }
     }
 }

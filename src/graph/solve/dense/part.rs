@@ -1,6 +1,7 @@
 //! A dense matrix, and the part of it that is solved exactly.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use ndarray::{ArrayView2, Axis};
 
@@ -8,7 +9,7 @@ use crate::base::copy::copy_rows;
 use crate::base::{Cycle, Rational, Spans, limits};
 use crate::graph::arc_table::ArcTable;
 use crate::scalar::{Arithmetic, Element, Kind, Semiring, ToRational};
-use crate::solver::{Band, FloatMatrix, Found};
+use crate::solver::{FloatMatrix, Found, Row};
 
 /// With fewer entries in a row, too few can be left out to pay: for one t, and for a range.
 const LEAST_DEGREE: usize = 24;
@@ -22,7 +23,7 @@ type Exact<'a> = dyn Fn(usize, usize) -> (Rational, Rational) + Sync + 'a;
 
 pub(crate) struct Dense<'a, S> {
     /// In min-plus, with the entries of the part hidden.
-    pub(super) floats: FloatMatrix,
+    pub(super) floats: FloatMatrix<'a>,
     pub(super) exact: Box<Exact<'a>>,
     /// Whether each float is its entry's exact value.
     pub(super) has_floats: bool,
@@ -44,9 +45,8 @@ impl<'a, S: Semiring> Dense<'a, S> {
         {
             return None;
         }
-        let mut floats = FloatMatrix::new(size, false, |band| {
-            let rows = array.slice_axis(Axis(0), band.rows.into());
-            copy_rows(rows, band.constants, band.stride, E::cost_estimate);
+        let mut floats = FloatMatrix::stored(size, |rows, floats, stride| {
+            copy_rows(array.slice_axis(Axis(0), rows.into()), floats, stride, E::cost_estimate);
         })?;
         let is_whole =
             |entry: &E| entry.weight().is_none_or(|weight| weight.as_integer().is_some());
@@ -69,9 +69,9 @@ impl<'a, S: Semiring> Dense<'a, S> {
             return None;
         }
         let rows = Spans::of_sorted(size, &table.tails);
-        let mut floats = FloatMatrix::new(size, table.is_parametric(), |band| {
-            Self::copy_from(table, &rows, band);
-        })?;
+        let own = rows.clone();
+        let make = move |i: usize, row: &mut Row| Self::make_row(table, own.of(i as u32), row);
+        let mut floats = FloatMatrix::made(size, table.is_parametric(), make)?;
         if table.weights.has_fractions() || table.slopes.has_fractions() {
             floats.doubt_integers();
         }
@@ -84,26 +84,31 @@ impl<'a, S: Semiring> Dense<'a, S> {
         Self::new(floats, Box::new(exact), false, LEAST_DEGREE_WITH_SLOPES)
     }
 
-    fn copy_from(table: &ArcTable, rows: &Spans, band: Band<'_>) {
-        let mut packed = Vec::new();
-        for (numbers, floats) in [(&table.weights, band.constants), (&table.slopes, band.slopes)] {
-            for (i, row) in band.rows.clone().zip(floats.chunks_mut(band.stride)) {
-                let arcs = rows.of(i as u32);
-                if arcs.len() == table.vertices {
-                    numbers.estimate(arcs.start, Self::SIGN, &mut row[..arcs.len()]);
-                    continue;
-                }
-                packed.resize(arcs.len(), 0.0);
-                numbers.estimate(arcs.start, Self::SIGN, &mut packed);
-                for (&head, &float) in table.heads[arcs].iter().zip(&packed) {
-                    row[head as usize] = float;
-                }
+    fn make_row(table: &ArcTable, arcs: Range<usize>, row: &mut Row) {
+        let heads = &table.heads[arcs.clone()];
+        let columns = [
+            (&table.weights, &mut *row.constants, f64::INFINITY),
+            (&table.slopes, &mut *row.slopes, 0.0),
+        ];
+        for (numbers, floats, missing) in columns {
+            if floats.is_empty() {
+                continue;
+            }
+            if heads.len() == table.vertices {
+                numbers.estimate(arcs.start, Self::SIGN, &mut floats[..heads.len()]);
+                continue;
+            }
+            let mut packed = vec![0.0; heads.len()];
+            numbers.estimate(arcs.start, Self::SIGN, &mut packed);
+            floats.fill(missing);
+            for (&head, float) in heads.iter().zip(packed) {
+                floats[head as usize] = float;
             }
         }
     }
 
     fn new(
-        floats: FloatMatrix,
+        floats: FloatMatrix<'a>,
         exact: Box<Exact<'a>>,
         has_floats: bool,
         least_degree: usize,
