@@ -14,7 +14,7 @@
 //! | To | Start at |
 //! | --- | --- |
 //! | compute with scalars | [`MinPlus`], [`MaxPlus`], [`Rational`] |
-//! | multiply, take stars, solve equations | [`MatMul`], [`TropicalMatrix`], [`TropicalArray`], [`SparseMatrix`] |
+//! | multiply, take stars, solve equations | [`MatMul`], [`TropicalMatrix`], [`TropicalArray`], [`SparseMatrix`], [`Ordinary`] |
 //! | find a cycle mean, a cycle ratio or a spectrum | [`Spectral`], [`Graph`] |
 //! | do that for every t | [`Parametric`], [`ParametricMatrix`], [`ParametricGraph`], [`PiecewiseLinear`] |
 //! | prove an answer right | [`check`] |

@@ -115,7 +115,8 @@ pub trait TropicalMatrix<T: Weight, S: Semiring>: Storage<T, S> {
     /// The left residual A \ B: the [`subsolution`](Self::subsolution) for each column of `b`. The
     /// right residual B / A is the transpose of Aᵀ \ Bᵀ.
     ///
-    /// It is an [`Invalid`](crate::Error::Invalid) error if A has a column without a finite entry,
+    /// For an array it takes about as long as one product, or two with floats. It is an
+    /// [`Invalid`](crate::Error::Invalid) error if A has a column without a finite entry,
     /// since no scalar is good enough for that row of the result.
     ///
     /// ```

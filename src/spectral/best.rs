@@ -15,9 +15,15 @@ pub(super) fn eigenvalue<S: Semiring>(
     })
 }
 
-pub(super) fn eigenpair<S: Semiring>(graph: &Live<'_>) -> Result<Eigenpair<S>> {
+pub(super) fn eigenpair<S: Semiring>(
+    graph: &Live<'_>,
+    known: Option<Eigenvalue<S>>,
+) -> Result<Eigenpair<S>> {
     let table = graph.scaled.table;
-    let eigenvalue = eigenvalue::<S>(graph, RatioMethod::Auto)?;
+    let eigenvalue = match known {
+        Some(known) => known,
+        None => eigenvalue::<S>(graph, RatioMethod::Auto)?,
+    };
     let reached = match eigenvalue.value.value() {
         Some(lambda) => graph.distances_to(eigenvalue.cycle.vertices()[0] as u32, lambda),
         None => match components::first_source(&table.topology()) {
@@ -33,11 +39,16 @@ pub(super) fn dense_eigenvalue<S: Semiring>(matrix: &mut Dense<'_, S>) -> Option
     Some(Eigenvalue { value: Tropical::finite(best.ratio), cycle: best.cycle })
 }
 
-pub(super) fn dense_eigenpair<S: Semiring>(mut matrix: Dense<'_, S>) -> Option<Eigenpair<S>> {
-    let eigenvalue = dense_eigenvalue(&mut matrix)?;
+pub(super) fn dense_eigenpair<S: Semiring>(
+    matrix: &mut Dense<'_, S>,
+    eigenvalue: &Eigenvalue<S>,
+) -> Option<Eigenpair<S>> {
     let root = eigenvalue.cycle.vertices()[0] as u32;
     let reached = matrix.distances_to(root, eigenvalue.value.value()?)?;
-    Some(Eigenpair { eigenvalue, eigenvector: vector_of(reached, matrix.size()) })
+    Some(Eigenpair {
+        eigenvalue: eigenvalue.clone(),
+        eigenvector: vector_of(reached, matrix.size()),
+    })
 }
 
 /// The tropical zero stands where a vertex has no distance.

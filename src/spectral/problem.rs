@@ -101,10 +101,16 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// The eigenvalue and one eigenvector: the best path weights, less λ for each transit, to the
     /// first vertex of the critical cycle. For a left eigenvector, transpose first.
     fn eigenpair(&self) -> Result<Eigenpair<S>> {
-        if let Some(found) = self.dense().and_then(best::dense_eigenpair) {
-            return Ok(found);
+        let mut known = None;
+        if let Some(mut dense) = self.dense()
+            && let Some(eigenvalue) = best::dense_eigenvalue(&mut dense)
+        {
+            if let Some(pair) = best::dense_eigenpair(&mut dense, &eigenvalue) {
+                return Ok(pair);
+            }
+            known = Some(eigenvalue);
         }
-        ask::<S, _>(&*self.arc_table()?, best::eigenpair)
+        ask::<S, _>(&*self.arc_table()?, |graph| best::eigenpair(graph, known))
     }
 
     /// The arcs on critical cycles, and the classes into which they join their vertices.
