@@ -56,25 +56,35 @@ fn copy() -> Timing {
     measure(|| black_box(&array).clone()).0
 }
 
-fn eigenvalue<T: Weight>(name: &str, a: View<'_, T>) {
-    let (time, found) = measure(|| a.eigenvalue().unwrap());
-    assert_eq!(found.value(), SparseMatrix::from_dense(&a).unwrap().eigenvalue().unwrap().value());
-    row(&format!("eigenvalue, {name}"), &time, &copy());
+/// The passes vary from one random matrix to the next, so this is the middle one of five.
+fn eigenvalue<T: Weight>(name: &str, draw: impl Fn(u64) -> Array2<MinPlus<T>>) {
+    let mut times = Vec::new();
+    for seed in 1..=5 {
+        let a = draw(seed);
+        let (time, found) = measure(|| a.eigenvalue().unwrap());
+        let expected = SparseMatrix::from_dense(&a).unwrap().eigenvalue().unwrap();
+        assert_eq!(found.value(), expected.value());
+        times.push(time);
+    }
+    times.sort_by(|a, b| a.median().total_cmp(&b.median()));
+    row(&format!("eigenvalue, {name}"), &times[2], &copy());
 }
 
 fn eigenvalues() {
-    eigenvalue("integers", scalars(&integers(1)).view());
-    eigenvalue("integers up to 9", scalars(&(integers(1) % 10)).view());
-    eigenvalue("uniform floats", scalars(&floats(1)).view());
-    eigenvalue("floats over 26 decades", scalars(&decades(1)).view());
-    eigenvalue("the same, negated", scalars(&-decades(1)).view());
-    eigenvalue("half ε", scalars(&with_gaps(1)).view());
-    eigenvalue("a transposed view", scalars(&floats(1)).t());
-    let wide = scalars(&drawn(2 * N, 1, |rng, _, _| rng.f64()));
-    eigenvalue("every second row and column", wide.slice(s![..;2, ..;2]));
-    eigenvalue("disguised integers", scalars(&(integers(1) + disguise(2, 100_000))).view());
-    let disguised = floats(1) + disguise(2, 100_000).mapv(|x| x as f64 / 7.0);
-    eigenvalue("disguised floats", scalars(&disguised).view());
+    eigenvalue("integers", |seed| scalars(&integers(seed)));
+    eigenvalue("integers up to 9", |seed| scalars(&(integers(seed) % 10)));
+    eigenvalue("uniform floats", |seed| scalars(&floats(seed)));
+    eigenvalue("floats over 26 decades", |seed| scalars(&decades(seed)));
+    eigenvalue("the same, negated", |seed| scalars(&-decades(seed)));
+    eigenvalue("half ε", |seed| scalars(&with_gaps(seed)));
+    eigenvalue("transposed", |seed| scalars(&floats(seed)).reversed_axes());
+    eigenvalue("every second row and column", |seed| {
+        scalars(&drawn(2 * N, seed, |rng, _, _| rng.f64())).slice_move(s![..;2, ..;2])
+    });
+    let shifts = disguise(9, 100_000);
+    eigenvalue("disguised integers", |seed| scalars(&(integers(seed) + &shifts)));
+    let shifts = shifts.mapv(|x| x as f64 / 7.0);
+    eigenvalue("disguised floats", |seed| scalars(&(floats(seed) + &shifts)));
 
     let a = scalars(&floats(1));
     let (time, pair) = measure(|| a.eigenpair().unwrap());

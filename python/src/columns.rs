@@ -130,13 +130,27 @@ pub fn number_ends<'py>(
     arcs: &Bound<'py, PyList>,
     places: &Bound<'py, PyDict>,
 ) -> PyResult<(Ends<'py>, Ends<'py>)> {
-    let place = |name: Bound<'py, PyAny>| -> PyResult<i64> {
+    let look_up = |name: Bound<'py, PyAny>| -> PyResult<i64> {
         if let Some(known) = places.get_item(&name)? {
             return known.extract();
         }
         let next = places.len() as i64;
         places.set_item(name, next)?;
         Ok(next)
+    };
+    // Small integers are the usual names, and a list finds them much faster than the dictionary.
+    let mut of_integer: Vec<Option<u32>> = vec![None; 2 * arcs.len()];
+    let mut place = |name: Bound<'py, PyAny>| -> PyResult<i64> {
+        let integer = name.cast_exact::<PyInt>().ok().and_then(|name| name.extract::<usize>().ok());
+        let Some(slot) = integer.and_then(|integer| of_integer.get_mut(integer)) else {
+            return look_up(name);
+        };
+        if let Some(known) = *slot {
+            return Ok(known.into());
+        }
+        let found = look_up(name)?;
+        *slot = found.try_into().ok();
+        Ok(found)
     };
     let (mut tails, mut heads) = (Vec::with_capacity(arcs.len()), Vec::with_capacity(arcs.len()));
     for arc in arcs {

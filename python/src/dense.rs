@@ -53,6 +53,9 @@ pub fn dense(
     })
 }
 
+/// Up to this many entries, a copy would take about as long as the few milliseconds of a solve.
+const IN_PLACE: usize = 1 << 21;
+
 /// The eigenvalue of an array, with or without a vector.
 #[pyfunction]
 pub fn eigen(
@@ -62,6 +65,11 @@ pub fn eigen(
     with_vector: bool,
 ) -> PyResult<Space> {
     with_semiring!(is_max, |S| with_view!(array, |view| {
+        if (worker::INLINE..=IN_PLACE).contains(&view.len()) {
+            return worker::run_briefly(py, || {
+                Space::of(&Ordinary::<_, S>::new(&view), with_vector)
+            });
+        }
         let array = view.to_owned();
         worker::run(py, array.len(), move |_| {
             Space::of(&Ordinary::<_, S>::new(&array), with_vector)

@@ -11,10 +11,23 @@ use pyo3::prelude::*;
 use crate::errors::OrRaise;
 
 /// Work on fewer numbers than this is over before a thread has started.
-const INLINE: usize = 200;
+pub const INLINE: usize = 200;
 /// Below this, the library would leave further threads idle.
 const SERIAL: usize = 5_000;
 const PATIENCE: Duration = Duration::from_millis(50);
+
+/// Runs short work on one thread. It can borrow, because Ctrl-C waits for it.
+pub fn run_briefly<T: Send>(
+    py: Python<'_>,
+    work: impl FnOnce() -> tropica::Result<T> + Send,
+) -> PyResult<T> {
+    let pool = pool(rayon::ThreadPoolBuilder::new().num_threads(1))?;
+    py.detach(|| pool.install(work)).or_raise()
+}
+
+fn pool(threads: rayon::ThreadPoolBuilder) -> PyResult<rayon::ThreadPool> {
+    threads.build().map_err(|error| PyOSError::new_err(error.to_string()))
+}
 
 /// Runs `work` on an input of `size` numbers. Its argument turns true once nobody waits for it.
 ///
@@ -31,7 +44,7 @@ pub fn run<T: Send + 'static>(
     if size < SERIAL {
         threads = threads.num_threads(1);
     }
-    let pool = threads.build().map_err(|error| PyOSError::new_err(error.to_string()))?;
+    let pool = pool(threads)?;
     let abandoned = Arc::new(AtomicBool::new(false));
     let flag = abandoned.clone();
     let (sender, mut receiver) = mpsc::channel();
