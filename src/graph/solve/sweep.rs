@@ -8,6 +8,7 @@ use crate::graph::components;
 use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};
+use crate::solver::input::problem::Width;
 use crate::solver::vector::paths;
 use crate::solver::{Candidate, Column, Curve, Distances, Layout, Outline, Problem, Tactics};
 
@@ -78,12 +79,19 @@ impl Scaled<'_> {
         let known = self.curve_out(curve.clone(), &options.range);
         let vector = if curve.segments.is_empty() {
             self.to_a_source(options, side)?
-        } else if let Some(paths) = on_a_part(&known)? {
+        } else if self.sweeps_cheaply()
+            && let Some(paths) = on_a_part(&known)?
+        {
             Some(paths)
         } else {
             Some(self.to_critical_roots(&curve, Some(layout), options, side)?)
         };
         Ok((known, vector))
+    }
+
+    /// A part is swept several times, which pays in machine integers only.
+    fn sweeps_cheaply(&self) -> bool {
+        self.problem.sweep_width() != Width::Big
     }
 
     /// The eigenvector for an eigenvalue that is known, with the arcs of a critical cycle for each piece.
