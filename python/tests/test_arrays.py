@@ -128,8 +128,18 @@ def test_bad_columns():
 
 
 def test_every_sparse_format_gives_the_arcs_row_by_row():
-    entries = scipy.sparse.coo_array(([4.0, 0.0, 1.0, 2.0], ([1, 0, 1, 0], [0, 1, 0, 0])))
+    entries = scipy.sparse.coo_array(([5.0, 0.0, 2.0], ([1, 0, 0], [0, 1, 0])))
     expected = tropica.Graph([(0, 0, 2), (0, 1, 0), (1, 0, 5)])
     for matrix in (entries, entries.tocsr(), entries.tocsc()):
         assert tropica.Graph(matrix) == expected
-    assert entries.nnz == 4
+    entries.data[0] = np.nan
+    with pytest.raises(tropica.EntryError, match=r"entry \(1, 0\)"):
+        tropica.Graph(entries)
+    with pytest.raises(tropica.EntryError, match="stored twice"):
+        tropica.Graph(scipy.sparse.coo_array(([1, 5], ([0, 0], [0, 0]))))
+
+
+@pytest.mark.parametrize("missing", [np.nan, None, pd.NA])
+def test_a_missing_end_is_no_vertex(missing):
+    with pytest.raises(tropica.UnknownNameError, match="missing"):
+        tropica.Graph.from_columns([0, missing], [missing, 0], [1, 2])

@@ -114,7 +114,7 @@ def test_edge_views_and_odd_arcs():
 
 @pytest.mark.parametrize("form", ["coo", "csr", "csc", "lil"])
 def test_a_sparse_matrix_keeps_its_stored_zeros(form):
-    matrix = scipy.sparse.coo_array(([0, 1, 2], ([0, 1, 1], [1, 0, 0])), shape=(3, 3))
+    matrix = scipy.sparse.coo_array(([0, 3], ([0, 1], [1, 0])), shape=(3, 3))
     graph = tropica.Graph(matrix.asformat(form))
     assert graph.eigenvalue() == Fraction(3, 2) and list(graph.vertices) == [0, 1, 2]
     with pytest.raises(TypeError, match="tocsr"):

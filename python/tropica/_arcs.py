@@ -90,6 +90,8 @@ def of_columns(
             raise TooLargeError(f"vertex {count - 1} is too high; number them from 0 without gaps")
         return range(count), Columns(_ends(tails), _ends(heads), **fields)
     vertices, tails, heads = _numbered(list(zip(tails.tolist(), heads.tolist(), strict=True)), {})
+    if any(map(_is_missing, vertices)):
+        raise UnknownNameError("an end of an arc is missing; give it a name, or drop the arc")
     return vertices, Columns(tails, heads, **fields)
 
 
@@ -151,6 +153,11 @@ def _numbered(
     return range(len(places)), numbers[tails], numbers[heads]
 
 
+def _is_missing(name: Hashable) -> bool:
+    is_nan = isinstance(name, float | np.floating) and bool(np.isnan(name))
+    return is_nan or name is None or type(name).__name__ == "NAType"
+
+
 def _check_arc(number: int, arc: Any, attributes: Attributes) -> None:
     is_ordered = type(arc) is tuple or not isinstance(arc, str | bytes | Set | Mapping)
     if not is_ordered or not 3 <= len(arc) <= 2 + len(attributes):
@@ -185,8 +192,14 @@ def _of_sparse(matrix: Any) -> tuple[range, Columns]:
     # By rows the entries are sorted much faster, but that takes memory for each row.
     entries = matrix.tocsr(copy=True) if n <= matrix.nnz else matrix.tocoo(copy=True)
     entries.sum_duplicates()
+    if entries.nnz < matrix.nnz:
+        raise EntryError(
+            "an entry is stored twice; add those up with .sum_duplicates(), "
+            "or give them as parallel arcs to from_columns"
+        )
     entries = entries.tocoo(copy=False)
-    return range(n), Columns(_ends(entries.row), _ends(entries.col), _column(entries.data))
+    ends = _ends(entries.row), _ends(entries.col)
+    return range(n), Columns(*ends, _column(entries.data), is_matrix=True)
 
 
 def _edges(graph: Any, attributes: Attributes) -> Iterator[tuple[Any, ...]]:

@@ -59,8 +59,12 @@ fn quotient<T: Weight, S: Semiring>(
 ) -> Option<Tropical<T, S>> {
     let (Some(target), Some(weight)) = (b.value(), a.value()) else { return Some(Tropical::ZERO) };
     let x = target.sub_weight(weight)?;
-    let overshoots =
-        x.as_float().is_some() && a.checked_mul(&Tropical::finite(x.clone()))?.beats(b);
+    let overshoots = x.as_float().is_some()
+        && match a.checked_mul(&Tropical::finite(x.clone())) {
+            Some(term) => term.beats(b),
+            // The sum has been rounded past the largest float, on the side of b.
+            None => b.beats(&One::one()),
+        };
     Some(Tropical::finite(if overshoots { x.step(!S::IS_MAX) } else { x }))
 }
 
@@ -101,6 +105,12 @@ fn tightest_by_fractions<T: Weight, S: Semiring>(
     for (j, bound) in exact.iter().enumerate() {
         if let Some(bound) = bound {
             bounds[j] = Some(bound.cast().map_err(|error| error.at(Place::Index(j)))?);
+        }
+    }
+    // A float has been rounded to the nearest, which may be too good.
+    for (i, j, entry) in a.stored() {
+        if let Some(bound) = quotient(&b[i], entry) {
+            tighten(&mut bounds[j], bound);
         }
     }
     Ok(bounds)

@@ -252,3 +252,10 @@ fn the_transient_is_where_the_powers_turn_periodic() {
         assert_eq!(SparseMatrix::from_dense(&a).unwrap().transient(20), Ok(expected));
     }
 }
+
+#[test]
+fn a_bound_that_overflows_leaves_the_others_rounded_safely() {
+    let a = ndarray::array![[-1e308], [-1.0]].mapv(MaxPlus::new);
+    let b = ndarray::array![1e308, 0.1].mapv(MaxPlus::new);
+    assert_eq!(a.subsolution(&b).unwrap().vector()[0], MaxPlus::new(1.1_f64.next_down()));
+}
