@@ -65,8 +65,8 @@ pub use matrix::{
 };
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
-    Certificate, CriticalPiece, Parametric, ParametricEigenpair, ParametricEigenvalue,
-    ParametricMatrix, ParametricVector, ShortestPaths, Solver, check,
+    Certificate, CriticalGraphs, CriticalPiece, Parametric, ParametricEigenpair,
+    ParametricEigenvalue, ParametricMatrix, ParametricVector, ShortestPaths, Solver, Within, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};

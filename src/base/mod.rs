@@ -13,7 +13,7 @@ pub(crate) mod number;
 mod numbering;
 pub(crate) mod parse_error;
 mod place;
-mod progress;
+pub(crate) mod progress;
 pub(crate) mod sealed;
 mod setting;
 pub(crate) mod simd;

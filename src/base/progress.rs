@@ -24,9 +24,34 @@ pub enum Progress {
         /// Pieces in all.
         total: usize,
     },
+    /// Work in a known number of steps: the classes of a spectrum, the pieces that get a critical
+    /// graph, or the vertices whose arcs get tolerances.
+    #[non_exhaustive]
+    Steps {
+        /// Steps finished.
+        done: usize,
+        /// Steps in all.
+        total: usize,
+    },
+    /// Several parameters: the corners of the regions are being tested.
+    #[non_exhaustive]
+    Regions {
+        /// Critical cycles met so far.
+        cycles: usize,
+        /// Corners that wait. Each new cycle adds some.
+        waiting: usize,
+    },
 }
 
 pub(crate) type Callback<'a> = dyn Fn(Progress) -> ControlFlow<()> + Send + Sync + 'a;
+
+/// Tells the callback, if there is one, and fails if that asks to stop.
+pub(crate) fn report(callback: Option<&Callback<'_>>, progress: Progress) -> Result<()> {
+    match callback {
+        Some(callback) if callback(progress).is_break() => Err(Error::Cancelled),
+        _ => Ok(()),
+    }
+}
 
 /// Counts the steps of one stage, for all of its threads.
 #[derive(Default)]
@@ -47,13 +72,15 @@ impl<'a> Watch<'a> {
 
     /// Counts `steps` more as done, and reports.
     pub fn advance(&self, steps: usize) -> Result<()> {
-        let Some(callback) = self.callback else { return Ok(()) };
+        if self.callback.is_none() {
+            return Ok(());
+        }
         let done = self.count.fetch_add(steps, Relaxed) + steps;
         let progress = match self.total {
             Some(total) => Progress::Eigenvector { done, total },
             None => Progress::Eigenvalue { cycles: done },
         };
-        if callback(progress).is_break() { Err(Error::Cancelled) } else { Ok(()) }
+        report(self.callback, progress)
     }
 
     /// Reports if `work` has passed `due`, and then moves `due` on.

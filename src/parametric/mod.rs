@@ -2,6 +2,7 @@
 
 mod certificate;
 pub mod check;
+mod critical_graphs;
 mod eigenpair;
 mod eigenvalue;
 mod matrix;
@@ -9,8 +10,10 @@ mod problem;
 mod shortest_paths;
 mod solver;
 mod vector;
+mod within;
 
 pub use certificate::Certificate;
+pub use critical_graphs::CriticalGraphs;
 pub use eigenpair::ParametricEigenpair;
 pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
 pub use matrix::ParametricMatrix;
@@ -18,3 +21,4 @@ pub use problem::Parametric;
 pub use shortest_paths::ShortestPaths;
 pub use solver::Solver;
 pub use vector::ParametricVector;
+pub use within::Within;

@@ -1,13 +1,15 @@
 //! The one-call interface that parametric matrices and graphs share.
 
 use super::certificate::Certificate;
+use super::critical_graphs::CriticalGraphs;
 use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::ParametricEigenvalue;
 use super::matrix::ParametricMatrix;
 use super::solver::Solver;
+use super::within::Within;
 use crate::base::{Result, Sealed};
 use crate::graph::ParametricGraph;
-use crate::scalar::Semiring;
+use crate::scalar::{Semiring, ToRational};
 
 /// The eigenproblem for every t at once, on a [`ParametricMatrix`] or a [`ParametricGraph`].
 ///
@@ -79,6 +81,46 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// ```
     fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
         self.solver().left_eigenpair()
+    }
+
+    /// The critical graph on each piece of the eigenvalue and at each breakpoint. Each takes one
+    /// shortest-path solve.
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue).
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let graphs = "t -1; -1 -t".parse::<ParametricMatrix<Max>>()?.critical_graphs()?;
+    /// assert_eq!(graphs.eval(1)?.classes(), [[0]]);
+    /// assert_eq!(graphs.eval(0)?.classes(), [[0], [1]]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn critical_graphs(&self) -> Result<CriticalGraphs<S>> {
+        self.solver().critical_graphs()
+    }
+
+    /// The range of t on which the eigenvalue keeps within `bound`, and the t at which it is
+    /// furthest within. That is at most `bound` in max-plus, and at least `bound` in min-plus.
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue), or if the bound is not a finite number.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let within = "2+t 1; 2 8-2t".parse::<ParametricMatrix<Max>>()?.within(5)?;
+    /// assert_eq!(within.range().unwrap().to_string(), "[3/2, 3]");
+    /// assert_eq!(within.optimum().to_string(), "4 at t = 2");
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn within(&self, bound: impl ToRational) -> Result<Within>
+    where
+        Self: Sized,
+    {
+        let bound = bound.to_rational()?;
+        self.eigenvalue()?.within(bound)
     }
 
     /// The potentials with which [`check`](crate::check) can prove `eigenvalue` right. For a wrong

@@ -3,16 +3,18 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
+use super::critical_graphs::CriticalGraphs;
 use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
 use super::vector::ParametricVector;
-use crate::base::{Callback, Progress, Result};
+use crate::base::{Callback, Extended, Progress, Result};
 use crate::graph::{
     Dense, Options, ParametricGraph, ParametricMethod, Pieces, RatioCurve, Scaled, Side,
 };
 use crate::piecewise::{Interval, IntoInterval};
-use crate::scalar::Semiring;
+use crate::scalar::{Semiring, ToRational};
+use crate::spectral::best;
 
 /// A parametric solve with options, from [`Parametric::solver`](crate::Parametric::solver).
 ///
@@ -93,6 +95,26 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// As for [`eigenpair`](Self::eigenpair).
     pub fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
         self.pair(Side::Left)
+    }
+
+    /// See [`Parametric::critical_graphs`](crate::Parametric::critical_graphs).
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue).
+    pub fn critical_graphs(&self) -> Result<CriticalGraphs<S>> {
+        CriticalGraphs::find(self.graph.table(), &self.options()?)
+    }
+
+    /// [`Spectral::tolerances`](crate::Spectral::tolerances) at one t, with the callback.
+    ///
+    /// # Errors
+    /// [`Error::Deadlock`](crate::Error::Deadlock), or if `t` is not a number in the range.
+    pub fn tolerances(&self, t: impl ToRational) -> Result<Vec<Extended>> {
+        let options = self.options()?;
+        let t = options.range.require(t)?;
+        // Here a deadlock can still say at which t it happens.
+        self.scaled().live_on(&Interval::point(&t))?;
+        best::tolerances::<S>(&self.graph.table().at(&t), options.callback)
     }
 
     /// The pieces of the eigenvalue from left to right, each found when it is asked for. This is

@@ -186,6 +186,16 @@ impl PiecewiseLinear {
         }
     }
 
+    /// The breakpoints and the domain's finite ends, in rising order and each once.
+    pub(crate) fn ends(&self) -> Vec<Rational> {
+        let mut ends = Vec::new();
+        ends.extend(self.domain.start().finite().cloned());
+        ends.extend(self.breakpoints.iter().cloned());
+        ends.extend(self.domain.end().finite().cloned());
+        ends.dedup();
+        ends
+    }
+
     pub(crate) fn lines(&self) -> &[Line] {
         &self.lines
     }

@@ -67,6 +67,19 @@ impl Interval {
         Self { includes_end: includes_end && to.finite().is_some(), from, to }
     }
 
+    pub(crate) fn point(t: &Rational) -> Self {
+        Self::span(t.clone().into(), t.clone().into(), true)
+    }
+
+    pub(crate) fn is_point(&self) -> bool {
+        self.from == self.to
+    }
+
+    /// With its upper end, if that is finite.
+    pub(crate) fn closed(&self) -> Self {
+        Self::span(self.from.clone(), self.to.clone(), true)
+    }
+
     /// Adds it to ranges that lie to its left, and joins it to the last if they touch.
     pub(crate) fn append_to(mut self, ranges: &mut Vec<Self>) {
         if let Some(last) = ranges.pop_if(|last| last.to == self.from) {

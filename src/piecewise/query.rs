@@ -11,9 +11,9 @@ use crate::scalar::ToRational;
 /// The least or greatest value of a function, and where it is found.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Optimum {
-    value: Extended,
-    t: Extended,
-    attained: bool,
+    pub(crate) value: Extended,
+    pub(crate) t: Extended,
+    pub(crate) attained: bool,
 }
 
 impl Optimum {

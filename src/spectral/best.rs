@@ -1,8 +1,8 @@
 //! The best eigenvalue, and one eigenvector as best paths.
 
 use super::results::{Eigenpair, Eigenvalue, Vector};
-use crate::base::{Cycle, Rational, Result};
-use crate::graph::{Dense, Live, RatioMethod, Reached, components};
+use crate::base::{Callback, Cycle, Extended, Rational, Result};
+use crate::graph::{ArcTable, Dense, Live, RatioMethod, Reached, Scaled, components};
 use crate::scalar::{Semiring, Tropical};
 
 pub(super) fn eigenvalue<S: Semiring>(
@@ -13,6 +13,15 @@ pub(super) fn eigenvalue<S: Semiring>(
         Some(best) => Eigenvalue { value: Tropical::finite(best.ratio), cycle: best.cycle },
         None => Eigenvalue { value: Tropical::ZERO, cycle: Cycle::default() },
     })
+}
+
+pub(crate) fn tolerances<S: Semiring>(
+    table: &ArcTable,
+    callback: Option<&Callback<'_>>,
+) -> Result<Vec<Extended>> {
+    let best = Scaled::new::<S>(table).live()?.best_cycle(RatioMethod::Auto)?;
+    // Without a ratio no cycle has transit, and any λ measures the way to a deadlock.
+    table.slacks::<S>(&best.map(|best| best.ratio).unwrap_or_default(), callback)
 }
 
 pub(super) fn eigenpair<S: Semiring>(

@@ -16,7 +16,7 @@ use crate::graph::{ArcTable, Components, Graph, Live, RatioMethod, Scaled};
 use crate::scalar::Semiring;
 
 /// A strongly connected part of the critical graph.
-pub(super) struct Class<'a> {
+pub(crate) struct Class<'a> {
     table: &'a ArcTable,
     /// In rising order.
     vertices: Vec<u32>,
@@ -34,7 +34,7 @@ struct Arrival {
 }
 
 /// The classes that these tight arcs form, by their least vertex.
-pub(super) fn classes<'a>(table: &'a ArcTable, tight: &[u32]) -> Vec<Class<'a>> {
+pub(crate) fn classes<'a>(table: &'a ArcTable, tight: &[u32]) -> Vec<Class<'a>> {
     let topology = table.topology().select(tight);
     let mut classes = Vec::new();
     for inner in Components::new(&topology).inner_arcs_by_component(&topology).iter() {
@@ -54,6 +54,10 @@ impl Class<'_> {
     /// Its least vertex.
     pub fn root(&self) -> u32 {
         self.vertices[0]
+    }
+
+    pub fn contains(&self, vertex: u32) -> bool {
+        self.vertices.binary_search(&vertex).is_ok()
     }
 
     /// A cycle through the slow arc.
@@ -123,15 +127,20 @@ pub(crate) fn roots_at<S: Semiring>(graph: &Graph<S>, eigenvalue: &Rational) -> 
 }
 
 pub(super) fn critical_graph(graph: &Live<'_>) -> Result<CriticalGraph> {
-    let (table, mut critical) = (graph.scaled.table, CriticalGraph::default());
-    for class in best_classes(graph)? {
+    Ok(graph_of(best_classes(graph)?))
+}
+
+pub(crate) fn graph_of(classes: Vec<Class<'_>>) -> CriticalGraph {
+    let mut critical = CriticalGraph::default();
+    for class in classes {
+        let table = class.table;
         for arc in class.arcs {
             critical.arcs.push((arc as usize, table.tail(arc) as usize, table.head(arc) as usize));
         }
         critical.classes.push(class.vertices.iter().map(|&vertex| vertex as usize).collect());
     }
     critical.arcs.sort_unstable();
-    Ok(critical)
+    critical
 }
 
 pub(super) fn cyclicity(graph: &Live<'_>) -> Result<u64> {

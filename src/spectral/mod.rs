@@ -1,7 +1,7 @@
 //! Spectral theory without a parameter, on anything that is a graph.
 
 mod basis_vector;
-mod best;
+pub(crate) mod best;
 pub(crate) mod critical;
 mod lazy;
 mod problem;

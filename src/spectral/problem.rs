@@ -7,7 +7,7 @@ use ndarray::Array1;
 use super::lazy::LazySpectrum;
 use super::results::{CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm};
 use super::{best, critical, reducible, spaces};
-use crate::base::{Rational, Result};
+use crate::base::{Extended, Rational, Result};
 use crate::graph::{ArcTable, Dense, Graph, Live, RatioMethod, Scaled};
 use crate::scalar::{Semiring, Tropical};
 
@@ -123,6 +123,21 @@ pub trait Spectral<S: Semiring>: AsArcs<S> {
     /// ```
     fn critical_graph(&self) -> Result<CriticalGraph> {
         ask::<S, _>(&*self.arc_table()?, critical::critical_graph)
+    }
+
+    /// For each arc, how far its weight can move towards the better side before the eigenvalue
+    /// changes or a cycle deadlocks: up in max-plus, and down in min-plus. That is 0 on a critical
+    /// cycle, and +∞ on no cycle. The arcs of a matrix are its finite entries, row by row. Takes one
+    /// shortest-path search for each vertex.
+    ///
+    /// ```
+    /// # use tropica::prelude::*;
+    /// let a = ndarray::array![[5, 1], [2, 3]].mapv(MaxPlus::new);
+    /// assert_eq!(a.tolerances()?, [0, 7, 7, 2].map(Extended::from));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn tolerances(&self) -> Result<Vec<Extended>> {
+        best::tolerances::<S>(&*self.arc_table()?, None)
     }
 
     /// A basis of the eigenvectors of the [`eigenvalue`](Self::eigenvalue): one vector, and one

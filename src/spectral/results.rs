@@ -4,7 +4,7 @@ use std::fmt;
 
 use ndarray::Array1;
 
-use crate::base::{Cycle, Rational};
+use crate::base::{Cycle, Numbering, Rational};
 use crate::scalar::{Semiring, Tropical};
 
 pub(super) type Vector<S> = Array1<Tropical<Rational, S>>;
@@ -79,7 +79,8 @@ impl<S: Semiring> Eigenspace<S> {
         &self.eigenvalue
     }
 
-    /// One vector for each critical class, which is 0 at the least vertex of that class.
+    /// One vector for each critical class, which is 0 at a vertex of that class. From
+    /// [`Spectral`](crate::Spectral) that is the least.
     pub fn basis(&self) -> &[Array1<Tropical<Rational, S>>] {
         &self.basis
     }
@@ -117,6 +118,18 @@ impl CriticalGraph {
     /// The vertices of each strongly connected part, in rising order.
     pub fn classes(&self) -> &[Vec<usize>] {
         &self.classes
+    }
+
+    pub(crate) fn in_original(mut self, numbering: &Numbering) -> Self {
+        let restore = |vertex: &mut usize| *vertex = numbering.original(*vertex as u32) as usize;
+        for (_, from, to) in &mut self.arcs {
+            restore(from);
+            restore(to);
+        }
+        for vertex in self.classes.iter_mut().flatten() {
+            restore(vertex);
+        }
+        self
     }
 }
 

@@ -5,7 +5,7 @@ use super::units::Units;
 use crate::base::{Error, Rational, Result};
 use crate::solver::input::problem::restore;
 use crate::solver::shortest_paths::potentials;
-use crate::solver::{Layout, Potentials};
+use crate::solver::{Layout, Potentials, Probe};
 
 /// The vertices that reach a root, each with its distance.
 pub(crate) type Reached = Vec<(u32, Rational)>;
@@ -98,7 +98,14 @@ impl Scaled<'_> {
 impl Live<'_> {
     /// See [`Paths::tight_arcs`].
     pub fn tight_arcs(&self, lambda: &Rational) -> Vec<u32> {
-        self.scaled.paths(&self.layout, None, lambda).expect(NO_BETTER_CYCLE).tight_arcs()
+        self.tight_arcs_at(&Rational::ZERO, lambda)
+    }
+
+    /// The same at one value of the parameter.
+    pub fn tight_arcs_at(&self, t: &Rational, lambda: &Rational) -> Vec<u32> {
+        let units = &self.scaled.units;
+        let probe = Probe::at(units.time_in(t), &units.ratio_in(lambda));
+        potentials::find(&self.layout, &probe).expect(NO_BETTER_CYCLE).tight_arcs()
     }
 
     pub fn distances_to(&self, root: u32, lambda: &Rational) -> Reached {

@@ -8,6 +8,7 @@ mod lazy_cycle;
 mod pieces;
 mod ratio;
 mod scaled;
+mod slack;
 mod sweep;
 mod units;
 

@@ -8,9 +8,10 @@ use crate::graph::components;
 use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};
-use crate::solver::input::problem::Width;
 use crate::solver::vector::paths;
-use crate::solver::{Candidate, Column, Curve, Distances, Layout, Outline, Problem, Tactics};
+use crate::solver::{
+    Candidate, Column, Curve, Distances, Layout, Outline, Problem, Tactics, Width,
+};
 
 /// What a caller has chosen for a parametric solve.
 pub(crate) struct Options<'a> {

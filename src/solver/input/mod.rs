@@ -14,4 +14,4 @@ pub(crate) mod testing;
 pub(crate) use balance::Goal;
 pub(crate) use candidate::Candidate;
 pub(crate) use layout::Layout;
-pub(crate) use problem::Problem;
+pub(crate) use problem::{Problem, Width};

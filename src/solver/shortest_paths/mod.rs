@@ -9,6 +9,7 @@ mod estimated;
 mod linear;
 pub(crate) mod parents;
 pub(crate) mod potentials;
+pub(crate) mod round_trips;
 pub(crate) mod weighted;
 mod weights;
 
