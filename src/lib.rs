@@ -65,8 +65,9 @@ pub use matrix::{
 };
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
-    Certificate, CriticalGraphs, CriticalPiece, Parametric, ParametricEigenpair,
-    ParametricEigenvalue, ParametricMatrix, ParametricVector, ShortestPaths, Solver, Within, check,
+    Branch, Certificate, CriticalGraphs, CriticalPiece, Parametric, ParametricEigenpair,
+    ParametricEigenvalue, ParametricMatrix, ParametricSpectrum, ParametricVector, ShortestPaths,
+    Solver, Within, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};

@@ -6,6 +6,8 @@ pub(crate) const VERTICES: usize = 20_000_000;
 pub(crate) const ARCS: usize = 1_000_000_000;
 /// Entries of a dense result.
 pub(crate) const DENSE_ENTRIES: usize = 1 << 28;
+/// The bytes that an eigenvector for every t may store, and so may all vectors of a spectrum.
+pub(crate) const VECTOR_BYTES: usize = 1 << 31;
 /// Digits of one number in a text.
 pub(crate) const DIGITS: usize = 2_000;
 /// The size of a decimal exponent.

@@ -5,6 +5,7 @@ use super::topology::Topology;
 use crate::base::error::require_index;
 use crate::base::simd::vectorized;
 use crate::base::{Cycle, Error, Numbering, Place, Rational, Result, limits};
+use crate::piecewise::Line;
 use crate::scalar::ToRational;
 
 /// One arc of a graph. It costs `weight + slope·t`.
@@ -145,6 +146,15 @@ impl ArcTable {
     /// The cycle with these arcs, in this order.
     pub(crate) fn cycle(&self, arcs: &[u32]) -> Cycle {
         Cycle::from_steps(arcs.iter().map(|&arc| (self.tail(arc) as usize, arc as usize)))
+    }
+
+    /// The ratio of a cycle that has transit.
+    pub(crate) fn ratio_of(&self, cycle: &Cycle) -> Line {
+        let transit = self.transits.sum(cycle.arcs());
+        Line::exact(
+            self.weights.sum(cycle.arcs()) / &transit,
+            self.slopes.sum(cycle.arcs()) / transit,
+        )
     }
 
     /// The same arcs with the parameter fixed.

@@ -8,6 +8,7 @@ mod numbers;
 mod parametric;
 mod plain;
 mod solve;
+mod subgraph;
 mod topology;
 
 pub(crate) use arc_table::ArcTable;
@@ -21,3 +22,4 @@ pub(crate) use solve::{
     Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached,
     Scaled, Side,
 };
+pub(crate) use subgraph::Subgraph;

@@ -130,6 +130,19 @@ impl Numbers {
         floats
     }
 
+    /// These may fit a smaller form than all do.
+    pub fn select(&self, arcs: &[u32]) -> Self {
+        let mut selected = Self::with_capacity(arcs.len());
+        for &arc in arcs {
+            selected.push(match self {
+                Self::Small { values, .. } => Number::Float(values[arc as usize].into()),
+                Self::Floats(values) => Number::Float(values[arc as usize]),
+                Self::Exact(values) => Number::Exact(values[arc as usize].clone()),
+            });
+        }
+        selected
+    }
+
     fn len(&self) -> usize {
         match self {
             Self::Small { values, .. } => values.len(),
@@ -145,6 +158,10 @@ impl Numbers {
             Self::Floats(values) => exact(values[arc]),
             Self::Exact(values) => values[arc].clone(),
         }
+    }
+
+    pub fn sum(&self, arcs: &[usize]) -> Rational {
+        arcs.iter().map(|&arc| self.get(arc)).sum()
     }
 
     pub fn all_zero(&self) -> bool {

@@ -9,6 +9,7 @@ mod matrix;
 mod problem;
 mod shortest_paths;
 mod solver;
+mod spectrum;
 mod vector;
 mod within;
 
@@ -20,5 +21,6 @@ pub use matrix::ParametricMatrix;
 pub use problem::Parametric;
 pub use shortest_paths::ShortestPaths;
 pub use solver::Solver;
+pub use spectrum::{Branch, ParametricSpectrum};
 pub use vector::ParametricVector;
 pub use within::Within;

@@ -6,6 +6,8 @@ use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::ParametricEigenvalue;
 use super::matrix::ParametricMatrix;
 use super::solver::Solver;
+use super::spectrum::ParametricSpectrum;
+use super::vector::ParametricVector;
 use super::within::Within;
 use crate::base::{Result, Sealed};
 use crate::graph::ParametricGraph;
@@ -81,6 +83,45 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// ```
     fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
         self.solver().left_eigenpair()
+    }
+
+    /// Every eigenvalue with a basis of its eigenvectors, for every t. An irreducible matrix takes
+    /// little longer than its eigenpair. Otherwise each class takes an eigenpair on the vertices
+    /// that reach it.
+    ///
+    /// # Errors
+    /// [`Error::Deadlock`](crate::Error::Deadlock), and [`Error::TooLarge`](crate::Error::TooLarge) if
+    /// the branches would take more than 2 GB.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let spectrum = "0 0; -inf t".parse::<ParametricMatrix<Max>>()?.spectrum()?;
+    /// let second = &spectrum.branches()[1];
+    /// assert_eq!(format!("{} on {}", second.line(), second.range()), "t on [0, inf)");
+    /// assert_eq!(second.eigenvector().eval(2)?.to_string(), "[-2, 0]");
+    /// assert_eq!(spectrum.eval(0)?[0].basis().len(), 2);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn spectrum(&self) -> Result<ParametricSpectrum<S>> {
+        self.solver().spectrum()
+    }
+
+    /// For each vertex, the best ratio among the cycles that it reaches, for every t. See
+    /// [`Spectral::cycle_time_vector`](crate::Spectral::cycle_time_vector).
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue).
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let times = "2 0; -inf t".parse::<ParametricMatrix<Max>>()?.cycle_time_vector()?;
+    /// assert_eq!(times.entry(0)?.breakpoints(), [2]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn cycle_time_vector(&self) -> Result<ParametricVector<S>> {
+        self.solver().cycle_time_vector()
     }
 
     /// The critical graph on each piece of the eigenvalue and at each breakpoint. Each takes one

@@ -7,11 +7,11 @@ use super::critical_graphs::CriticalGraphs;
 use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
+use super::spectrum::ParametricSpectrum;
 use super::vector::ParametricVector;
 use crate::base::{Callback, Extended, Progress, Result};
-use crate::graph::{
-    Dense, Options, ParametricGraph, ParametricMethod, Pieces, RatioCurve, Scaled, Side,
-};
+use crate::graph::{Options, ParametricGraph, ParametricMethod, Pieces, Scaled, Side};
+use crate::parametric::spectrum::{classes, solve, support};
 use crate::piecewise::{Interval, IntoInterval};
 use crate::scalar::{Semiring, ToRational};
 use crate::spectral::best;
@@ -32,12 +32,19 @@ pub struct Solver<'a, S> {
     /// A bad range is reported by the solve, so that options chain without `?`.
     range: Result<Interval>,
     method: ParametricMethod,
+    largest_support: bool,
     callback: Option<Box<Callback<'a>>>,
 }
 
 impl<'a, S: Semiring> Solver<'a, S> {
     pub(super) fn new(graph: &'a ParametricGraph<S>) -> Self {
-        Self { graph, range: Ok(Interval::ALL), method: ParametricMethod::Auto, callback: None }
+        Self {
+            graph,
+            range: Ok(Interval::ALL),
+            method: ParametricMethod::Auto,
+            largest_support: false,
+            callback: None,
+        }
     }
 
     /// Solves on this range of t only, instead of the whole line.
@@ -48,6 +55,23 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// Finds the eigenvalue by this method.
     pub fn method(self, method: ParametricMethod) -> Self {
         Self { method, ..self }
+    }
+
+    /// Makes the eigenvector finite wherever some eigenvector of the eigenvalue is: it is then the
+    /// tropical sum of a vector for each critical class of the matrix. An irreducible matrix keeps
+    /// its usual vector. A class that is critical at a single t is left out there, since a function
+    /// has no piece for one point; the [`spectrum`](Self::spectrum) has it.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let a: ParametricMatrix<Max> = "t 0; -inf t".parse()?;
+    /// let pair = a.solver().largest_support().eigenpair()?.normalized(1)?;
+    /// assert_eq!(pair.eigenvector().eval(-3)?.to_string(), "[3, 0]");
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn largest_support(self) -> Self {
+        Self { largest_support: true, ..self }
     }
 
     /// Calls `callback` every few milliseconds, perhaps from several threads. If it breaks, the
@@ -95,6 +119,22 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// As for [`eigenpair`](Self::eigenpair).
     pub fn left_eigenpair(&self) -> Result<ParametricEigenpair<S>> {
         self.pair(Side::Left)
+    }
+
+    /// See [`Parametric::spectrum`](crate::Parametric::spectrum).
+    ///
+    /// # Errors
+    /// As for [`eigenpair`](Self::eigenpair).
+    pub fn spectrum(&self) -> Result<ParametricSpectrum<S>> {
+        solve::spectrum(self.graph.table(), &self.options()?)
+    }
+
+    /// See [`Parametric::cycle_time_vector`](crate::Parametric::cycle_time_vector).
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue).
+    pub fn cycle_time_vector(&self) -> Result<ParametricVector<S>> {
+        classes::cycle_time_vector(self.graph.table(), &self.options()?)
     }
 
     /// See [`Parametric::critical_graphs`](crate::Parametric::critical_graphs).
@@ -171,21 +211,18 @@ impl<'a, S: Semiring> Solver<'a, S> {
         Scaled::new::<S>(self.graph.table())
     }
 
-    fn dense(&self) -> Option<Dense<'a, S>> {
-        if self.method == ParametricMethod::Auto {
-            Dense::of_table(self.graph.table())
-        } else {
-            None
-        }
-    }
-
     fn pair(&self, side: Side) -> Result<ParametricEigenpair<S>> {
         let options = self.options()?;
-        let on_a_part = |curve: &RatioCurve| match self.dense() {
-            Some(dense) => dense.eigenvector(curve, &options, side),
-            None => Ok(None),
-        };
-        let (curve, paths) = self.scaled().eigenpair(&options, side, on_a_part)?;
+        if self.largest_support
+            && let Some(eigenvector) = support::largest(self.graph, side, &options)?
+        {
+            return Ok(ParametricEigenpair::solved(
+                self.eigenvalue()?,
+                eigenvector,
+                side == Side::Left,
+            ));
+        }
+        let (curve, paths) = self.scaled().curve_and_vector::<S>(&options, side)?;
         let eigenvector = match paths {
             Some(paths) => {
                 ParametricVector::solved(self.graph.vertex_count(), options.range, paths)

@@ -15,6 +15,13 @@ use crate::scalar::{Semiring, ToRational, Tropical};
 enum Source {
     Solved(PathFunctions),
     Listed(Vec<PiecewiseLinear>),
+    /// On the piece of their eigenvalue that is the vector's domain.
+    Piece(Arc<PathFunctions>),
+    /// Each entry by its place among a few functions.
+    Shared {
+        functions: Vec<Arc<PiecewiseLinear>>,
+        places: Vec<u32>,
+    },
 }
 
 /// A vector whose entries are piecewise-linear functions of t, such as an eigenvector.
@@ -38,6 +45,8 @@ pub struct ParametricVector<S> {
     len: usize,
     domain: Interval,
     source: Arc<Source>,
+    /// If the source lacks some entries, which are the tropical zero: those that it has, rising.
+    support: Option<Arc<[u32]>>,
     /// A finite function that is taken off every entry.
     offset: Option<PiecewiseLinear>,
     semiring: PhantomData<S>,
@@ -98,8 +107,8 @@ impl<S: Semiring> ParametricVector<S> {
         let t = self.domain.require(t)?;
         let finite = |function: &PiecewiseLinear| function.eval(&t).ok()?.finite().cloned();
         let values: Vec<Option<Rational>> = match &*self.source {
-            Source::Listed(entries) => entries.iter().map(finite).collect(),
             Source::Solved(paths) => paths.at(&t),
+            _ => (0..self.len).map(|index| finite(&self.unshifted(index))).collect(),
         };
         let offset = self.offset.as_ref().and_then(finite).unwrap_or_default();
         Ok(values.into_iter().map(|value| value.map(|x| x - &offset).into()).collect())
@@ -110,10 +119,11 @@ impl<S: Semiring> ParametricVector<S> {
     /// # Errors
     /// [`Error::OutOfBounds`]; [`Error::Invalid`] if that entry is infinite somewhere.
     pub fn normalized(&self, index: usize) -> Result<Self> {
-        let entry = Self { offset: None, ..self.clone() }.entry(index)?;
+        require_index("entry", index, self.len)?;
+        let entry = self.unshifted(index);
         if let Some(piece) = entry.pieces().find(|piece| !piece.line().is_finite()) {
             return Err(Error::invalid(format!(
-                "the chosen entry is {piece}, so it cannot be made 0; choose another entry or range"
+                "the chosen entry is {piece}, so it cannot be made 0; choose another entry or range, or ask for the largest support"
             )));
         }
         Ok(Self { offset: Some(entry), ..self.clone() })
@@ -123,18 +133,69 @@ impl<S: Semiring> ParametricVector<S> {
         Self::from_source(len, domain, Source::Solved(paths))
     }
 
+    /// The `paths` run on the vertices of the `support`, and `piece` is one of their eigenvalue's.
+    pub(super) fn on_piece(
+        len: usize,
+        piece: Interval,
+        paths: Arc<PathFunctions>,
+        support: Arc<[u32]>,
+    ) -> Self {
+        Self { support: Some(support), ..Self::from_source(len, piece, Source::Piece(paths)) }
+    }
+
+    pub(super) fn shared(
+        domain: Interval,
+        functions: Vec<Arc<PiecewiseLinear>>,
+        places: Vec<u32>,
+    ) -> Self {
+        Self::from_source(places.len(), domain, Source::Shared { functions, places })
+    }
+
+    /// Makes its entries those of the `support`, which rises, among `len` entries.
+    pub(crate) fn spread(self, len: usize, support: Arc<[u32]>) -> Self {
+        Self { len, support: Some(support), ..self }
+    }
+
+    /// The entries that may be finite, in rising order.
+    pub(crate) fn support(&self) -> Vec<usize> {
+        match &self.support {
+            Some(support) => support.iter().map(|&index| index as usize).collect(),
+            None => (0..self.len).collect(),
+        }
+    }
+
     fn from_source(len: usize, domain: Interval, source: Source) -> Self {
-        Self { len, domain, source: Arc::new(source), offset: None, semiring: PhantomData }
+        Self {
+            len,
+            domain,
+            source: Arc::new(source),
+            support: None,
+            offset: None,
+            semiring: PhantomData,
+        }
     }
 
     pub(crate) fn make(&self, index: usize) -> PiecewiseLinear {
-        let entry = match &*self.source {
-            Source::Listed(entries) => entries[index].clone(),
-            Source::Solved(paths) => paths.of(index),
-        };
+        let entry = self.unshifted(index);
         match &self.offset {
             Some(offset) => entry.sub(offset).expect("the offset is finite on the same domain"),
             None => entry,
+        }
+    }
+
+    fn unshifted(&self, index: usize) -> PiecewiseLinear {
+        let place = match &self.support {
+            Some(support) => support.binary_search(&(index as u32)).ok(),
+            None => Some(index),
+        };
+        let Some(place) = place else {
+            return PiecewiseLinear::start(self.domain.clone(), S::ZERO.into());
+        };
+        match &*self.source {
+            Source::Listed(entries) => entries[place].clone(),
+            Source::Solved(paths) => paths.of(place),
+            Source::Piece(paths) => paths.on_piece(place, &self.domain),
+            Source::Shared { functions, places } => (*functions[places[place] as usize]).clone(),
         }
     }
 }

@@ -19,7 +19,7 @@ use crate::scalar::Semiring;
 pub(crate) struct Class<'a> {
     table: &'a ArcTable,
     /// In rising order.
-    vertices: Vec<u32>,
+    pub vertices: Vec<u32>,
     /// Sorted by tail.
     arcs: Vec<u32>,
     /// One of them that has transit.
@@ -54,10 +54,6 @@ impl Class<'_> {
     /// Its least vertex.
     pub fn root(&self) -> u32 {
         self.vertices[0]
-    }
-
-    pub fn contains(&self, vertex: u32) -> bool {
-        self.vertices.binary_search(&vertex).is_ok()
     }
 
     /// A cycle through the slow arc.

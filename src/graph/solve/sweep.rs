@@ -1,19 +1,18 @@
 //! Questions for every t: the best cycle ratio, and best paths.
 
 use super::lazy_cycle::LazyCycle;
+use super::path_functions::PathFunctions;
 use super::scaled::Scaled;
-use super::units::Units;
-use crate::base::{Callback, Rational, Result, Watch};
+use crate::base::{Callback, Result, Watch};
 use crate::graph::components;
 use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::solver::curve::{cover, symbolic_karp};
 use crate::solver::vector::paths;
-use crate::solver::{
-    Candidate, Column, Curve, Distances, Layout, Outline, Problem, Tactics, Width,
-};
+use crate::solver::{Candidate, Column, Curve, Layout, Problem, Tactics, Width};
 
 /// What a caller has chosen for a parametric solve.
+#[derive(Clone)]
 pub(crate) struct Options<'a> {
     pub range: Interval,
     pub method: ParametricMethod,
@@ -34,34 +33,6 @@ pub(crate) enum Side {
     Left,
 }
 
-/// Each vertex's distance to a root as a function of t, made when it is asked for.
-pub(crate) struct PathFunctions {
-    log: Box<dyn Distances>,
-    units: Units,
-}
-
-impl PathFunctions {
-    pub fn of(&self, vertex: usize) -> PiecewiseLinear {
-        self.units.cost_function_out(self.log.function(vertex as u32))
-    }
-
-    /// As costs of min-plus, for arcs whose transits are all 1.
-    pub(super) fn outlines(&self) -> Option<Vec<Outline>> {
-        let mut outlines = self.log.outlines()?;
-        let (cost, time) = self.units.estimates();
-        for outline in &mut outlines {
-            outline.rescale(cost, time);
-        }
-        Some(outlines)
-    }
-
-    /// `None` for a vertex without a path. `t` must lie in the range.
-    pub fn at(&self, t: &Rational) -> Vec<Option<Rational>> {
-        let distances = self.log.at(&self.units.time_in(t)).into_iter();
-        distances.map(|distance| distance.map(|x| self.units.cost_out(x))).collect()
-    }
-}
-
 impl Scaled<'_> {
     pub fn curve(&self, options: &Options<'_>) -> Result<RatioCurve> {
         let curve = self.solve_curve(&self.live_on(&options.range)?.layout, options)?;
@@ -69,7 +40,7 @@ impl Scaled<'_> {
     }
 
     /// The curve and an eigenvector, which a graph without vertices lacks. `on_a_part` may find it first.
-    pub fn eigenpair(
+    pub(super) fn eigenpair(
         &self,
         options: &Options<'_>,
         side: Side,
@@ -80,9 +51,7 @@ impl Scaled<'_> {
         let known = self.curve_out(curve.clone(), &options.range);
         let vector = if curve.segments.is_empty() {
             self.to_a_source(options, side)?
-        } else if self.sweeps_cheaply()
-            && let Some(paths) = on_a_part(&known)?
-        {
+        } else if let Some(paths) = on_a_part(&known)? {
             Some(paths)
         } else {
             Some(self.to_critical_roots(&curve, Some(layout), options, side)?)
@@ -91,12 +60,12 @@ impl Scaled<'_> {
     }
 
     /// A part is swept several times, which pays in machine integers only.
-    fn sweeps_cheaply(&self) -> bool {
+    pub(super) fn sweeps_cheaply(&self) -> bool {
         self.problem.sweep_width() != Width::Big
     }
 
     /// The eigenvector for an eigenvalue that is known, with the arcs of a critical cycle for each piece.
-    pub fn paths_for(
+    pub(super) fn paths_for(
         &self,
         function: &PiecewiseLinear,
         cycles: &[Vec<u32>],

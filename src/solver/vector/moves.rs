@@ -99,16 +99,38 @@ impl Moves {
         pivots
     }
 
-    /// Calls `visit` with the place and the pivot of each move by a pivot below `end`.
-    pub fn for_each_before(&self, end: u32, mut visit: impl FnMut(usize, u32)) {
-        for (place, pivots) in self.narrow.iter().enumerate() {
-            for &pivot in pivots.iter().take_while(|&&pivot| pivot < end) {
-                visit(place, pivot);
+    pub fn replay(&self) -> Replay<'_> {
+        Replay {
+            narrow: self.narrow.iter().collect(),
+            wide: &self.wide,
+            places: places(&self.reached),
+        }
+    }
+}
+
+/// The moves that have not been visited yet.
+pub(crate) struct Replay<'a> {
+    narrow: Vec<&'a [u32]>,
+    wide: &'a [(u32, VertexSet)],
+    places: Vec<u32>,
+}
+
+impl Replay<'_> {
+    /// Calls `visit` with the place and the pivot of each further move by a pivot below `end`.
+    pub fn until(&mut self, end: u32, mut visit: impl FnMut(usize, u32)) {
+        for (place, pivots) in self.narrow.iter_mut().enumerate() {
+            while let [pivot, rest @ ..] = *pivots
+                && *pivot < end
+            {
+                visit(place, *pivot);
+                *pivots = rest;
             }
         }
-        let places = places(&self.reached);
-        for (pivot, set) in self.wide.iter().take_while(|(pivot, _)| *pivot < end) {
-            set.visit(|vertex| visit(places[vertex as usize] as usize, *pivot));
+        while let [(pivot, set), rest @ ..] = self.wide
+            && *pivot < end
+        {
+            set.visit(|vertex| visit(self.places[vertex as usize] as usize, *pivot));
+            self.wide = rest;
         }
     }
 }

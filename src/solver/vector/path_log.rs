@@ -4,43 +4,13 @@
 //! each pivot, and the [vertices](super::moves) that each moved. Fractions are made only when an entry
 //! is asked for.
 
+use super::distances::{Distances, VisitEnd};
 use super::moves::Moves;
 use super::outline::{FloatLine, Outline};
-use crate::base::{Extended, Numbering, Rational};
+use crate::base::{Extended, Numbering, Rational, Result};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::solver::numbers::{Int, Probe, Sums};
 use crate::solver::sweep::Arithmetic;
-
-/// Each vertex's distance to the root, +∞ where it has no path.
-pub(crate) trait Distances: Send + Sync + std::panic::RefUnwindSafe {
-    fn function(&self, vertex: u32) -> PiecewiseLinear;
-    /// `t` must lie in the range.
-    fn at(&self, t: &Rational) -> Vec<Option<Rational>>;
-    /// One for each piece of the eigenvalue, unless floats do not reach far enough.
-    fn outlines(&self) -> Option<Vec<Outline>> {
-        None
-    }
-}
-
-/// The root has no arcs, so that no other vertex reaches it.
-pub(crate) struct LoneRoot {
-    pub root: u32,
-    pub vertices: usize,
-    pub domain: Interval,
-}
-
-impl Distances for LoneRoot {
-    fn function(&self, vertex: u32) -> PiecewiseLinear {
-        let distance = if vertex == self.root { Extended::from(0) } else { Extended::PosInf };
-        PiecewiseLinear::start(self.domain.clone(), distance.into())
-    }
-
-    fn at(&self, _: &Rational) -> Vec<Option<Rational>> {
-        let mut distances = vec![None; self.vertices];
-        distances[self.root as usize] = Some(Rational::ZERO);
-        distances
-    }
-}
 
 pub(crate) struct Pivot<S> {
     /// The piece in which it lies.
@@ -56,6 +26,7 @@ pub(crate) struct RunPiece<I> {
 
 pub(crate) struct Run<A: Arithmetic> {
     pub arithmetic: A,
+    pub root: u32,
     pub pieces: Vec<RunPiece<A::Int>>,
     /// The labels of the vertices that reach the root, as shifts from the empty path.
     pub labels: Vec<A::Shift>,
@@ -67,6 +38,7 @@ pub(crate) struct Log<A: Arithmetic> {
     pub numbering: Numbering,
     pub domain: Interval,
     pub runs: Vec<Run<A>>,
+    pub bytes: usize,
 }
 
 /// Constant and slope of a path's reduced cost, both times the cycle's transit.
@@ -113,6 +85,60 @@ impl<A: Arithmetic> Run<A> {
                 function.continue_with(time(&shift, cycle), line(&label, cycle));
             }
         }
+    }
+
+    fn entry_on(&self, place: usize, range: &Interval) -> PiecewiseLinear {
+        let piece = self.pieces.partition_point(|piece| piece.from <= *range.start()) - 1;
+        let cycle = &self.pieces[piece].cycle;
+        let mut label = self.arithmetic.sums(&self.labels[place]);
+        let numbers = self.moves.of(place).into_iter();
+        let mut moves = numbers.map(|number| &self.pivots[number as usize]).peekable();
+        while let Some(pivot) = moves.next_if(|pivot| (pivot.piece as usize) < piece) {
+            label += &self.arithmetic.sums(&pivot.shift);
+        }
+        let mut function = PiecewiseLinear::start(range.clone(), line(&label, cycle));
+        for pivot in moves.take_while(|pivot| pivot.piece as usize == piece) {
+            let shift = self.arithmetic.sums(&pivot.shift);
+            label += &shift;
+            function.continue_with(time(&shift, cycle), line(&label, cycle));
+        }
+        function
+    }
+
+    /// Visits the start of each piece, and `end` if it is given.
+    fn for_each_end(
+        &self,
+        end: Option<&Rational>,
+        numbering: &Numbering,
+        visit: &mut VisitEnd<'_>,
+    ) -> Result<()> {
+        let mut labels: Vec<_> =
+            self.labels.iter().map(|start| self.arithmetic.sums(start)).collect();
+        let shifts: Vec<_> =
+            self.pivots.iter().map(|pivot| self.arithmetic.sums(&pivot.shift)).collect();
+        let vertices: Vec<u32> =
+            self.moves.reached.iter().map(|&v| numbering.original(v)).collect();
+        let mut distances = vec![f64::INFINITY; numbering.original_count()];
+        let mut replay = self.moves.replay();
+        for k in 0..=self.pieces.len() {
+            let t = self.pieces.get(k).map_or(end, |piece| piece.from.finite());
+            let Some(t) = t else { continue };
+            let before = self.pivots.partition_point(|pivot| (pivot.piece as usize) < k);
+            replay.until(before as u32, |place, pivot| labels[place] += &shifts[pivot as usize]);
+            let cycle = &self.pieces[k.min(self.pieces.len() - 1)].cycle;
+            let lambda = cycle.map(|sum| sum.clone().into()).ratio_at(t);
+            // Beyond these sizes, a product could hide what an estimate has lost.
+            let [t, lambda] = [t, &lambda].map(|number| float_of(number).unwrap_or(f64::NAN));
+            let mut size = if (t + lambda).is_nan() { f64::INFINITY } else { 0.0 };
+            for (&vertex, label) in vertices.iter().zip(&labels) {
+                let Sums { constant, slope, transit } = label.map(Int::to_float);
+                distances[vertex as usize] = constant + t * slope - lambda * transit;
+                let terms = constant.abs() + (t * slope).abs() + (lambda * transit).abs();
+                size = if terms > size { terms } else { size };
+            }
+            visit(&distances, size)?;
+        }
+        Ok(())
     }
 
     fn outlines(&self, end: &Extended, numbering: &Numbering) -> Option<Vec<Outline>> {
@@ -175,6 +201,12 @@ impl<A: Arithmetic> Run<A> {
     }
 }
 
+impl<A: Arithmetic> Log<A> {
+    fn run_at(&self, t: &Extended) -> &Run<A> {
+        &self.runs[self.runs.partition_point(|run| run.pieces[0].from <= *t) - 1]
+    }
+}
+
 impl<A: Arithmetic> Distances for Log<A> {
     fn function(&self, vertex: u32) -> PiecewiseLinear {
         let mut function = PiecewiseLinear::start(self.domain.clone(), Extended::PosInf.into());
@@ -188,6 +220,36 @@ impl<A: Arithmetic> Distances for Log<A> {
         function
     }
 
+    fn function_on(&self, vertex: u32, piece: &Interval) -> PiecewiseLinear {
+        let run = self.run_at(piece.start());
+        let place = |vertex: u32| run.moves.reached.binary_search(&vertex).ok();
+        match self.numbering.local(vertex).and_then(place) {
+            Some(place) => run.entry_on(place, piece),
+            None => PiecewiseLinear::start(piece.clone(), Extended::PosInf.into()),
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    fn roots(&self) -> Vec<u32> {
+        let mut roots = Vec::new();
+        for run in &self.runs {
+            roots.resize(roots.len() + run.pieces.len(), self.numbering.original(run.root));
+        }
+        roots
+    }
+
+    fn for_each_end(&self, visit: &mut VisitEnd<'_>) -> Result<()> {
+        for (k, run) in self.runs.iter().enumerate() {
+            let has_own_end = k + 1 == self.runs.len() && !self.domain.is_point();
+            let end = if has_own_end { self.domain.end().finite() } else { None };
+            run.for_each_end(end, &self.numbering, visit)?;
+        }
+        Ok(())
+    }
+
     fn outlines(&self) -> Option<Vec<Outline>> {
         let mut outlines = Vec::new();
         for (k, run) in self.runs.iter().enumerate() {
@@ -199,13 +261,13 @@ impl<A: Arithmetic> Distances for Log<A> {
 
     fn at(&self, t: &Rational) -> Vec<Option<Rational>> {
         let now = Extended::from(t.clone());
-        let run = &self.runs[self.runs.partition_point(|run| run.pieces[0].from <= now) - 1];
+        let run = self.run_at(&now);
         let piece = &run.pieces[run.pieces.partition_point(|piece| piece.from <= now) - 1];
         let lambda = piece.cycle.map(|sum| sum.clone().into()).ratio_at(t);
         let probe = Probe::at(t.clone(), &lambda);
         let mut labels: Vec<_> =
             run.labels.iter().map(|start| run.arithmetic.sums(start)).collect();
-        run.moves.for_each_before(run.pivots_until(t), |place, pivot| {
+        run.moves.replay().until(run.pivots_until(t), |place, pivot| {
             labels[place] += &run.arithmetic.sums(&run.pivots[pivot as usize].shift);
         });
         let mut distances = vec![None; self.numbering.original_count()];

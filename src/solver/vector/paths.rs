@@ -10,8 +10,9 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, OnceLock};
 
+use super::distances::{Distances, LoneRoot};
 use super::moves::Recorder;
-use super::path_log::{Distances, Log, LoneRoot, Pivot, Run, RunPiece};
+use super::path_log::{Log, Pivot, Run, RunPiece};
 use crate::base::{Rational, Result, Watch, limits, threads};
 use crate::piecewise::Interval;
 use crate::solver::curve::{Curve, Segment};
@@ -24,8 +25,6 @@ use crate::solver::sweep::{
     Arithmetic, Deadline, Direction, Motion, Network, Root, Step, Sweep, Tree,
 };
 
-/// The bytes that all runs together may store.
-const MOST_BYTES: usize = 1 << 31;
 const BYTES_FOR_A_LABEL: usize = 32;
 
 /// Distances under the costs reduced by the curve, which must not be empty. `tails` has the tail of
@@ -101,7 +100,12 @@ fn solve(
             job.run(&segments[run.pieces], run.root)
         });
         let runs = runs.into_iter().collect::<Result<_>>()?;
-        Ok(Box::new(Log { numbering: layout.numbering.clone(), domain, runs }))
+        Ok(Box::new(Log {
+            numbering: layout.numbering.clone(),
+            domain,
+            runs,
+            bytes: job.bytes.into_inner(),
+        }))
     })
 }
 
@@ -161,6 +165,7 @@ impl<A: Arithmetic> Job<'_, A> {
         };
         Ok(Run {
             arithmetic: leftmost.arithmetic,
+            root,
             pieces: pieces.iter().map(stored).collect(),
             labels,
             moves: history.moves.finish(reached),
@@ -214,6 +219,6 @@ impl<A: Arithmetic> Job<'_, A> {
     fn count(&self, bytes: usize) -> Result<()> {
         let total = self.bytes.fetch_add(bytes, Relaxed) + bytes;
         let what = "the size of the eigenvector in bytes";
-        limits::require(what, total, MOST_BYTES, "narrow the range of t")
+        limits::require(what, total, limits::VECTOR_BYTES, "narrow the range of t")
     }
 }

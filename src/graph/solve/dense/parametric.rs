@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::part::Dense;
 use crate::base::{Extended, Result};
+use crate::graph::solve::path_functions::PathFunctions;
 use crate::graph::solve::scaled::Scaled;
-use crate::graph::solve::sweep::{Options, PathFunctions, RatioCurve, Side};
+use crate::graph::solve::sweep::{Options, RatioCurve, Side};
 use crate::scalar::Semiring;
 
 impl<S: Semiring> Dense<'_, S> {
