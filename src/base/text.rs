@@ -19,3 +19,9 @@ pub(crate) fn is_unfit(c: char) -> bool {
 pub fn printable(text: &str) -> Cow<'_, str> {
     if text.contains(is_unfit) { text.replace(is_unfit, " ").into() } else { text.into() }
 }
+
+/// Such as `(1, 3/2)`.
+pub(crate) fn listed(values: &[impl ToString]) -> String {
+    let values: Vec<String> = values.iter().map(ToString::to_string).collect();
+    format!("({})", values.join(", "))
+}

@@ -38,6 +38,7 @@ mod shortcuts;
 #[cfg(feature = "cli")]
 mod snapshots;
 mod spectral;
+mod spectrum;
 #[cfg(feature = "serde")]
 mod storing;
 #[cfg(feature = "io")]

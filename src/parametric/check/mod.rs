@@ -23,9 +23,12 @@
 //! ```
 
 mod failure;
+mod reach;
+mod spectrum;
 mod value;
 mod vector;
 
 pub use failure::Failure;
+pub use spectrum::spectrum;
 pub use value::eigenvalue;
 pub use vector::eigenpair;

@@ -1,7 +1,7 @@
 //! Proves an eigenvalue: cycles attain it, and potentials show that no cycle is better.
 
 use super::failure::Failure;
-use crate::base::{Extended, Rational, Result};
+use crate::base::{Cycle, Extended, Rational, Result};
 use crate::graph::ParametricGraph;
 use crate::parametric::certificate::Certificate;
 use crate::parametric::eigenvalue::{CriticalPiece, ParametricEigenvalue};
@@ -55,28 +55,29 @@ fn check_cycle<S: Semiring>(
     graph: &ParametricGraph<S>,
     piece: &CriticalPiece,
 ) -> Result<(), Failure> {
-    let (range, vertices) = (piece.range(), piece.cycle().vertices());
-    let failure = || Failure::Cycle { range: range.clone() };
+    let range = piece.range();
+    // They are compared as functions, since on a single point the slopes do not matter.
+    let on_range = |line: Line| PiecewiseLinear::start(range.clone(), line);
+    match ratio(graph, piece.cycle()) {
+        Some(ratio) if on_range(ratio.clone()) == on_range(piece.line().clone()) => Ok(()),
+        _ => Err(Failure::Cycle { range: range.clone() }),
+    }
+}
+
+/// `None` unless the cycle is a closed walk of the graph, and has transit.
+pub(super) fn ratio<S: Semiring>(graph: &ParametricGraph<S>, cycle: &Cycle) -> Option<Line> {
+    let vertices = cycle.vertices();
     let [mut weight, mut slope, mut transit] = [Rational::ZERO; 3];
-    for (step, &number) in piece.cycle().arcs().iter().enumerate() {
-        let arc = graph.arc(number).ok_or_else(failure)?;
+    for (step, &number) in cycle.arcs().iter().enumerate() {
+        let arc = graph.arc(number)?;
         if arc.from != vertices[step] || arc.to != vertices[(step + 1) % vertices.len()] {
-            return Err(failure());
+            return None;
         }
         weight += arc.weight;
         slope += arc.slope;
         transit += arc.transit;
     }
-    if transit == 0 {
-        return Err(failure());
-    }
-    let ratio = Line::exact(weight / &transit, slope / &transit);
-    // They are compared as functions, since on a single point the slopes do not matter.
-    let on_range = |line: Line| PiecewiseLinear::start(range.clone(), line);
-    if on_range(ratio) != on_range(piece.line().clone()) {
-        return Err(failure());
-    }
-    Ok(())
+    if transit == 0 { None } else { Some(Line::exact(weight / &transit, slope / &transit)) }
 }
 
 /// Checks that the ranks rise along each arc by at least its transit. No cycle has transit then.

@@ -3,7 +3,7 @@
 use super::failure::Failure;
 use super::value::eigenvalue;
 use crate::base::{Rational, Result};
-use crate::graph::GraphArc;
+use crate::graph::{GraphArc, ParametricGraph};
 use crate::parametric::certificate::Certificate;
 use crate::parametric::eigenpair::ParametricEigenpair;
 use crate::parametric::problem::Parametric;
@@ -21,9 +21,17 @@ pub fn eigenpair<S: Semiring>(
     certificate: &Certificate,
 ) -> Result<(), Failure> {
     eigenvalue(input, claim.eigenvalue(), certificate)?;
-    let (graph, lambda) = (input.graph(), claim.eigenvalue().function());
     let x: Vec<PiecewiseLinear> = claim.eigenvector().entries().collect();
-    check_not_zero::<S>(&x, lambda.domain())?;
+    check_vector(input.graph(), claim.eigenvalue().function(), &x, claim.is_left())
+}
+
+pub(super) fn check_vector<S: Semiring>(
+    graph: &ParametricGraph<S>,
+    lambda: &PiecewiseLinear,
+    x: &[PiecewiseLinear],
+    is_left: bool,
+) -> Result<(), Failure> {
+    check_not_zero::<S>(x, lambda.domain())?;
     if x.len() != graph.vertex_count() {
         return Err(Failure::Vector { range: lambda.domain().clone() });
     }
@@ -31,14 +39,14 @@ pub fn eigenpair<S: Semiring>(
     // A left eigenvector is a right one of the graph with every arc reversed.
     let mut leaving: Vec<Vec<GraphArc>> = vec![Vec::new(); x.len()];
     for mut arc in graph.arcs() {
-        if claim.is_left() {
+        if is_left {
             std::mem::swap(&mut arc.from, &mut arc.to);
         }
         leaving[arc.from].push(arc);
     }
     for (index, arcs) in leaving.iter().enumerate() {
         // This fails only on an entry that is the wrong infinity or has another domain.
-        let Ok(side) = right_side::<S>(&x[index], arcs, lambda, &x) else {
+        let Ok(side) = right_side::<S>(&x[index], arcs, lambda, x) else {
             return Err(Failure::Entry { index, t: lambda.domain().inner_point() });
         };
         if side != x[index] {
@@ -48,12 +56,15 @@ pub fn eigenpair<S: Semiring>(
     Ok(())
 }
 
-fn tropical_zero<S: Semiring>(domain: &Interval) -> PiecewiseLinear {
+pub(super) fn tropical_zero<S: Semiring>(domain: &Interval) -> PiecewiseLinear {
     PiecewiseLinear::start(domain.clone(), S::ZERO.into())
 }
 
 /// The better of two functions at each t.
-fn best_of<S: Semiring>(f: &PiecewiseLinear, g: &PiecewiseLinear) -> Result<PiecewiseLinear> {
+pub(super) fn best_of<S: Semiring>(
+    f: &PiecewiseLinear,
+    g: &PiecewiseLinear,
+) -> Result<PiecewiseLinear> {
     if S::IS_MAX { f.max(g) } else { f.min(g) }
 }
 
