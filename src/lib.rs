@@ -59,17 +59,17 @@ pub use {ndarray, num_rational};
 pub use base::{
     Choice, Cycle, Error, Extended, Note, ParseError, Place, Progress, Rational, Result, Setting,
 };
-pub use graph::{Graph, GraphArc, ParametricGraph, ParametricMethod, RatioMethod};
+pub use graph::{Graph, GraphArc, Multiparametric, ParametricGraph, ParametricMethod, RatioMethod};
 pub use matrix::{
     Determinant, MatMul, Ordinary, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix,
 };
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
-    Branch, Certificate, CriticalGraphs, CriticalPiece, Parametric, ParametricEigenpair,
-    ParametricEigenvalue, ParametricMatrix, ParametricSpectrum, ParametricVector, ShortestPaths,
-    Solver, Within, check,
+    Branch, Certificate, CriticalGraphs, CriticalPiece, FeasibleRegion, Parametric,
+    ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, ParametricSpectrum,
+    ParametricVector, Region, RegionSolver, Regions, ShortestPaths, Solver, Within, check,
 };
-pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear};
+pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear, Plane};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};
 pub use spectral::{
     BasisVector, CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, LazyEigenspace,
@@ -95,9 +95,9 @@ mod readme {}
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Min, MinPlus, Parametric,
-        ParametricGraph, ParametricMatrix, ParametricMethod, PiecewiseLinear, RatioMethod,
-        Rational, Semiring, SparseMatrix, Spectral, Tropical, TropicalArray, TropicalMatrix,
-        Weight,
+        EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Min, MinPlus,
+        Multiparametric, Parametric, ParametricGraph, ParametricMatrix, ParametricMethod,
+        PiecewiseLinear, RatioMethod, Rational, Semiring, SparseMatrix, Spectral, Tropical,
+        TropicalArray, TropicalMatrix, Weight,
     };
 }

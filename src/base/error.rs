@@ -120,13 +120,15 @@ pub enum Error {
     },
 
     /// A cycle without transit has a weight better than 0, so no cycle ratio exists.
-    #[error("{}", deadlock_message(cycle, t.as_ref(), cycle_names, remedy))]
+    #[error("{}", deadlock_message(cycle, t.as_ref(), point, cycle_names, remedy))]
     #[non_exhaustive]
     Deadlock {
         /// The cycle.
         cycle: Cycle,
         /// A value of t at which it deadlocks, if the input depends on t.
         t: Option<Rational>,
+        /// A value for each named parameter at which it deadlocks, if the input has those.
+        point: Arc<Vec<(String, Rational)>>,
         /// The names of all vertices, if the input has names.
         names: Vec<String>,
         /// The names of the cycle's vertices in its order, if the input has names.
@@ -209,13 +211,27 @@ pub enum Error {
     Cancelled,
 }
 
-fn deadlock_message(cycle: &Cycle, t: Option<&Rational>, names: &[String], remedy: &str) -> String {
+fn deadlock_message(
+    cycle: &Cycle,
+    t: Option<&Rational>,
+    point: &[(String, Rational)],
+    names: &[String],
+    remedy: &str,
+) -> String {
     let name = |step: usize| match names.get(step) {
         Some(name) => printable(name).into(),
         None => cycle.vertices()[step].to_string(),
     };
     let stops = cycle.describe_steps(name, NAMED_VERTICES);
     let fault = format!("the cycle {stops} has no transit (no token), so it waits for itself");
+    if !point.is_empty() {
+        let values: Vec<String> =
+            point.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+        return format!(
+            "deadlock at {}: {fault}; {remedy}, or narrow the ranges",
+            values.join(", ")
+        );
+    }
     match t {
         Some(t) => format!("deadlock at t = {t}: {fault}; {remedy}, or narrow the range of t"),
         None => format!("deadlock: {fault}; {remedy}"),
@@ -265,6 +281,14 @@ impl Error {
     pub(crate) fn with_remedy(mut self, advice: &'static str) -> Self {
         if let Self::Deadlock { remedy, .. } = &mut self {
             *remedy = advice;
+        }
+        self
+    }
+
+    /// Says at which values of the named parameters a deadlock happens.
+    pub(crate) fn at_point(mut self, names: &[String], values: &[Rational]) -> Self {
+        if let Self::Deadlock { point, .. } = &mut self {
+            *point = Arc::new(names.iter().cloned().zip(values.iter().cloned()).collect());
         }
         self
     }

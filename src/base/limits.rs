@@ -8,6 +8,8 @@ pub(crate) const ARCS: usize = 1_000_000_000;
 pub(crate) const DENSE_ENTRIES: usize = 1 << 28;
 /// The bytes that an eigenvector for every t may store, and so may all vectors of a spectrum.
 pub(crate) const VECTOR_BYTES: usize = 1 << 31;
+/// Named parameters. The box around them has 2 to this power of corners.
+pub(crate) const PARAMETERS: usize = 8;
 /// Digits of one number in a text.
 pub(crate) const DIGITS: usize = 2_000;
 /// The size of a decimal exponent.

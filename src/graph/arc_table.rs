@@ -148,6 +148,18 @@ impl ArcTable {
         Cycle::from_steps(arcs.iter().map(|&arc| (self.tail(arc) as usize, arc as usize)))
     }
 
+    /// The error for the cycle with these arcs.
+    pub(crate) fn deadlock(&self, arcs: &[u32], t: Option<Rational>) -> Error {
+        Error::Deadlock {
+            cycle: self.cycle(arcs),
+            t,
+            point: Default::default(),
+            names: Vec::new(),
+            cycle_names: Default::default(),
+            remedy: "give one of its arcs a transit",
+        }
+    }
+
     /// The ratio of a cycle that has transit.
     pub(crate) fn ratio_of(&self, cycle: &Cycle) -> Line {
         let transit = self.transits.sum(cycle.arcs());

@@ -24,11 +24,16 @@ impl ArcTable {
         Self::of_arrays::<E, i32, S>(array, None)
     }
 
-    /// The arrays must have one shape.
     pub(crate) fn of_arrays<E: Element<S>, B: ToRational, S: Semiring>(
         constants: ArrayView2<'_, E>,
         slopes: Option<Slopes<'_, B>>,
     ) -> Result<Self> {
+        if let Some(Slopes { array, .. }) = &slopes
+            && array.dim() != constants.dim()
+        {
+            let rule = "constants and slopes must have one shape";
+            return Err(Error::shapes(constants.shape(), array.shape(), rule));
+        }
         let n = require_square(constants.dim())?;
         let mut table = Self::new(n)?;
         let size = BAND.min(n) * n;

@@ -7,6 +7,7 @@ mod methods;
 mod numbers;
 mod parametric;
 mod plain;
+mod several;
 mod solve;
 mod subgraph;
 mod topology;
@@ -18,8 +19,9 @@ pub(crate) use from_arrays::Slopes;
 pub use methods::{ParametricMethod, RatioMethod};
 pub use parametric::ParametricGraph;
 pub use plain::Graph;
+pub use several::Multiparametric;
 pub(crate) use solve::{
-    Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, RatioCurve, Reached,
-    Scaled, Side,
+    Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, Points, RatioCurve,
+    Reached, Scaled, Side,
 };
 pub(crate) use subgraph::Subgraph;

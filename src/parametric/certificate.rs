@@ -2,10 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::eigenvalue::ParametricEigenvalue;
 use crate::base::{Extended, Rational};
 use crate::graph::{Evidence, ParametricGraph, Scaled};
-use crate::piecewise::{Interval, Line};
+use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::scalar::Semiring;
 
 /// Evidence that no cycle is better than a claimed eigenvalue, for [`check`](crate::check).
@@ -47,11 +46,10 @@ impl Certificate {
 
     pub(super) fn find<S: Semiring>(
         graph: &ParametricGraph<S>,
-        eigenvalue: &ParametricEigenvalue<S>,
+        function: &PiecewiseLinear,
     ) -> Self {
         let scaled = Scaled::new::<S>(graph.table());
         let evidence = Evidence::new(&scaled);
-        let function = eigenvalue.function();
         let mut certificate = Self::default();
         let mut add = |time: &Extended, line: &Line| {
             let potentials = match time {

@@ -67,10 +67,6 @@ impl<S: Semiring> ParametricMatrix<S> {
         slopes: &ArrayRef2<impl ToRational>,
         minus: bool,
     ) -> Result<Self> {
-        if constants.dim() != slopes.dim() {
-            let rule = "constants and slopes must have one shape";
-            return Err(Error::shapes(constants.shape(), slopes.shape(), rule));
-        }
         let slopes = Slopes { array: slopes.view(), are_negated: minus };
         let table = ArcTable::of_arrays::<T, _, S>(constants.view(), Some(slopes))?;
         Ok(Self { graph: Graph::from_table(table).into() })

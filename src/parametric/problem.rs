@@ -170,7 +170,7 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// # Errors
     /// None at present. The `Result` leaves room for a limit on its size.
     fn certificate(&self, eigenvalue: &ParametricEigenvalue<S>) -> Result<Certificate> {
-        Ok(Certificate::find(self.graph(), eigenvalue))
+        Ok(Certificate::find(self.graph(), eigenvalue.function()))
     }
 }
 

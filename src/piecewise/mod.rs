@@ -4,9 +4,11 @@ mod combine;
 mod function;
 mod interval;
 mod line;
+pub(crate) mod plane;
 mod query;
 
 pub use function::{Piece, PiecewiseLinear};
 pub use interval::{Interval, IntoInterval};
 pub use line::Line;
+pub use plane::Plane;
 pub use query::Optimum;

@@ -31,6 +31,7 @@ mod parametric;
 mod piecewise;
 #[cfg(feature = "io")]
 mod reading;
+mod regions;
 #[cfg(feature = "cli")]
 mod sample_files;
 mod scalar;

@@ -1,7 +1,7 @@
 //! A graph as the solver takes it: scaled to integers, and negated for max-plus.
 
 use super::units::Units;
-use crate::base::{Error, Result};
+use crate::base::Result;
 use crate::graph::arc_table::ArcTable;
 use crate::graph::plain::Graph;
 use crate::piecewise::Interval;
@@ -42,13 +42,7 @@ impl<'a> Scaled<'a> {
             return Ok(Live { scaled: self, layout });
         };
         let t = self.units.time_out(&time.into()).finite().cloned();
-        Err(Error::Deadlock {
-            cycle: self.table.cycle(&arcs),
-            t: if self.table.is_parametric() { t } else { None },
-            names: Vec::new(),
-            cycle_names: Default::default(),
-            remedy: "give one of its arcs a transit",
-        })
+        Err(self.table.deadlock(&arcs, if self.table.is_parametric() { t } else { None }))
     }
 
     /// The same for a graph without a parameter.

@@ -1,8 +1,7 @@
 //! What the checker says of a wrong answer.
 
 use crate::base::text::listed;
-use crate::base::{Cycle, Error, Extended, Rational};
-use crate::parametric::spectrum::Branch;
+use crate::base::{Error, Extended, Rational};
 use crate::piecewise::Interval;
 
 /// Where the proof of an answer fails.

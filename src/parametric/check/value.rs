@@ -81,7 +81,7 @@ pub(super) fn ratio<S: Semiring>(graph: &ParametricGraph<S>, cycle: &Cycle) -> O
 }
 
 /// Checks that the ranks rise along each arc by at least its transit. No cycle has transit then.
-fn check_ranks<S: Semiring>(
+pub(super) fn check_ranks<S: Semiring>(
     graph: &ParametricGraph<S>,
     ranks: &[Rational],
     time: &Extended,
@@ -98,7 +98,7 @@ fn check_ranks<S: Semiring>(
 }
 
 /// Checks that no arc leads to anything better than the potential of the vertex that it leaves.
-fn check_potentials<S: Semiring>(
+pub(super) fn check_potentials<S: Semiring>(
     graph: &ParametricGraph<S>,
     line: &Line,
     time: &Extended,
