@@ -26,5 +26,6 @@ pub use crate::io::formats::timetable::{Reader, read};
 pub use crate::io::reports::timetable::Report;
 pub use crate::model::timetable::{
     Activity, ActivityDraft, Builder, Circuit, CompressedTime, DelaySpread, Event, EventDraft, Leg,
-    Outcome, Part, Selection, Sensitivity, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
+    Outcome, Part, Selection, Sensitivity, SensitivityMap, Stability, Timetable, Usage, Verdict,
+    Violation, WhatIf,
 };

@@ -7,7 +7,7 @@ mod methods;
 mod numbers;
 mod parametric;
 mod plain;
-mod several;
+pub(crate) mod several;
 mod solve;
 mod subgraph;
 mod topology;

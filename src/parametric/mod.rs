@@ -20,6 +20,7 @@ pub use eigenpair::ParametricEigenpair;
 pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
 pub use matrix::ParametricMatrix;
 pub use problem::Parametric;
+pub(crate) use several::Domain;
 pub use several::{FeasibleRegion, Region, RegionSolver, Regions};
 pub use shortest_paths::ShortestPaths;
 pub use solver::Solver;

@@ -5,8 +5,10 @@ use std::str::FromStr;
 use super::expression::{self, Linear};
 use super::infinity::{self, Infinity};
 use super::matrix::{Entry, Hints, Shape};
+use super::parameters::require_readable;
 use super::{lines, number};
 use crate::base::{Error, Extended, Rational, Reason, Result};
+use crate::graph::Multiparametric;
 use crate::parametric::ParametricMatrix;
 use crate::piecewise::Line;
 use crate::scalar::{AsFloat, Semiring, ToRational, Tropical, Weight};
@@ -68,7 +70,7 @@ impl FromStr for Line {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         match expression::parse(text) {
-            Ok(Linear { constant, slope }) => Ok(Self::exact(constant, slope)),
+            Ok(Linear { constant, slope, .. }) => Ok(Self::exact(constant, slope)),
             Err(reason) => match text.parse::<Extended>() {
                 Ok(infinite) => Ok(infinite.into()),
                 Err(_) => Err(refusal(text, reason)),
@@ -83,9 +85,48 @@ impl<S: Semiring> FromStr for ParametricMatrix<S> {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         let entries =
-            entries::parse::<S>(&lines::normalize(text), Hints::default(), Shape::Square)?;
+            entries::parse::<S>(&lines::normalize(text), Hints::default(), Shape::Square, &[])?;
         let triplet =
             |entry: Entry| (entry.row, entry.column, (entry.line.constant, entry.line.slope));
         Self::from_triplets(entries.rows, entries.finite.into_iter().map(triplet))
+    }
+}
+
+impl<S: Semiring> Multiparametric<S> {
+    /// Reads matrix text whose entries are linear in these parameters, such as `"3+2*p-q inf; 1/2 p"`.
+    ///
+    /// # Errors
+    /// [`Error::Parse`], and those of [`new`](Self::new). A name must not read as a number, as `e` and `inf` do.
+    pub fn parse(
+        parameters: impl IntoIterator<Item = impl Into<String>>,
+        text: &str,
+    ) -> Result<Self> {
+        let parameters: Vec<String> = parameters.into_iter().map(Into::into).collect();
+        require_readable(&parameters)?;
+        let mut entries = entries::parse::<S>(
+            &lines::normalize(text),
+            Hints::default(),
+            Shape::Square,
+            &parameters,
+        )?;
+        entries.finite.sort_by_key(|entry| (entry.row, entry.column));
+        let mut matrix = Self::new(parameters, entries.rows)?;
+        for Entry { row, column, line } in entries.finite {
+            matrix.add_linear((row, column), line, Rational::ONE)?;
+        }
+        Ok(matrix)
+    }
+
+    pub(crate) fn add_linear(
+        &mut self,
+        (from, to): (usize, usize),
+        mut cost: Linear,
+        transit: Rational,
+    ) -> Result<usize> {
+        if cost.slope != 0 {
+            return Err(Error::invalid("an entry depends on t; name it among the parameters"));
+        }
+        cost.named.resize(self.parameters().len(), Rational::ZERO);
+        self.add_arc(from, to, cost.constant, cost.named, transit)
     }
 }

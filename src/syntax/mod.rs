@@ -10,10 +10,12 @@ pub(crate) mod matrix;
 pub(crate) mod name_key;
 pub(crate) mod number;
 mod numerals;
+pub(crate) mod parameters;
 pub(crate) mod semiring;
 
 pub(crate) use cells::{Cell, Row};
 pub(crate) use clock::Form;
+pub(crate) use expression::Linear;
 pub(crate) use matrix::{Entries, Entry, Hints, Shape};
 pub use numerals::DecimalMark;
 pub(crate) use numerals::Numerals;

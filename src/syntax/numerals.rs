@@ -61,12 +61,25 @@ pub(crate) struct Numerals<'a> {
     usual: DecimalMark,
     point: Evidence<'a>,
     comma: Evidence<'a>,
+    /// Without any, entries are linear in t.
+    parameters: Vec<String>,
 }
 
 impl<'a> Numerals<'a> {
     pub fn new(source: &'a str, separator: u8, told: Option<DecimalMark>) -> Self {
         let usual = if separator == b';' { DecimalMark::Comma } else { DecimalMark::Point };
-        Self { source, told, usual, point: Evidence::default(), comma: Evidence::default() }
+        Self {
+            source,
+            told,
+            usual,
+            point: Evidence::default(),
+            comma: Evidence::default(),
+            parameters: Vec::new(),
+        }
+    }
+
+    pub fn with_parameters(self, parameters: &[String]) -> Self {
+        Self { parameters: parameters.into(), ..self }
     }
 
     /// A matrix entry or an arc's cost; `None` for the tropical zero.
@@ -122,7 +135,8 @@ impl<'a> Numerals<'a> {
         if infinity::is_tropical_zero::<S>(&cell.text)? {
             return Ok(None);
         }
-        expression::parse(&self.standard(cell)).map(Some)
+        let text = self.standard(cell);
+        expression::parse_in(&self.parameters, &text).map(Some)
     }
 
     /// A shortcut for the usual numbers, such as `-12` and `3.25`. `None` asks for the full reader.
@@ -148,13 +162,16 @@ impl<'a> Numerals<'a> {
     /// The same, and for `3-2t` with integers.
     #[inline]
     fn short_entry(&mut self, text: &str) -> Option<Linear> {
-        let Some(terms) = text.strip_suffix('t') else {
+        let Some(terms) = text.strip_suffix('t').filter(|_| self.parameters.is_empty()) else {
             return self.short_number(text).map(Linear::from);
         };
         let sign = terms.bytes().rposition(|byte| matches!(byte, b'+' | b'-'))?;
         let (constant, slope) = terms.split_at(sign);
         let slope = number::short_integer(slope.strip_prefix('+').unwrap_or(slope))?;
-        Some(Linear { constant: number::short_integer(constant)?.into(), slope: slope.into() })
+        Some(Linear {
+            slope: slope.into(),
+            ..Rational::from(number::short_integer(constant)?).into()
+        })
     }
 
     /// The cell with decimal points, and nothing between thousands, in each of its numerals.

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use super::format::Format;
-use crate::base::{Error, Note, Result, Sealed};
-use crate::graph::ParametricGraph;
+use crate::base::{Error, Note, Rational, Result, Sealed};
+use crate::graph::{Multiparametric, ParametricGraph};
 use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::Semiring;
-use crate::syntax::{Entries, Entry};
+use crate::syntax::{Entries, Entry, Linear};
 
 /// With more numbered vertices than this, an error gives their range instead of a list.
 const LISTED_NUMBERS: usize = 1_000;
@@ -24,6 +24,8 @@ pub struct Input<S> {
     format: Format,
     pub(super) ignored_columns: Vec<String>,
     pub(super) notes: Vec<Note>,
+    /// The arcs that depend on named parameters, by rising number, with their slopes.
+    pub(super) named_slopes: Vec<(usize, Vec<Rational>)>,
 }
 
 impl<S: Semiring> Input<S> {
@@ -124,16 +126,49 @@ impl<S: Semiring> Input<S> {
             format,
             ignored_columns: Vec::new(),
             notes,
+            named_slopes: Vec::new(),
         }
     }
 
     pub(super) fn from_entries(mut entries: Entries, format: Format) -> Result<Self> {
         entries.finite.sort_by_key(|entry| (entry.row, entry.column));
         let mut graph = ParametricGraph::new(entries.rows)?;
+        let mut named_slopes = Vec::new();
         for Entry { row, column, line } in entries.finite {
-            graph.add_arc(row, column, line.constant, line.slope, 1)?;
+            let arc = graph.add_arc(row, column, line.constant, line.slope, 1)?;
+            if !line.named.is_empty() {
+                named_slopes.push((arc, line.named));
+            }
         }
-        Ok(Self::new(graph, entries.labels, format, entries.notes))
+        Ok(Self { named_slopes, ..Self::new(graph, entries.labels, format, entries.notes) })
+    }
+
+    /// Takes the named slopes out, and notes any parameter that nothing depends on.
+    pub(super) fn take_multiparametric(
+        &mut self,
+        parameters: &[String],
+    ) -> Result<Multiparametric<S>> {
+        let mut graph = Multiparametric::new(parameters, self.graph.vertex_count())?;
+        let mut slopes = std::mem::take(&mut self.named_slopes).into_iter().peekable();
+        let mut is_used = vec![false; parameters.len()];
+        for (number, arc) in self.graph.arcs().enumerate() {
+            let named = slopes
+                .next_if(|(arc, _)| *arc == number)
+                .map(|(_, named)| named)
+                .unwrap_or_default();
+            for (is_used, slope) in is_used.iter_mut().zip(&named) {
+                *is_used |= *slope != 0;
+            }
+            graph.add_linear(
+                (arc.from, arc.to),
+                Linear { constant: arc.weight, slope: arc.slope, named },
+                arc.transit,
+            )?;
+        }
+        for (name, _) in parameters.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
+            self.notes.push(Note::new(format!("nothing depends on the parameter `{name}`")));
+        }
+        Ok(graph)
     }
 }
 

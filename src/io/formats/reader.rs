@@ -9,13 +9,15 @@ use super::source::{Encoding, Opener};
 use super::table::PREAMBLE;
 use super::{dimacs, matrix_market, xml};
 use crate::base::{Error, Note, Place, Result};
+use crate::graph::Multiparametric;
 use crate::io::formats::arcs::{evidence, graphml, list};
 use crate::io::formats::source::{foreign, open};
 use crate::matrix::SparseMatrix;
 use crate::scalar::{Semiring, Tropical, Weight};
 use crate::syntax::lines::{is_comment, without_comment};
 use crate::syntax::matrix::entries;
-use crate::syntax::{DecimalMark, Entries, Entry, Hints, Shape, semiring};
+use crate::syntax::parameters::{is_formula, require_readable};
+use crate::syntax::{Cell, DecimalMark, Entries, Entry, Hints, Shape, semiring};
 
 /// Reads a file in any [`Format`], which is found from its content.
 ///
@@ -89,11 +91,7 @@ impl Reader {
     /// # Errors
     /// [`Error::File`], and the errors of [`read`](Self::read) with the file's name.
     pub fn read_file<S: Semiring>(&self, path: impl AsRef<Path>) -> Result<Input<S>> {
-        let path = path.as_ref();
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let extension =
-            name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension);
-        self.read_named(&open::read_bytes(path)?, extension).map_err(|error| error.in_file(path))
+        self.open(path.as_ref(), &[])
     }
 
     /// Reads a square matrix or a graph from the bytes of a file.
@@ -101,7 +99,47 @@ impl Reader {
     /// # Errors
     /// [`Error::Parse`], with line, column and the offending text.
     pub fn read<S: Semiring>(&self, bytes: &[u8]) -> Result<Input<S>> {
-        self.read_named(bytes, "")
+        self.read_named(bytes, "", &[])
+    }
+
+    /// Reads matrix text or an arc list whose entries are linear in these parameters. In an arc list,
+    /// a column that has a parameter's name as its heading holds slopes for it.
+    ///
+    /// The [`Input`] has the names and the notes. Its own graph is that where all parameters are 0.
+    ///
+    /// # Errors
+    /// Those of [`read`](Self::read) and of [`Multiparametric::parse`].
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let (file, names) = (b"from,to,weight,q\nA,B,3+p,0\nB,A,5,2", ["p".into(), "q".into()]);
+    /// let (graph, input) = tropica::io::Reader::new().read_multiparametric::<Max>(file, &names)?;
+    /// let lambda = graph.over([0..=1, 0..=1]).regions()?;
+    /// assert_eq!(lambda.regions()[0].plane().describe(&names), "4 + p/2 + q");
+    /// assert_eq!(input.names(), ["A", "B"]);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn read_multiparametric<S: Semiring>(
+        &self,
+        bytes: &[u8],
+        parameters: &[String],
+    ) -> Result<(Multiparametric<S>, Input<S>)> {
+        let mut input = self.read_named(bytes, "", parameters)?;
+        Ok((input.take_multiparametric(parameters)?, input))
+    }
+
+    /// The same from a file.
+    ///
+    /// # Errors
+    /// [`Error::File`], and the errors of [`read_multiparametric`](Self::read_multiparametric).
+    pub fn read_multiparametric_file<S: Semiring>(
+        &self,
+        path: impl AsRef<Path>,
+        parameters: &[String],
+    ) -> Result<(Multiparametric<S>, Input<S>)> {
+        let mut input = self.open(path.as_ref(), parameters)?;
+        Ok((input.take_multiparametric(parameters)?, input))
     }
 
     /// Reads a matrix of any shape, without a parameter, from matrix text or Matrix Market. It
@@ -119,7 +157,8 @@ impl Reader {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn read_sparse<T: Weight, S: Semiring>(&self, bytes: &[u8]) -> Result<SparseMatrix<T, S>> {
-        let parse = |source: &str| self.entries::<S>(source, self.detect(source, "")?, Shape::Any);
+        let parse =
+            |source: &str| self.entries::<S>(source, self.detect(source, "", &[])?, Shape::Any);
         let entries = self.opener.parse(bytes, &mut Vec::new(), parse)?;
         let mut triplets = Vec::with_capacity(entries.finite.len());
         for Entry { row, column, line } in entries.finite {
@@ -137,7 +176,7 @@ impl Reader {
     }
 
     /// The one place that decides what a text is. The evidence comes in falling order of weight.
-    fn detect(&self, source: &str, extension: &str) -> Result<Format> {
+    fn detect(&self, source: &str, extension: &str, parameters: &[String]) -> Result<Format> {
         if let Some(format) = self.format {
             return Ok(format);
         }
@@ -147,7 +186,14 @@ impl Reader {
         foreign::refuse_text(source, extension)?;
         let is_bare_list =
             || self.hints.labels.is_none() && evidence::is_bare_list(source, extension);
-        Ok(if matrix_market::recognizes(source) {
+        // A row of parameters can look like the start of any other format.
+        let starts_with_formula = source
+            .split_whitespace()
+            .next()
+            .is_some_and(|word| is_formula(parameters, &Cell::new(word)));
+        Ok(if starts_with_formula && self.columns.is_none() {
+            Format::Matrix
+        } else if matrix_market::recognizes(source) {
             Format::MatrixMarket
         } else if dimacs::recognizes(source) {
             Format::Dimacs
@@ -160,27 +206,58 @@ impl Reader {
 
     fn entries<S: Semiring>(&self, source: &str, format: Format, shape: Shape) -> Result<Entries> {
         match format {
-            Format::Matrix => entries::parse::<S>(source, self.hints, shape),
+            Format::Matrix => entries::parse::<S>(source, self.hints, shape, &[]),
             Format::MatrixMarket => matrix_market::parse::<S>(source, shape),
             _ => Err(Error::invalid("this file holds a graph; read it as one")),
         }
     }
 
-    fn read_named<S: Semiring>(&self, bytes: &[u8], extension: &str) -> Result<Input<S>> {
+    fn open<S: Semiring>(&self, path: &Path, parameters: &[String]) -> Result<Input<S>> {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let extension =
+            name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension);
+        self.read_named(&open::read_bytes(path)?, extension, parameters)
+            .map_err(|error| error.in_file(path))
+    }
+
+    fn read_named<S: Semiring>(
+        &self,
+        bytes: &[u8],
+        extension: &str,
+        parameters: &[String],
+    ) -> Result<Input<S>> {
+        require_readable(parameters)?;
         let mut notes = Vec::new();
-        let mut input =
-            self.opener.parse(bytes, &mut notes, |source| self.parse(source, extension))?;
+        let mut input = self
+            .opener
+            .parse(bytes, &mut notes, |source| self.parse(source, extension, parameters))?;
         input.notes.splice(..0, notes);
         Ok(input)
     }
 
-    fn parse<S: Semiring>(&self, source: &str, extension: &str) -> Result<Input<S>> {
-        let format = self.detect(source, extension)?;
+    fn parse<S: Semiring>(
+        &self,
+        source: &str,
+        extension: &str,
+        parameters: &[String],
+    ) -> Result<Input<S>> {
+        let format = self.detect(source, extension, parameters)?;
         if self.columns.is_some() && format != Format::ArcList {
             return Err(Error::invalid("only an arc list has columns to name; leave them out"));
         }
         let mut input = match format {
-            Format::ArcList => list::parse(source, self.hints.decimal_mark, self.columns)?,
+            Format::ArcList => {
+                list::parse(source, self.hints.decimal_mark, self.columns, parameters)?
+            }
+            Format::Matrix => Input::from_entries(
+                entries::parse::<S>(source, self.hints, Shape::Square, parameters)?,
+                format,
+            )?,
+            _ if !parameters.is_empty() => {
+                return Err(Error::invalid(
+                    "only matrix text and arc lists can have named parameters; convert the file",
+                ));
+            }
             Format::GraphMl => graphml::parse(source, self.hints.decimal_mark)?,
             Format::Dimacs => dimacs::parse(source)?,
             _ => Input::from_entries(self.entries::<S>(source, format, Shape::Square)?, format)?,

@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::linear::LinearSystem;
 use crate::base::{Error, Result, limits};
-use crate::graph::{Graph, ParametricGraph};
+use crate::graph::{Graph, Multiparametric, ParametricGraph};
 use crate::matrix::{MatMul, TropicalMatrix};
 use crate::scalar::{Semiring, ToRational, Tropical, Weight};
 use crate::spectral::{Eigenvalue, Spectral};
@@ -131,6 +131,35 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
             (*to, *from, time, slope(&self.names[*from], &self.names[*to]), tokens)
         });
         ParametricGraph::from_arcs(self.names.len(), arcs)
+    }
+
+    /// The same for several parameters: the time of a place grows by `slope(parameter, from, to)`
+    /// for each unit of a parameter.
+    ///
+    /// # Errors
+    /// Those of [`Multiparametric::new`]; [`Error::NotFinite`] for a NaN.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let mut cell = EventGraph::<i64, Max>::new();
+    /// cell.place("cut", "weld", 5, 0).place("weld", "cut", 9, 2).place("cut", "cut", 5, 1);
+    /// let slower = cell.to_multiparametric(["cut", "weld"], |name, from, _| i64::from(name == from))?;
+    /// assert_eq!(slower.over([0..=9, 0..=9]).regions()?.regions().len(), 2);
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn to_multiparametric<R: ToRational>(
+        &self,
+        parameters: impl IntoIterator<Item = impl Into<String>>,
+        mut slope: impl FnMut(&str, &str, &str) -> R,
+    ) -> Result<Multiparametric<S>> {
+        let mut graph = Multiparametric::new(parameters, self.names.len())?;
+        for Place { from, to, time, tokens } in &self.places {
+            let of_parameter = |name: &String| slope(name, &self.names[*from], &self.names[*to]);
+            let slopes: Vec<R> = graph.parameters().iter().map(of_parameter).collect();
+            graph.add_arc(*to, *from, time, slopes, tokens)?;
+        }
+        Ok(graph)
     }
 
     /// An input that leads nowhere, or an output that nothing leads to, has a misspelt name.

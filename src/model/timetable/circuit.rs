@@ -28,7 +28,7 @@ pub struct Leg {
 /// Legs that each start where the one before ends, and return to the first event.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Circuit {
-    legs: Vec<Leg>,
+    pub(crate) legs: Vec<Leg>,
 }
 
 impl Circuit {

@@ -12,6 +12,7 @@ mod propagation;
 mod schedule;
 mod selection;
 mod sensitivity;
+mod sensitivity_map;
 mod stability;
 mod what_if;
 
@@ -24,5 +25,6 @@ pub use plan::{Timetable, Violation};
 pub use schedule::CompressedTime;
 pub use selection::{Selection, Usage};
 pub use sensitivity::Sensitivity;
+pub use sensitivity_map::SensitivityMap;
 pub use stability::{Part, Stability, Verdict};
 pub use what_if::WhatIf;

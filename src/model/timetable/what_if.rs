@@ -24,7 +24,7 @@ pub struct WhatIf {
     scaled: Vec<Selection>,
     added: Vec<Selection>,
     /// A bad range is reported by the solve, so that options chain without `?`.
-    range: Result<Interval>,
+    pub(super) range: Result<Interval>,
 }
 
 impl Default for WhatIf {
@@ -90,6 +90,24 @@ impl WhatIf {
         self.scaled.is_empty() && !self.added.is_empty()
     }
 
+    /// What it changes, with this name for its parameter.
+    pub(super) fn describe(&self, name: &str) -> String {
+        let scaled = self.scaled.iter().map(|chosen| format!("{chosen} × (1 + {name})"));
+        let changes = scaled.chain(self.added.iter().map(|chosen| format!("{chosen} + {name}")));
+        changes.collect::<Vec<_>>().join("; ")
+    }
+
+    /// How fast the minimum time of each leg grows.
+    pub(super) fn slopes(&self, timetable: &Timetable, legs: &[Leg]) -> Result<Vec<Rational>> {
+        let is_scaled = in_any(&self.scaled, timetable)?;
+        let is_added_to = in_any(&self.added, timetable)?;
+        let slope = |leg: &Leg| {
+            let scaled = if is_scaled[leg.activity] { leg.minimum.clone() } else { Rational::ZERO };
+            scaled + i64::from(is_added_to[leg.activity])
+        };
+        Ok(legs.iter().map(slope).collect())
+    }
+
     /// The graph whose arcs are `legs` with their changed minimum times, and the range of t.
     pub(super) fn apply(
         &self,
@@ -97,19 +115,10 @@ impl WhatIf {
         legs: &[Leg],
     ) -> Result<(ParametricGraph<Max>, Interval)> {
         let range = self.range.clone()?;
-        let is_scaled = in_any(&self.scaled, timetable)?;
-        let is_added_to = in_any(&self.added, timetable)?;
         let mut graph = ParametricGraph::new(timetable.events.len())?;
         // The t at which the first activity reaches 0 as t falls, and that activity.
         let mut floor: Option<(Rational, usize)> = None;
-        for leg in legs {
-            let mut slope = Rational::ZERO;
-            if is_scaled[leg.activity] {
-                slope += &leg.minimum;
-            }
-            if is_added_to[leg.activity] {
-                slope += Rational::ONE;
-            }
+        for (leg, slope) in legs.iter().zip(self.slopes(timetable, legs)?) {
             // A headway that wraps around the period is below 0 from the start.
             if slope != 0 && leg.minimum >= 0 {
                 let zero_at = -&leg.minimum / &slope;
@@ -144,8 +153,6 @@ fn in_any(selections: &[Selection], timetable: &Timetable) -> Result<Vec<bool>> 
 
 impl fmt::Display for WhatIf {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let scaled = self.scaled.iter().map(|chosen| format!("{chosen} × (1 + t)"));
-        let changes = scaled.chain(self.added.iter().map(|chosen| format!("{chosen} + t")));
-        f.write_str(&changes.collect::<Vec<_>>().join("; "))
+        f.write_str(&self.describe("t"))
     }
 }

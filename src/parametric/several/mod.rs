@@ -11,6 +11,7 @@ mod region_solver;
 mod regions;
 mod search;
 
+pub(crate) use domain::Domain;
 pub use feasible::FeasibleRegion;
 pub use region_solver::RegionSolver;
 pub use regions::{Region, Regions};

@@ -14,6 +14,7 @@ use crate::scalar::Semiring;
 use crate::syntax::cells::{Cell, error_at};
 use crate::syntax::expression::Linear;
 use crate::syntax::numerals::{DecimalMark, Numerals};
+use crate::syntax::parameters::{mark_formulas, unmark_labels};
 
 /// What settles a text that could be read in two ways.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,18 +40,32 @@ pub(crate) struct Entries {
 }
 
 /// `source` must be [normalised](crate::syntax::lines::normalize).
-pub(crate) fn parse<S: Semiring>(source: &str, hints: Hints, shape: Shape) -> Result<Entries> {
+pub(crate) fn parse<S: Semiring>(
+    source: &str,
+    hints: Hints,
+    shape: Shape,
+    parameters: &[String],
+) -> Result<Entries> {
     let mut notes = Vec::new();
     let source = &*session::without_comments_and_prompts(source, &mut notes)?;
-    let (constants, slopes) = match notation_of(source) {
+    let (mut constants, slopes) = match notation_of(source) {
         Some((notation, start)) => {
             let sum = formula::read::<S>(source, notation, start, &mut notes)?;
             (Rows::of_formula(sum.constants), sum.slopes)
         }
         None => (rows::find(source)?, None),
     };
-    let mut numerals = Numerals::new(source, constants.separator, hints.decimal_mark);
-    let grid = grid::arrange::<S>(source, constants, hints.labels, shape, &mut notes)?;
+    if let Some(term) = slopes.as_ref().filter(|_| !parameters.is_empty()) {
+        let reason = "with named parameters there is no A + tB; write them into the entries";
+        return Err(error_at(source, term.opening, reason));
+    }
+    let mut numerals =
+        Numerals::new(source, constants.separator, hints.decimal_mark).with_parameters(parameters);
+    mark_formulas(parameters, &mut constants.rows);
+    let mut grid = grid::arrange::<S>(source, constants, hints.labels, shape, &mut notes)?;
+    if let Some(labels) = &mut grid.labels {
+        unmark_labels(parameters, labels);
+    }
     let mut finite = Vec::new();
     for (row, cells) in grid.rows.iter().enumerate() {
         for (cell, &column) in cells.iter().zip(&grid.columns) {

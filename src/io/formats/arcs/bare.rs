@@ -6,6 +6,7 @@ use crate::base::{Note, Reason, Result, Setting};
 use crate::io::formats::table::{Table, content};
 use crate::syntax::cells::{self, SPACE, error_at, note_at};
 use crate::syntax::matrix::labels::is_text;
+use crate::syntax::parameters::is_formula;
 
 /// Spaces and tabs may be mixed, unless tabs alone give three cells.
 pub(super) fn separator_of(line: &str) -> u8 {
@@ -19,6 +20,7 @@ pub(super) fn separator_of(line: &str) -> u8 {
 pub(super) fn table<'a>(
     source: &'a str,
     told: Option<Columns>,
+    parameters: &[String],
     banner: &Banner<'_>,
     notes: &mut Vec<Note>,
 ) -> Result<(Table<'a>, Columns)> {
@@ -48,7 +50,8 @@ pub(super) fn table<'a>(
         return Err(first[3].error(source, Reason::with_setting(text, Setting::Columns)));
     }
 
-    let has_header = is_text(&first[columns.weight]);
+    let has_header =
+        is_text(&first[columns.weight]) && !is_formula(parameters, &first[columns.weight]);
     let table = match Table::under(source, line, separator) {
         Some(table) if has_header => table,
         _ => Table::without_header(source, separator, width),

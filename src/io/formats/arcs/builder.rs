@@ -11,13 +11,16 @@ use crate::io::formats::input::Input;
 use crate::scalar::Semiring;
 use crate::syntax::name_key::{self, INVISIBLE, as_integer};
 use crate::syntax::number::is_digits;
-use crate::syntax::{Cell, Numerals};
+use crate::syntax::{Cell, Linear, Numerals};
 
 pub(super) struct ArcBuilder<'a, S> {
     source: &'a str,
     numerals: Numerals<'a>,
     names: Names,
     graph: ParametricGraph<S>,
+    /// Pairs of a named parameter's place, and the column that has its slopes.
+    pub named_columns: Vec<(usize, usize)>,
+    named_slopes: Vec<(usize, Vec<Rational>)>,
 }
 
 impl<'a, S: Semiring> ArcBuilder<'a, S> {
@@ -27,6 +30,8 @@ impl<'a, S: Semiring> ArcBuilder<'a, S> {
             numerals,
             names: Names::new(source.len()),
             graph: ParametricGraph::new(0)?,
+            named_columns: Vec::new(),
+            named_slopes: Vec::new(),
         })
     }
 
@@ -83,15 +88,32 @@ impl<'a, S: Semiring> ArcBuilder<'a, S> {
             let more = self.numerals.number(&row[slope])?;
             cost.slope = if cost.slope == 0 { more } else { cost.slope + more };
         }
-        let placed = |error| transit.unwrap_or(weight).error(self.source, error);
-        let reverse = if both_ways && tail != head {
-            Some((cost.constant.clone(), cost.slope.clone(), length.clone()))
-        } else {
-            None
-        };
-        self.graph.add_arc(tail, head, cost.constant, cost.slope, length).map_err(placed)?;
-        if let Some((constant, slope, length)) = reverse {
-            self.graph.add_arc(head, tail, constant, slope, length).map_err(placed)?;
+        for &(parameter, column) in &self.named_columns {
+            if !row[column].is_empty() {
+                cost.add_named(parameter, self.numerals.number(&row[column])?);
+            }
+        }
+        let source = self.source;
+        let placed = |error| transit.unwrap_or(weight).error(source, error);
+        let reverse =
+            if both_ways && tail != head { Some((cost.clone(), length.clone())) } else { None };
+        self.add_arc((tail, head), cost, length).map_err(placed)?;
+        if let Some((cost, length)) = reverse {
+            self.add_arc((head, tail), cost, length).map_err(placed)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn add_arc(
+        &mut self,
+        (tail, head): (usize, usize),
+        cost: Linear,
+        transit: Rational,
+    ) -> Result<()> {
+        let arc = self.graph.add_arc(tail, head, cost.constant, cost.slope, transit)?;
+        if !cost.named.is_empty() {
+            self.named_slopes.push((arc, cost.named));
         }
         Ok(())
     }
@@ -102,7 +124,9 @@ impl<'a, S: Semiring> ArcBuilder<'a, S> {
         }
         self.numerals.finish()?;
         notes.extend(note_on_similar(&self.names.list));
-        Ok(Input::new(self.graph, Some(self.names.list), format, notes))
+        let mut input = Input::new(self.graph, Some(self.names.list), format, notes);
+        input.named_slopes = self.named_slopes;
+        Ok(input)
     }
 
     /// Makes one vertex of `2` and `2.0`. A name keeps its spelling unless the file has two.

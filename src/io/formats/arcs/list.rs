@@ -14,7 +14,6 @@ use crate::io::formats::input::Input;
 use crate::io::formats::table::Table;
 use crate::scalar::Semiring;
 use crate::syntax::cells::note_at;
-use crate::syntax::matrix::labels::is_text;
 use crate::syntax::matrix::titles;
 use crate::syntax::{Cell, DecimalMark, Numerals, expression};
 
@@ -23,6 +22,7 @@ pub(crate) fn parse<S: Semiring>(
     source: &str,
     mark: Option<DecimalMark>,
     told: Option<Columns>,
+    parameters: &[String],
 ) -> Result<Input<S>> {
     let banner = Banner::of(source);
     banner.require_one_kind_of_vertex(source)?;
@@ -37,11 +37,12 @@ pub(crate) fn parse<S: Semiring>(
             (table, told)
         }
         (None, None) if networkx::recognizes(source) => return networkx::parse(source),
-        _ => bare::table(source, told, &banner, &mut notes)?,
+        _ => bare::table(source, told, parameters, &banner, &mut notes)?,
     };
     for column in columns.used() {
         table.header.mark_used(column);
     }
+    let named_columns = columns_of(parameters, source, &mut table.header, columns)?;
     // Below a header of the user's own, a comment is no reason to add arcs.
     let has_own_header = !table.is_in_comment && !table.header.heading(columns.from).is_empty();
     let both_ways = banner.undirected.is_some() && !has_own_header;
@@ -49,15 +50,16 @@ pub(crate) fn parse<S: Semiring>(
 
     let is_arc = |row: &[Cell<'_>]| {
         let weight = &row[columns.weight];
-        let is_number =
-            !is_text(weight) && expression::parse(&weight.text.replace(',', ".")).is_ok();
+        let is_number = expression::parse_in(parameters, &weight.text.replace(',', ".")).is_ok();
         is_number && !row[columns.from].is_empty() && !row[columns.to].is_empty()
     };
     notes.extend(titles::account_for::<S>(source, table.titles(is_arc)?.into_iter())?);
 
     let numbers =
         NumberColumns { weight: columns.weight, slope: columns.slope, transit: columns.transit };
-    let mut arcs = ArcBuilder::<S>::new(source, Numerals::new(source, table.separator, mark))?;
+    let numerals = Numerals::new(source, table.separator, mark).with_parameters(parameters);
+    let mut arcs = ArcBuilder::<S>::new(source, numerals)?;
+    arcs.named_columns = named_columns;
     let (mut unused, mut rows) = (Unused::of(&table.header), 0);
     let mut comments = table.for_each_row(|row| {
         rows += 1;
@@ -94,6 +96,36 @@ fn any_header(source: &str) -> Option<Table<'_>> {
             && table.first_rows(1).iter().all(|row| row.len() == header.width())
     };
     Table::find_where(source, is_header)
+}
+
+/// The columns that a parameter's name heads, each after the place of that parameter.
+fn columns_of(
+    parameters: &[String],
+    source: &str,
+    header: &mut Header<'_>,
+    roles: Columns,
+) -> Result<Vec<(usize, usize)>> {
+    if let Some(column) = roles.slope.filter(|_| !parameters.is_empty()) {
+        let reason = "with named parameters there is no t; head a column of slopes with its parameter's name";
+        return Err(header.heading(column).error(source, reason));
+    }
+    let mut found: Vec<(usize, usize)> = Vec::new();
+    for column in 0..header.width() {
+        let heading = header.heading(column);
+        let Some(place) = parameters.iter().position(|name| *name == heading.text) else {
+            continue;
+        };
+        if roles.used().any(|used| used == column) || found.iter().any(|&(other, _)| other == place)
+        {
+            return Err(heading.error(
+                source,
+                "this heading has another meaning here; rename the parameter, or the column",
+            ));
+        }
+        header.mark_used(column);
+        found.push((place, column));
+    }
+    Ok(found)
 }
 
 fn by_headings(header: &mut Header<'_>) -> Result<Columns> {
