@@ -12,7 +12,7 @@ pub(super) struct LineForm {
     slope: Rational,
 }
 
-fn line(constant: Extended, slope: Rational) -> Result<Line> {
+pub(super) fn line(constant: Extended, slope: Rational) -> Result<Line> {
     match constant {
         Extended::Finite(constant) => Ok(Line::exact(constant, slope)),
         infinite => {
