@@ -24,7 +24,7 @@ pub(crate) mod reports;
 #[cfg(feature = "io")]
 pub use self::{
     formats::{Columns, Encoding, Format, Input, Reader, read},
-    reports::{Report, SpectrumReport},
+    reports::{RegionReport, Report, SpectrumReport},
 };
 #[cfg(feature = "io")]
 pub use crate::base::text::printable;

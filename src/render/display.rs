@@ -4,15 +4,21 @@ use std::fmt::{self, Display, Formatter};
 
 use ndarray::Array2;
 
-use super::functions::{eigenvalue_table, function_table, vector_table};
-use crate::base::Cycle;
+use super::functions::{
+    branch_table, critical_rows, eigenvalue_table, function_table, vector_table,
+};
+use super::planes::{corner_list, region_table};
+use super::table::Table;
+use crate::base::{Cycle, Rational};
 use crate::matrix::SparseMatrix;
-use crate::model::Sensitivity;
+use crate::model::{Sensitivity, SensitivityMap};
 use crate::parametric::{
-    ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, ParametricVector, ShortestPaths,
+    CriticalGraphs, FeasibleRegion, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix,
+    ParametricSpectrum, ParametricVector, Regions, ShortestPaths, Within,
 };
 use crate::piecewise::PiecewiseLinear;
 use crate::scalar::{Semiring, Weight};
+use crate::spectral::CriticalGraph;
 
 /// A larger matrix prints its finite entries instead of its rows.
 const LARGEST_GRID: usize = 100;
@@ -55,6 +61,67 @@ impl<S: Semiring> Display for ShortestPaths<S> {
             writeln!(f, "ended above by the cycle {cycle}")?;
         }
         self.distances().fmt(f)
+    }
+}
+
+/// Prints a table with a row for each branch, without the vectors.
+impl<S: Semiring> Display for ParametricSpectrum<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        branch_table(self.branches(), Cycle::to_string).write_text(f, "")
+    }
+}
+
+/// Prints a table with a row for each piece and each end of one.
+impl<S: Semiring> Display for CriticalGraphs<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let rows = critical_rows(self, CriticalGraph::to_string);
+        Table::new(&["t", "critical graph"], rows.into_iter()).write_text(f, "")
+    }
+}
+
+impl Display for Within {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.range() {
+            Some(range) => write!(f, "within {} for t in {range}", self.bound())?,
+            None => write!(f, "within {} for no t", self.bound())?,
+        }
+        write!(f, "; at best {}", self.optimum())
+    }
+}
+
+/// Prints a table with a row for each region.
+impl<S: Semiring> Display for Regions<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        region_table(self.regions(), self.parameters(), usize::MAX, Cycle::to_string)
+            .write_text(f, "")
+    }
+}
+
+/// Prints its corners, and a table of its limits.
+impl<S: Semiring> Display for FeasibleRegion<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.corners() {
+            [] => write!(f, "within {} nowhere", self.bound())?,
+            corners => write!(
+                f,
+                "within {} between {}",
+                self.bound(),
+                corner_list(corners, usize::MAX, Rational::to_string)
+            )?,
+        }
+        if self.limits().is_empty() {
+            return Ok(());
+        }
+        writeln!(f)?;
+        region_table(self.limits(), self.parameters(), usize::MAX, Cycle::to_string)
+            .write_text(f, "")
+    }
+}
+
+/// Prints the cycle time as a table.
+impl Display for SensitivityMap {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.cycle_time().fmt(f)
     }
 }
 

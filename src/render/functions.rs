@@ -2,10 +2,11 @@
 
 use super::decimals::{decimal, extended_decimal, with_decimal};
 use super::table::{Cells, Table};
-use crate::base::Cycle;
-use crate::parametric::ParametricEigenvalue;
+use crate::base::{Cycle, Rational};
+use crate::parametric::{Branch, CriticalGraphs, ParametricEigenvalue};
 use crate::piecewise::{Piece, PiecewiseLinear};
 use crate::scalar::Semiring;
+use crate::spectral::CriticalGraph;
 
 /// `before`, and then the cells `from`, `to`, the line, and the line in decimals if that differs.
 pub(crate) fn piece_cells(mut before: Cells, piece: &Piece) -> Cells {
@@ -60,4 +61,40 @@ pub(crate) fn vector_table<'a>(
         rows
     };
     Table::new(&["vertex", "t from", "to", "entry", "in decimals"], entries.flat_map(rows_of))
+}
+
+/// A numbered row for each branch, with its cycle as `describe` gives it.
+pub(crate) fn branch_table<'a, S: Semiring>(
+    branches: &'a [Branch<S>],
+    describe: impl Fn(&Cycle) -> String + Clone + 'a,
+) -> Table<'a> {
+    let row = move |(number, branch): (usize, &Branch<S>)| {
+        let piece = Piece::new(branch.range().clone(), branch.line().clone());
+        let mut cells = piece_cells(vec![number.to_string()], &piece);
+        cells.push(describe(&branch.spelled_cycle()));
+        cells
+    };
+    Table::new(
+        &["branch", "t from", "to", "eigenvalue", "in decimals", "critical cycle"],
+        (1..).zip(branches).map(row),
+    )
+}
+
+/// A row for each end and for the inside of each piece, with the graph as `describe` gives it.
+pub(crate) fn critical_rows<S: Semiring>(
+    graphs: &CriticalGraphs<S>,
+    describe: impl Fn(&CriticalGraph) -> String,
+) -> Vec<Cells> {
+    let mut ends = graphs.at_ends().iter().peekable();
+    let end_row = |(t, graph): &(Rational, CriticalGraph)| vec![t.to_string(), describe(graph)];
+    let mut rows = Vec::new();
+    for (piece, graph) in graphs.eigenvalue().function().pieces().zip(graphs.on_pieces()) {
+        let (from, to) = (piece.range().start(), piece.range().end());
+        rows.extend(ends.next_if(|(t, _)| from.finite() == Some(t)).map(end_row));
+        if from != to {
+            rows.push(vec![format!("({from}, {to})"), describe(graph)]);
+        }
+    }
+    rows.extend(ends.map(end_row));
+    rows
 }

@@ -8,11 +8,12 @@ pub(crate) mod escape;
 pub(crate) mod functions;
 mod html;
 mod latex;
+pub(crate) mod planes;
 pub(crate) mod plot;
 mod table;
 mod text;
 
 pub(crate) use block::Block;
 pub(crate) use document::{Content, Document, Style};
-pub(crate) use plot::{Figure, Level};
+pub(crate) use plot::{Figure, Level, Map, Stretch};
 pub(crate) use table::{Cells, Table};

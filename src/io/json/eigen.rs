@@ -3,11 +3,11 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::stored::{CriticalPieces, Version};
+use super::stored::{BranchForm, CriticalPieces, Version};
 use super::streamed::List;
 use crate::base::{Cycle, Result};
 use crate::io::reports::eigen::Report;
-use crate::io::reports::{Spectrum, SpectrumReport, VertexNames};
+use crate::io::reports::{RegionReport, Spectrum, SpectrumReport, VertexNames};
 use crate::parametric::ParametricVector;
 use crate::scalar::Semiring;
 use crate::spectral::{Eigenspace, LazyEigenspace};
@@ -27,6 +27,19 @@ impl<S: Semiring> Serialize for Report<'_, S> {
         map.serialize_entry("eigenvalue", &CriticalPieces(self.eigenvalue.clone()))?;
         if let Some(vector) = self.eigenvector {
             map.serialize_entry("eigenvector", &List(vector.entries()))?;
+        }
+        if let Some(within) = self.within {
+            map.serialize_entry("within", within)?;
+        }
+        if let Some(times) = self.cycle_times {
+            map.serialize_entry("cycle_times", &List(times.entries()))?;
+        }
+        if let Some(graphs) = self.critical_graphs {
+            map.serialize_entry("critical_on_pieces", graphs.on_pieces())?;
+            map.serialize_entry("critical_at_ends", graphs.at_ends())?;
+        }
+        if let Some((_, tolerances)) = self.tolerances {
+            map.serialize_entry("tolerances", tolerances)?;
         }
         map.end()
     }
@@ -73,8 +86,38 @@ impl<S: Semiring> Serialize for SpectrumReport<'_, S> {
                 map.serialize_entry("spectrum", &List(spectrum.spaces().map(LazySpace)))?;
                 spectrum.vertex_count()
             }
+            Spectrum::Branches(spectrum) => {
+                map.serialize_entry("size", &spectrum.size)?;
+                map.serialize_entry("domain", spectrum.domain())?;
+                map.serialize_entry(
+                    "branches",
+                    &List(spectrum.branches().iter().map(BranchForm::whole)),
+                )?;
+                spectrum.size
+            }
         };
         map.serialize_entry("vertices", &vertices(self.names, entries))?;
+        map.end()
+    }
+}
+
+/// The stored forms of the regions and of the bound in one object, with the names.
+impl<S: Semiring> Serialize for RegionReport<'_, S> {
+    fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        let mut map = writer.serialize_map(None)?;
+        map.serialize_entry("vertices", &vertices(self.names, 0))?;
+        map.serialize_entry("format_version", &Version)?;
+        map.serialize_entry("semiring", S::NAME)?;
+        map.serialize_entry("parameters", &self.domain.parameters)?;
+        map.serialize_entry("ranges", &self.domain.ends)?;
+        if let Some(regions) = self.regions {
+            map.serialize_entry("regions", regions.regions())?;
+        }
+        if let Some(feasible) = self.feasible {
+            map.serialize_entry("bound", feasible.bound())?;
+            map.serialize_entry("corners", feasible.corners())?;
+            map.serialize_entry("limits", feasible.limits())?;
+        }
         map.end()
     }
 }

@@ -5,11 +5,13 @@ use serde::{Serialize, Serializer};
 
 use super::stored::Version;
 use super::streamed::{List, Map};
-use crate::base::Rational;
+use crate::base::{Extended, Rational, Result};
 use crate::io::reports::timetable::Report;
 use crate::model::{
-    Circuit, CompressedTime, DelaySpread, Outcome, Part, Sensitivity, Timetable, Usage, Violation,
+    Circuit, CompressedTime, DelaySpread, Outcome, Part, Sensitivity, SensitivityMap, Timetable,
+    Usage, Violation,
 };
+use crate::parametric::Region;
 
 #[derive(Serialize)]
 struct ViolationJson<'a> {
@@ -53,6 +55,15 @@ struct SpreadJson<P> {
     dies_out: bool,
     gone_from: Option<usize>,
     periods: P,
+}
+
+#[derive(Serialize)]
+struct RegionJson<'a> {
+    constant: &'a Extended,
+    slopes: &'a [Rational],
+    bottleneck: Vec<&'a str>,
+    bottleneck_activities: Vec<&'a str>,
+    corners: &'a [Vec<Rational>],
 }
 
 /// Turns positions into ids.
@@ -106,6 +117,16 @@ impl<'a> Ids<'a> {
             critical_activities: self.activities_on(&part.critical_circuit),
             held_to: &part.held_to,
         }
+    }
+
+    fn regions(self, regions: &'a [Region], circuits: &'a [Circuit]) -> impl Serialize {
+        List(regions.iter().zip(circuits).map(move |(region, circuit)| RegionJson {
+            constant: region.plane().constant(),
+            slopes: region.plane().slopes(),
+            bottleneck: self.events_on(circuit),
+            bottleneck_activities: self.activities_on(circuit),
+            corners: region.corners(),
+        }))
     }
 
     fn spread(self, spread: &'a DelaySpread) -> impl Serialize {
@@ -164,6 +185,19 @@ fn write_sensitivity<M: SerializeMap>(
     map.serialize_entry("stable_until", &answer.stable_until())
 }
 
+fn write_map<M: SerializeMap>(
+    answer: &SensitivityMap,
+    ids: Ids<'_>,
+    map: &mut M,
+) -> Result<(), M::Error> {
+    let (cycle_time, stable) = (answer.cycle_time(), answer.stable());
+    map.serialize_entry("parameters", cycle_time.parameters())?;
+    map.serialize_entry("ranges", &cycle_time.domain.ends)?;
+    map.serialize_entry("regions", &ids.regions(cycle_time.regions(), answer.bottlenecks()))?;
+    map.serialize_entry("stable_corners", stable.corners())?;
+    map.serialize_entry("stable_limits", &ids.regions(stable.limits(), answer.limits()))
+}
+
 impl Serialize for Report<'_> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         let ids = Ids(self.timetable);
@@ -172,6 +206,9 @@ impl Serialize for Report<'_> {
         write_stability(self, &mut map)?;
         if let Some(answer) = &self.sensitivity {
             write_sensitivity(answer, ids, &mut map)?;
+        }
+        if let Some(answer) = &self.map {
+            write_map(answer, ids, &mut map)?;
         }
         if let Some(times) = &self.event_times {
             map.serialize_entry("event_times", &ids.by_event(times.entries()))?;

@@ -6,12 +6,16 @@ use crate::base::Cycle;
 use crate::base::text::printable;
 use crate::io::formats::Input;
 use crate::parametric::Parametric;
+use crate::render::escape::shortened;
 use crate::scalar::Semiring;
 
 /// A brief report names at most this many vertices of a cycle.
 pub(crate) const CYCLE_STOPS: usize = 10;
 /// It shows at most this many entries of a vector.
 pub(crate) const ENTRIES: usize = 20;
+/// The most vertices of a cycle that a label names.
+const LABEL_STOPS: usize = 6;
+const LONGEST_NAME: usize = 24;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct VertexNames<'a> {
@@ -42,6 +46,18 @@ impl<'a> VertexNames<'a> {
     /// The name without control characters.
     pub fn vertex(self, vertex: usize) -> String {
         printable(&self.exact(vertex)).into()
+    }
+
+    /// The cycle, short enough for a plot.
+    pub fn label(self, cycle: &Cycle) -> String {
+        let name = |&vertex: &usize| shortened(&self.vertex(vertex), LONGEST_NAME);
+        let mut stops: Vec<String> = cycle.vertices().iter().take(LABEL_STOPS).map(name).collect();
+        match cycle.len() {
+            0 => {}
+            1..=LABEL_STOPS => stops.push(stops[0].clone()),
+            length => stops.push(format!("… ({length} arcs)")),
+        }
+        stops.join(" → ")
     }
 
     pub fn cycle(self, cycle: &Cycle, most: usize) -> String {

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use super::branches;
 use super::names::{CYCLE_STOPS, ENTRIES, VertexNames, counted};
 use crate::base::{Cycle, Rational};
 use crate::io::formats::Input;
+use crate::parametric::ParametricSpectrum;
 use crate::render::decimals::with_decimal;
 use crate::render::{Block, Content, Document, Style, Table};
 use crate::scalar::{Semiring, Tropical};
@@ -43,6 +45,7 @@ pub struct SpectrumReport<'a, S: Semiring> {
 pub(crate) enum Spectrum<'a, S: Semiring> {
     Whole(&'a [Eigenspace<S>]),
     Lazy(&'a LazySpectrum<S>),
+    Branches(&'a ParametricSpectrum<S>),
 }
 
 impl<'a, S: Semiring> SpectrumReport<'a, S> {
@@ -54,6 +57,19 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
     /// The same for a spectrum whose vectors are found only as far as they are shown.
     pub fn lazy(spectrum: &'a LazySpectrum<S>) -> Self {
         Self { spectrum: Spectrum::Lazy(spectrum), ..Self::new(&[]) }
+    }
+
+    /// The same for every t: a table of the branches, and then the vector of each.
+    pub fn parametric(spectrum: &'a ParametricSpectrum<S>) -> Self {
+        Self { spectrum: Spectrum::Branches(spectrum), ..Self::new(&[]) }
+    }
+
+    /// A plot of the eigenvalues against t; `None` unless the spectrum is [`parametric`](Self::parametric).
+    pub fn to_svg(&self) -> Option<String> {
+        match self.spectrum {
+            Spectrum::Branches(spectrum) => Some(branches::to_svg(spectrum, self.names)),
+            _ => None,
+        }
     }
 
     /// Calls the vertices by these names.
@@ -137,15 +153,14 @@ impl<S: Semiring> Content for SpectrumReport<'_, S> {
     }
 
     fn add_to(&self, document: &mut Document<'_>) -> fmt::Result {
-        let count = match self.spectrum {
-            Spectrum::Whole(spaces) => spaces.len(),
-            Spectrum::Lazy(spectrum) => spectrum.spaces().len(),
+        let most = document.most(SPACES);
+        let title = |count: usize| {
+            let eigenvalues = counted(count, "eigenvalue", "eigenvalues");
+            Block::Title(format!("Spectrum ({}-plus): {eigenvalues}", S::NAME))
         };
-        let (most, eigenvalues) =
-            (document.most(SPACES), counted(count, "eigenvalue", "eigenvalues"));
-        document.add(Block::Title(format!("Spectrum ({}-plus): {eigenvalues}", S::NAME)))?;
         match self.spectrum {
             Spectrum::Whole(spaces) => {
+                document.add(title(spaces.len()))?;
                 for space in spaces.iter().take(most) {
                     let basis = space
                         .cycles()
@@ -154,15 +169,18 @@ impl<S: Semiring> Content for SpectrumReport<'_, S> {
                         .zip(space.basis().iter().map(BasisVector::of));
                     self.add_space(document, space.eigenvalue(), space.basis().len(), basis)?;
                 }
+                document.say_rest(spaces.len(), most, "eigenvalues")
             }
             Spectrum::Lazy(spectrum) => {
+                document.add(title(spectrum.spaces().len()))?;
                 for space in spectrum.spaces().take(most) {
                     let basis = space.cycles().zip(space.basis());
                     self.add_space(document, space.eigenvalue(), space.dimension(), basis)?;
                 }
+                document.say_rest(spectrum.spaces().len(), most, "eigenvalues")
             }
+            Spectrum::Branches(spectrum) => branches::add(document, spectrum, self.names),
         }
-        document.say_rest(count, most, "eigenvalues")
     }
 }
 

@@ -38,11 +38,20 @@ impl Canvas {
 
     /// `dashes` is an SVG dash array, or `none`.
     pub fn line(&mut self, points: &[(f64, f64)], color: &str, width: f64, dashes: &str) {
-        let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
         self.body += &format!(
             "<polyline points=\"{}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\" \
              stroke-dasharray=\"{dashes}\" stroke-linejoin=\"round\"/>\n",
-            points.join(" ")
+            point_list(points)
+        );
+    }
+
+    /// A filled shape, with text that shows when the pointer rests on it.
+    pub fn polygon(&mut self, points: &[(f64, f64)], fill: &str, tip: &str) {
+        self.body += &format!(
+            "<polygon points=\"{}\" fill=\"{fill}\" stroke=\"{FAINT}\" stroke-width=\"0.6\" \
+             stroke-linejoin=\"round\"><title>{}</title></polygon>\n",
+            point_list(points),
+            escape::xml(tip)
         );
     }
 
@@ -76,4 +85,9 @@ impl Canvas {
             self.body
         )
     }
+}
+
+fn point_list(points: &[(f64, f64)]) -> String {
+    let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+    points.join(" ")
 }

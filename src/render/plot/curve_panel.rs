@@ -1,15 +1,13 @@
 //! The upper panel: one curve with its breakpoints, and a label for each piece.
 
 use super::axis::{Axis, with_true_minus};
-use super::canvas::{Anchor, CHARACTER, Canvas, FAINT, INK, width_of};
-use super::panel::{BLUE, Band, HEIGHT, LEFT, Panel, Point, RED, RIGHT, ROW, WIDTH, strokes};
+use super::canvas::{Anchor, Canvas, FAINT, INK, width_of};
+use super::panel::{
+    BLUE, Band, HEIGHT, KEYED, LEFT, Panel, Point, RED, RIGHT, ROW, WIDTH, key_row, strokes,
+};
 use crate::base::Rational;
-use crate::piecewise::PiecewiseLinear;
+use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::render::decimals::{decimal, extended_decimal};
-use crate::render::escape::shortened;
-
-/// The most pieces that the key lists, and the most breakpoints that get a label.
-const KEYED: usize = 12;
 
 /// A horizontal line to compare the curve with.
 pub(crate) struct Level {
@@ -142,9 +140,7 @@ fn label_pieces(canvas: &mut Canvas, bands: &[Band<'_>], y: f64, mut bottom: f64
         if width_of(&number) + 1.0 <= band.width() {
             canvas.text((band.middle(), y), Anchor::Middle, FAINT, &number);
         }
-        bottom += ROW;
-        canvas.text((LEFT - 7.0, bottom), Anchor::End, FAINT, &number);
-        canvas.text((LEFT, bottom), Anchor::Start, INK, &key_row(band));
+        bottom = key_row(canvas, bottom, &number, &keyed(band.piece.range(), band.label));
     }
     if unlabelled + outside > 0 {
         bottom += ROW;
@@ -158,12 +154,8 @@ fn label_pieces(canvas: &mut Canvas, bands: &[Band<'_>], y: f64, mut bottom: f64
     bottom + 4.0
 }
 
-fn key_row(band: &Band<'_>) -> String {
-    let range = band.piece.range();
+pub(super) fn keyed(range: &Interval, label: &str) -> String {
     let [from, to] = [range.start(), range.end()]
         .map(|end| with_true_minus(&extended_decimal(end)).replace("inf", "∞"));
-    shortened(
-        &format!("t from {from} to {to}:  {}", band.label),
-        ((RIGHT - LEFT) / CHARACTER) as usize,
-    )
+    format!("t from {from} to {to}:  {label}")
 }

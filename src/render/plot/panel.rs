@@ -1,9 +1,10 @@
 //! What every panel of a figure has: axes, and a band for each piece of the main curve.
 
 use super::axis::Axis;
-use super::canvas::{Anchor, Canvas, INK};
+use super::canvas::{Anchor, CHARACTER, Canvas, FAINT, INK};
 use crate::base::{Extended, Rational};
 use crate::piecewise::{Piece, PiecewiseLinear};
+use crate::render::escape::shortened;
 
 pub(super) const WIDTH: f64 = 760.0;
 pub(super) const LEFT: f64 = 76.0;
@@ -11,6 +12,9 @@ pub(super) const RIGHT: f64 = WIDTH - 24.0;
 pub(super) const HEIGHT: f64 = 230.0;
 /// The height of a line of text.
 pub(super) const ROW: f64 = 17.0;
+
+/// The most rows that a key lists.
+pub(super) const KEYED: usize = 12;
 
 pub(super) const BLUE: &str = "#0072b2";
 pub(super) const RED: &str = "#d55e00";
@@ -86,7 +90,7 @@ impl<'a> Panel<'a> {
 
     /// Shades every other band, and draws the axes. Returns where the panel's labels end.
     pub fn draw_frame(&self, canvas: &mut Canvas, bands: &[Band<'_>], bands_from: f64) -> f64 {
-        let (bottom, top) = self.value.pixels;
+        let (bottom, _) = self.value.pixels;
         for (k, band) in bands.iter().enumerate() {
             if band.width() >= 1.0 {
                 let fill = if k % 2 == 0 { "#fff" } else { "#eef1f5" };
@@ -94,6 +98,14 @@ impl<'a> Panel<'a> {
                 canvas.band((band.left, band.right), (bands_from, bottom), fill, &tip);
             }
         }
+        let end = self.draw_axes(canvas);
+        canvas.text((RIGHT + 8.0, bottom + 4.0), Anchor::Start, INK, "t");
+        end
+    }
+
+    /// Returns where their labels end.
+    pub fn draw_axes(&self, canvas: &mut Canvas) -> f64 {
+        let (bottom, top) = self.value.pixels;
         for (y, label) in self.value.ticks() {
             canvas.line(&[(LEFT - 4.0, y), (RIGHT, y)], "#ccc", 0.5, "none");
             canvas.text((LEFT - 7.0, y + 4.0), Anchor::End, INK, &ends_of(&label, 9));
@@ -103,9 +115,21 @@ impl<'a> Panel<'a> {
             canvas.text((x, bottom + 17.0), Anchor::Middle, INK, &ends_of(&label, 11));
         }
         canvas.line(&[(LEFT, top), (LEFT, bottom), (RIGHT, bottom)], INK, 1.0, "none");
-        canvas.text((RIGHT + 8.0, bottom + 4.0), Anchor::Start, INK, "t");
         bottom + 24.0
     }
+}
+
+/// Writes a row of a key below `bottom`, and returns where that ends.
+pub(super) fn key_row(canvas: &mut Canvas, bottom: f64, number: &str, text: &str) -> f64 {
+    let y = bottom + ROW;
+    canvas.text((LEFT - 7.0, y), Anchor::End, FAINT, number);
+    canvas.text(
+        (LEFT, y),
+        Anchor::Start,
+        INK,
+        &shortened(text, ((RIGHT - LEFT) / CHARACTER) as usize),
+    );
+    y
 }
 
 /// A tick label cut in its middle, since long neighbours differ at their ends.

@@ -1,8 +1,9 @@
 //! An eigenvalue and its eigenvector.
 
 mod export;
+mod further;
 mod plot;
 mod report;
-mod tables;
+pub(crate) mod tables;
 
 pub use report::Report;

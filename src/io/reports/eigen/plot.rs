@@ -1,16 +1,11 @@
 //! A report as an SVG plot.
 
 use super::report::Report;
-use crate::base::Cycle;
 use crate::parametric::CriticalPiece;
-use crate::render::Figure;
-use crate::render::escape::shortened;
+use crate::render::decimals::decimal;
 use crate::render::plot::entry_panel::STYLES;
+use crate::render::{Figure, Level};
 use crate::scalar::Semiring;
-
-/// The most vertices of a cycle that a label names.
-const LABEL_STOPS: usize = 6;
-const LONGEST_NAME: usize = 24;
 
 impl<S: Semiring> Report<'_, S> {
     /// A plot of λ(t) with its breakpoints and critical cycles, and below it the eigenvector with
@@ -24,8 +19,11 @@ impl<S: Semiring> Report<'_, S> {
                 S::NAME
             ),
             curve: self.eigenvalue.function(),
-            labels: self.eigenvalue.pieces().map(|piece| self.label(piece.cycle())).collect(),
-            level: None,
+            labels: self.eigenvalue.pieces().map(|piece| self.names.label(piece.cycle())).collect(),
+            level: self.within.map(|within| Level {
+                value: within.bound().clone(),
+                name: format!("bound, {}", decimal(within.bound())),
+            }),
             lower_title: "Eigenvector x(t)".into(),
             entries: Vec::new(),
         };
@@ -39,17 +37,6 @@ impl<S: Semiring> Report<'_, S> {
             }
         }
         figure.to_svg()
-    }
-
-    fn label(&self, cycle: &Cycle) -> String {
-        let name = |&vertex: &usize| shortened(&self.name(vertex), LONGEST_NAME);
-        let mut stops: Vec<String> = cycle.vertices().iter().take(LABEL_STOPS).map(name).collect();
-        match cycle.len() {
-            0 => {}
-            1..=LABEL_STOPS => stops.push(stops[0].clone()),
-            length => stops.push(format!("… ({length} arcs)")),
-        }
-        stops.join(" → ")
     }
 
     fn plotted(&self) -> Vec<usize> {

@@ -1,10 +1,11 @@
 //! A parametric answer with names, ready to be written out.
 
-use crate::base::Result;
 use crate::base::error::require_index;
+use crate::base::{Extended, Result};
+use crate::graph::ParametricGraph;
 use crate::io::formats::Input;
 use crate::io::reports::names::VertexNames;
-use crate::parametric::{ParametricEigenvalue, ParametricVector};
+use crate::parametric::{CriticalGraphs, ParametricEigenvalue, ParametricVector, Within};
 use crate::piecewise::PiecewiseLinear;
 use crate::scalar::Semiring;
 
@@ -35,6 +36,10 @@ pub struct Report<'a, S: Semiring> {
     pub(crate) names: VertexNames<'a>,
     pub(super) chosen: Option<&'a [usize]>,
     pub(super) brief: bool,
+    pub(crate) within: Option<&'a Within>,
+    pub(crate) critical_graphs: Option<&'a CriticalGraphs<S>>,
+    pub(crate) cycle_times: Option<&'a ParametricVector<S>>,
+    pub(crate) tolerances: Option<(&'a ParametricGraph<S>, &'a [Extended])>,
 }
 
 impl<'a, S: Semiring> Report<'a, S> {
@@ -46,12 +51,37 @@ impl<'a, S: Semiring> Report<'a, S> {
             names: VertexNames::listed(&[]),
             chosen: None,
             brief: false,
+            within: None,
+            critical_graphs: None,
+            cycle_times: None,
+            tolerances: None,
         }
     }
 
     /// Adds the eigenvector, with all its entries.
     pub fn eigenvector(self, eigenvector: &'a ParametricVector<S>) -> Self {
         Self { eigenvector: Some(eigenvector), chosen: None, ..self }
+    }
+
+    /// Adds where the eigenvalue keeps within a bound. Like the next three, this shows in the tables
+    /// and in the JSON.
+    pub fn within(self, within: &'a Within) -> Self {
+        Self { within: Some(within), ..self }
+    }
+
+    /// Adds the critical graphs.
+    pub fn critical_graphs(self, graphs: &'a CriticalGraphs<S>) -> Self {
+        Self { critical_graphs: Some(graphs), ..self }
+    }
+
+    /// Adds the cycle-time vector.
+    pub fn cycle_times(self, times: &'a ParametricVector<S>) -> Self {
+        Self { cycle_times: Some(times), ..self }
+    }
+
+    /// Adds a tolerance for each arc of the graph.
+    pub fn tolerances(self, graph: &'a ParametricGraph<S>, tolerances: &'a [Extended]) -> Self {
+        Self { tolerances: Some((graph, tolerances)), ..self }
     }
 
     /// Calls the vertices by these names.

@@ -12,7 +12,7 @@ use crate::render::{Block, Cells, Content, Document, Style, Table};
 use crate::scalar::Semiring;
 
 /// What a brief report keeps.
-const PIECES: usize = 40;
+pub(crate) const PIECES: usize = 40;
 const PIECES_OF_AN_ENTRY: usize = 8;
 
 impl<S: Semiring> Content for Report<'_, S> {
@@ -22,10 +22,18 @@ impl<S: Semiring> Content for Report<'_, S> {
 
     fn add_to(&self, document: &mut Document<'_>) -> fmt::Result {
         self.add_eigenvalue(document)?;
+        self.add_within(document)?;
         if self.eigenvector.is_some() {
-            self.add_eigenvector(document)?;
+            let is_constant = self
+                .named_entries()
+                .take(document.most(ENTRIES))
+                .all(|(_, entry)| constant_value(&entry).is_some());
+            document.heading(if is_constant { "Eigenvector" } else { "Eigenvector x(t)" })?;
+            add_entries(document, self.shown().len(), self.named_entries())?;
         }
-        Ok(())
+        self.add_cycle_times(document)?;
+        self.add_critical_graphs(document)?;
+        self.add_tolerances(document)
     }
 }
 
@@ -56,31 +64,31 @@ impl<S: Semiring> Report<'_, S> {
         document.table(eigenvalue_table(self.eigenvalue, most, describe))?;
         document.say_rest(count, most, "pieces")
     }
+}
 
-    fn add_eigenvector(&self, document: &mut Document<'_>) -> fmt::Result {
-        let (count, most) = (self.shown().len(), document.most(ENTRIES));
-        let entries = self.named_entries().take(most);
-        if count == 0 {
-            return document.heading("Eigenvector");
-        }
-        if entries.clone().all(|(_, entry)| constant_value(&entry).is_some()) {
-            document.heading("Eigenvector")?;
-            document.table(Table::new(
-                &["vertex", "entry", "in decimals"],
-                entries.map(constant_row),
-            ))?;
-        } else {
-            let pieces = document.most(PIECES_OF_AN_ENTRY);
-            if self.brief {
-                for (_, entry) in entries.clone() {
-                    document.note_cut(entry.lines().len(), pieces);
-                }
-            }
-            document.heading("Eigenvector x(t)")?;
-            document.table(vector_table(entries, pieces))?;
-        }
-        document.say_rest(count, most, "entries")
+/// Adds a table of `count` named entries of a vector.
+pub(crate) fn add_entries(
+    document: &mut Document<'_>,
+    count: usize,
+    entries: impl Iterator<Item = (String, PiecewiseLinear)> + Clone,
+) -> fmt::Result {
+    let (most, pieces) = (document.most(ENTRIES), document.most(PIECES_OF_AN_ENTRY));
+    let entries = entries.take(most);
+    if count == 0 {
+        return Ok(());
     }
+    if entries.clone().all(|(_, entry)| constant_value(&entry).is_some()) {
+        document
+            .table(Table::new(&["vertex", "entry", "in decimals"], entries.map(constant_row)))?;
+    } else {
+        if pieces < usize::MAX {
+            for (_, entry) in entries.clone() {
+                document.note_cut(entry.lines().len(), pieces);
+            }
+        }
+        document.table(vector_table(entries, pieces))?;
+    }
+    document.say_rest(count, most, "entries")
 }
 
 /// The value of a function that has only one.
@@ -100,7 +108,7 @@ fn constant_row((name, entry): (String, PiecewiseLinear)) -> Cells {
     vec![name, value.to_string(), rounded]
 }
 
-fn in_words(domain: &Interval) -> String {
+pub(crate) fn in_words(domain: &Interval) -> String {
     if domain.start() == domain.end() {
         format!(" at t = {}", with_decimal(domain.start()))
     } else if *domain == Interval::ALL {

@@ -2,6 +2,7 @@
 
 mod details;
 mod export;
+mod map;
 mod report;
 mod summary;
 mod violations;

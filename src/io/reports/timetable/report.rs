@@ -1,10 +1,12 @@
 //! Collects the answers about a timetable, and lists the sections that show them.
 
 use std::fmt;
+use std::ops::ControlFlow;
 
-use crate::base::{Rational, Result};
+use crate::base::{Progress, Rational, Result};
 use crate::model::{
-    CompressedTime, DelaySpread, Sensitivity, Stability, Timetable, Violation, WhatIf,
+    CompressedTime, DelaySpread, Sensitivity, SensitivityMap, Stability, Timetable, Violation,
+    WhatIf,
 };
 use crate::parametric::ParametricVector;
 use crate::render::{Content, Document, Style};
@@ -32,6 +34,7 @@ pub struct Report<'a> {
     pub(crate) stability: Stability,
     pub(crate) violations: Vec<Violation>,
     pub(crate) sensitivity: Option<Sensitivity>,
+    pub(crate) map: Option<SensitivityMap>,
     pub(crate) compressed: Option<Vec<CompressedTime>>,
     pub(crate) event_times: Option<ParametricVector<Max>>,
     /// What the solve for the event times found besides. It is not shown unless it is asked for.
@@ -51,6 +54,7 @@ impl<'a> Report<'a> {
             violations: timetable.violations(),
             sensitivity: None,
             spare_sensitivity: None,
+            map: None,
             compressed: None,
             event_times: None,
             recovery: None,
@@ -67,6 +71,15 @@ impl<'a> Report<'a> {
             _ => self.timetable.sensitivity(what_if)?,
         };
         Ok(Self { sensitivity: Some(answer), ..self })
+    }
+
+    /// Adds [`Timetable::sensitivity_map_with`].
+    pub fn sensitivity_map(
+        self,
+        what_ifs: impl IntoIterator<Item = (impl Into<String>, WhatIf)>,
+        on_progress: impl Fn(Progress) -> ControlFlow<()> + Send + Sync,
+    ) -> Result<Self> {
+        Ok(Self { map: Some(self.timetable.sensitivity_map_with(what_ifs, on_progress)?), ..self })
     }
 
     /// Adds [`Timetable::compressed`].
@@ -122,6 +135,7 @@ impl Content for Report<'_> {
         self.add_loose_ends(document)?;
         self.add_violations(document)?;
         self.add_what_if(document)?;
+        self.add_map(document)?;
         self.add_critical_circuit(document)?;
         self.add_bottlenecks(document)?;
         self.add_parts(document)?;

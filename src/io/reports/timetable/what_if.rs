@@ -5,7 +5,7 @@ use std::fmt;
 use super::report::Report;
 use super::words::{add_rows, event_heading};
 use crate::base::{Extended, Rational};
-use crate::model::{Sensitivity, WhatIf};
+use crate::model::{Circuit, Sensitivity, WhatIf};
 use crate::render::decimals::{decimal, with_decimal};
 use crate::render::escape::shortened;
 use crate::render::functions::piece_cells;
@@ -14,10 +14,10 @@ use crate::render::{Block, Document, Figure, Level};
 const LONGEST_TITLE: usize = 100;
 
 impl Report<'_> {
-    /// A plot of the cycle time in minutes against t, with the period and the bottlenecks. `None`
-    /// unless a [`sensitivity`](Self::sensitivity) has been added.
+    /// A plot of the cycle time in minutes against t, with the period and the bottlenecks. Without
+    /// a [`sensitivity`](Self::sensitivity) it is the [map](Self::sensitivity_map) of two parameters, or else `None`.
     pub fn to_svg(&self) -> Option<String> {
-        let answer = self.sensitivity.as_ref()?;
+        let Some(answer) = &self.sensitivity else { return self.map_svg(self.map.as_ref()?) };
         let minute = Rational::ONE / self.timetable.units_per_minute();
         let period = self.timetable.period() * &minute;
         let title =
@@ -95,11 +95,29 @@ impl Report<'_> {
 
     /// The bottlenecks that are not the critical circuit.
     pub(super) fn add_bottlenecks(&self, document: &mut Document<'_>) -> fmt::Result {
-        let (Some(answer), Some(critical)) = (&self.sensitivity, self.stability.critical_circuit())
-        else {
-            return Ok(());
-        };
-        for (number, circuit) in (1..).zip(answer.each_bottleneck()) {
+        if let Some(answer) = &self.sensitivity {
+            self.add_circuits(document, answer.each_bottleneck(), "piece", "the times of t = 0")?;
+        }
+        if let Some(answer) = &self.map {
+            self.add_circuits(
+                document,
+                answer.bottlenecks().iter().cloned(),
+                "region",
+                "unchanged times",
+            )?;
+        }
+        Ok(())
+    }
+
+    fn add_circuits(
+        &self,
+        document: &mut Document<'_>,
+        circuits: impl Iterator<Item = Circuit>,
+        owner: &str,
+        times: &str,
+    ) -> fmt::Result {
+        let Some(critical) = self.stability.critical_circuit() else { return Ok(()) };
+        for (number, circuit) in (1..).zip(circuits) {
             if circuit == *critical {
                 continue;
             }
@@ -107,8 +125,11 @@ impl Report<'_> {
                 document.mark_cut();
                 break;
             }
-            let heading = format!("Bottleneck of piece {number}, with the times of t = 0");
-            self.add_circuit(document, heading, &circuit)?;
+            self.add_circuit(
+                document,
+                format!("Bottleneck of {owner} {number}, with {times}"),
+                &circuit,
+            )?;
         }
         Ok(())
     }
