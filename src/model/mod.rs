@@ -6,5 +6,5 @@ pub mod timetable;
 pub(crate) use system::LinearSystem;
 pub(crate) use timetable::{
     Activity, Assembly, Circuit, CompressedTime, DelaySpread, Event, Leg, Outcome, Part, Planned,
-    Sensitivity, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
+    Sensitivity, SensitivityMap, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
 };

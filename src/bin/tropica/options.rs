@@ -7,7 +7,7 @@ use std::str::FromStr;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tropica::io::{DecimalMark, Encoding};
-use tropica::{Choice, Error, Extended, Interval};
+use tropica::{Choice, Error, Extended, Interval, Rational};
 
 use crate::failure::Failure;
 
@@ -32,6 +32,36 @@ pub struct Opening {
     /// The sheet of a workbook, counted from 1
     #[arg(long, value_name = "N")]
     pub sheet: Option<usize>,
+}
+
+/// A named parameter with its range.
+#[derive(Clone)]
+pub struct Parameter {
+    pub name: String,
+    pub range: Interval,
+}
+
+/// Reads `NAME=FROM..TO`, or `NAME=VALUE` for a fixed one.
+pub fn parameter(text: &str) -> Result<Parameter, String> {
+    let (name, range) = text.split_once('=').ok_or("write a name and its range, such as p=0..5")?;
+    let (from, to) = range.split_once("..").unwrap_or((range, range));
+    let end = |text: &str| {
+        parsed::<Rational>(text)
+            .map_err(|reason| format!("a range needs two finite ends: {reason}"))
+    };
+    let range = Interval::new(end(from)?, end(to)?).map_err(|error| error.to_string())?;
+    Ok(Parameter { name: name.trim().into(), range })
+}
+
+/// Any parameters must be fit for a map.
+pub fn require_mappable(parameters: &[Parameter]) -> Result<(), Failure> {
+    let varying = parameters.iter().filter(|own| own.range.start() != own.range.end()).count();
+    if parameters.is_empty() || varying == 2 {
+        return Ok(());
+    }
+    Err(Failure::Usage(format!(
+        "--plot maps two parameters, and here {varying} vary; fix any others, as in --parameter r=0"
+    )))
 }
 
 pub fn range(

@@ -19,6 +19,7 @@ enum Stage {
     Working,
     Cycles,
     Vector,
+    Steps,
 }
 
 /// The bar is wiped when this is dropped.
@@ -54,6 +55,8 @@ impl Bar {
         let (stage, done, total) = match progress {
             Progress::Eigenvalue { cycles, .. } if cycles > 0 => (Stage::Cycles, cycles, cycles),
             Progress::Eigenvector { done, total, .. } => (Stage::Vector, done, total),
+            Progress::Steps { done, total, .. } => (Stage::Steps, done, total),
+            Progress::Regions { cycles, .. } => (Stage::Cycles, cycles, cycles),
             _ => (Stage::Working, 0, 0),
         };
         if self.painter.is_some() {
@@ -82,6 +85,7 @@ fn style(stage: Stage) -> ProgressStyle {
         Stage::Working => "{msg} {spinner} {elapsed}",
         Stage::Cycles => "{msg} {spinner} critical cycles: {pos}, {elapsed}",
         Stage::Vector => "eigenvector {spinner} [{bar:30}] {pos} of {len} pieces, {elapsed}",
+        Stage::Steps => "{msg} {spinner} [{bar:30}] {pos} of {len} steps, {elapsed}",
     };
     let style = ProgressStyle::with_template(template).expect("the templates are well formed");
     style.progress_chars("=> ")

@@ -7,7 +7,7 @@ use tropica::timetable::{Reader, WhatIf};
 use tropica::{Extended, Rational};
 
 use crate::failure::Failure;
-use crate::options::{self, Opening, parsed};
+use crate::options::{self, Opening, Parameter, parsed};
 
 pub const EXAMPLES: &str = "\
 A CSV file has a row for each activity. Times are minutes or clock times:
@@ -20,6 +20,7 @@ Examples:
   tropica timetable plan.csv                            the verdict and the critical circuit
   tropica timetable plan.csv --scale drive              what if running times grow?
   tropica timetable plan.csv --add wait --stop Brook    what if dwells at one stop grow?
+  tropica timetable plan.csv --scale drive --add wait --parameter drive=0..0.2 --parameter wait=0..3
   tropica timetable plan.csv --delay 'IC dep Ashby=10'  how does a delay spread?
   tropica timetable plan.csv --csv -o compressed.csv    the timetable at the minimum cycle time
   tropica timetable lintim/ --max-transfer-wait 10 --scale drive --html report.html";
@@ -56,6 +57,10 @@ pub struct Arguments {
     /// Change only activities at this stop (repeatable)
     #[arg(long, requires = "what_if", help_heading = "What if")]
     stop: Vec<String>,
+    /// Vary this parameter instead of t (repeatable). --scale TYPE and --add TYPE take the one named TYPE, and TYPE=NAME any other
+    #[arg(long, value_name = "NAME=FROM..TO", value_parser = options::parameter, help_heading = "What if")]
+    #[arg(requires = "what_if", conflicts_with_all = ["from", "to", "at", "event_times"])]
+    pub parameter: Vec<Parameter>,
     /// The lowest t [default: 0]
     #[arg(long, value_name = "T", value_parser = parsed::<Extended>, allow_hyphen_values = true)]
     #[arg(requires = "what_if", help_heading = "What if")]
@@ -106,7 +111,7 @@ pub struct Arguments {
     /// Also write the whole report as one web page
     #[arg(long, value_name = "OUT.html", help_heading = "Output")]
     pub html: Option<PathBuf>,
-    /// Also plot the cycle time against t
+    /// Also plot the cycle time against t, or map two parameters
     #[arg(long, value_name = "OUT.svg", requires = "what_if", help_heading = "Output")]
     pub plot: Option<PathBuf>,
 }
@@ -119,6 +124,16 @@ fn positive(text: &str) -> Result<Rational, String> {
 fn delay(text: &str) -> Result<(String, Rational), String> {
     let (event, time) = text.rsplit_once('=').ok_or("write the event, then = and its delay")?;
     Ok((event.trim().into(), parsed(time)?))
+}
+
+/// Splits `TYPE=NAME`. A type alone names its parameter too.
+fn kind_and_parameter(change: &str) -> (&str, &str) {
+    change.rsplit_once('=').unwrap_or((change, change))
+}
+
+fn kinds_with(parameter: &str, changes: &[String]) -> Vec<String> {
+    let pairs = changes.iter().map(|change| kind_and_parameter(change));
+    pairs.filter(|(_, name)| *name == parameter).map(|(kind, _)| kind.into()).collect()
 }
 
 impl Arguments {
@@ -143,7 +158,7 @@ impl Arguments {
     }
 
     pub fn what_if(&self) -> Result<Option<WhatIf>, Failure> {
-        if self.scale.is_empty() && self.add.is_empty() {
+        if (self.scale.is_empty() && self.add.is_empty()) || !self.parameter.is_empty() {
             return Ok(None);
         }
         let range = match &self.at {
@@ -151,5 +166,36 @@ impl Arguments {
             None => options::range(self.from.as_ref(), self.to.as_ref(), 0.into())?,
         };
         Ok(Some(WhatIf::from_names(&self.scale, &self.add, &self.line, &self.stop).range(range)))
+    }
+
+    /// A what-if for each named parameter.
+    pub fn what_ifs(&self) -> Result<Vec<(String, WhatIf)>, Failure> {
+        if self.parameter.is_empty() {
+            return Ok(Vec::new());
+        }
+        let changes =
+            || self.scale.iter().chain(&self.add).map(|change| kind_and_parameter(change));
+        if let Some((kind, name)) =
+            changes().find(|(_, name)| self.parameter.iter().all(|own| own.name != *name))
+        {
+            let known = &self.parameter[0].name;
+            return Err(Failure::Usage(format!(
+                "there is no parameter `{name}`; add --parameter {name}=FROM..TO, or write {kind}={known}"
+            )));
+        }
+        let mut what_ifs = Vec::new();
+        for Parameter { name, range } in &self.parameter {
+            let (scale, add) = (kinds_with(name, &self.scale), kinds_with(name, &self.add));
+            if scale.is_empty() && add.is_empty() {
+                return Err(Failure::Usage(format!(
+                    "nothing uses `{name}`; write --scale TYPE={name} or --add TYPE={name}"
+                )));
+            }
+            what_ifs.push((
+                name.clone(),
+                WhatIf::from_names(&scale, &add, &self.line, &self.stop).range(range),
+            ));
+        }
+        Ok(what_ifs)
     }
 }

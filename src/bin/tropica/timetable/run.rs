@@ -13,16 +13,24 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let path = arguments.output.as_deref();
     let (html, plot) = (arguments.html.as_deref(), arguments.plot.as_deref());
     destination::require_apart(std::slice::from_ref(&arguments.path), &[path, html, plot])?;
-    let what_if = arguments.what_if()?;
+    let (what_if, what_ifs) = (arguments.what_if()?, arguments.what_ifs()?);
+    if plot.is_some() {
+        options::require_mappable(&arguments.parameter)?;
+    }
     let shows_what_if = arguments.event_times || html.is_some() || plot.is_some();
     if arguments.csv && what_if.is_some() && !shows_what_if {
         let reason = "--csv writes the times of t = 0; add --event-times for the times at every t";
         return Err(Failure::Usage(reason.into()));
     }
+    if arguments.csv && !what_ifs.is_empty() && !shows_what_if {
+        return Err(Failure::Usage(
+            "--csv writes the unchanged times; use --json for the regions".into(),
+        ));
+    }
 
     let timetable = read(arguments)?;
     destination::require_apart(timetable.files(), &[path, html, plot])?;
-    let report = report(arguments, &timetable, what_if.as_ref())?;
+    let report = report(arguments, &timetable, what_if.as_ref(), what_ifs)?;
     if html.is_some() {
         output::write_text(html, &report.to_html())?;
     }
@@ -67,8 +75,9 @@ fn report<'a>(
     arguments: &Arguments,
     timetable: &'a Timetable,
     what_if: Option<&WhatIf>,
+    what_ifs: Vec<(String, WhatIf)>,
 ) -> tropica::Result<Report<'a>> {
-    let _bar = Bar::new("analysis");
+    let bar = Bar::new("analysis");
     let mut report = Report::new(timetable)?;
     if let Some(what_if) = what_if {
         // In this order, one solve gives both.
@@ -76,6 +85,9 @@ fn report<'a>(
             report = report.event_times(what_if)?;
         }
         report = report.sensitivity(what_if)?;
+    }
+    if !what_ifs.is_empty() {
+        report = report.sensitivity_map(what_ifs, |progress| bar.show(progress))?;
     }
     if arguments.compressed || (arguments.csv && !arguments.event_times) {
         report = report.compressed()?;
