@@ -11,6 +11,7 @@ mod numbers;
 mod peers;
 mod runs;
 mod sizes;
+mod theory;
 mod threads;
 #[path = "../common/timing.rs"]
 mod timing;
@@ -25,12 +26,13 @@ fn main() {
     {
         return on_threads(1, || sizes::one_size(n.parse().unwrap(), task == "pair"));
     }
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("peers", against_peers::run),
         ("deep", deep::run),
         ("methods", methods::run),
         ("threads", threads::run),
         ("numbers", numbers::run),
+        ("theory", theory::run),
         ("sizes", sizes::run),
         ("command", command::run),
     ];

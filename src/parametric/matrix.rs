@@ -139,3 +139,10 @@ impl<S: Semiring> ParametricMatrix<S> {
         SparseMatrix::from_triplets((self.size(), self.size()), entries)
     }
 }
+
+/// Entry (i, j) becomes the arc i → j, with transit 1.
+impl<S> From<ParametricMatrix<S>> for ParametricGraph<S> {
+    fn from(matrix: ParametricMatrix<S>) -> Self {
+        matrix.graph
+    }
+}

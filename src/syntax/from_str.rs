@@ -10,7 +10,7 @@ use super::{lines, number};
 use crate::base::{Error, Extended, Rational, Reason, Result};
 use crate::graph::Multiparametric;
 use crate::parametric::ParametricMatrix;
-use crate::piecewise::Line;
+use crate::piecewise::{Line, Plane};
 use crate::scalar::{AsFloat, Semiring, ToRational, Tropical, Weight};
 use crate::syntax::matrix::entries;
 
@@ -89,6 +89,31 @@ impl<S: Semiring> FromStr for ParametricMatrix<S> {
         let triplet =
             |entry: Entry| (entry.row, entry.column, (entry.line.constant, entry.line.slope));
         Self::from_triplets(entries.rows, entries.finite.into_iter().map(triplet))
+    }
+}
+
+impl Plane {
+    /// Reads what [`describe`](Self::describe) writes, or any other linear expression in these parameters.
+    ///
+    /// # Errors
+    /// [`Error::Parse`], or as for [`Multiparametric::parse`] if a name is unfit.
+    ///
+    /// ```
+    /// let plane = tropica::Plane::parse(&["p".into(), "dwell".into()], "(1 - dwell)/2")?;
+    /// assert_eq!(plane.eval([7, 5])?, (-2).into());
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn parse(parameters: &[String], text: &str) -> Result<Self> {
+        require_readable(parameters)?;
+        let mut slopes = vec![Rational::ZERO; parameters.len()];
+        match expression::parse_in(parameters, text) {
+            Ok(Linear { constant, slope, named }) if slope == 0 => {
+                slopes.splice(..named.len(), named);
+                Ok(Self::new(constant.into(), slopes))
+            }
+            Ok(_) => Err(refusal(text, "this depends on t; name it among the parameters".into())),
+            Err(reason) => Ok(Self::new(text.parse().map_err(|_| refusal(text, reason))?, slopes)),
+        }
     }
 }
 

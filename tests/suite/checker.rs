@@ -162,3 +162,80 @@ proptest! {
         }
     }
 }
+
+/// A stored answer, read back after a change.
+#[cfg(feature = "serde")]
+fn corrupted<T: serde::Serialize + serde::de::DeserializeOwned>(
+    answer: &T,
+    change: impl Fn(&mut serde_json::Value),
+) -> T {
+    let mut stored = serde_json::to_value(answer).unwrap();
+    change(&mut stored);
+    serde_json::from_value(stored).unwrap()
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_spectrum_that_lacks_a_branch_or_has_a_false_one_is_caught() {
+    for text in ["t 1 0; 1 -t 0; . . 0", "t 9 9; 9 -t 9; 9 9 t/2", "t 1; 1 t", ". 1; . t"] {
+        let (a, right) = (matrix(text), matrix(text).spectrum().unwrap());
+        assert_eq!(check::spectrum(&a, &right), Ok(()));
+        for branch in 0..right.branches().len() {
+            let lacking = corrupted(&right, |stored| {
+                drop(stored["branches"].as_array_mut().unwrap().remove(branch))
+            });
+            assert!(
+                matches!(check::spectrum(&a, &lacking), Err(Failure::Branch { .. })),
+                "{text} {branch}"
+            );
+        }
+    }
+    let (a, right) =
+        (matrix("t 1; 1 t"), matrix("t 1; 1 t").solver().range(-2..=0).spectrum().unwrap());
+    let with_entry = |constant: &str| {
+        corrupted(&right, |stored| {
+            let piece = &mut stored["branches"][0]["eigenvector"][1][0];
+            (piece["constant"], piece["slope"]) = (constant.into(), "0".into());
+        })
+    };
+    assert!(matches!(check::spectrum(&a, &with_entry("0")), Err(Failure::Basis { branch: 0, .. })));
+    assert!(matches!(check::spectrum(&a, &with_entry("9")), Err(Failure::Entry { .. })));
+    assert!(matches!(check::spectrum(&matrix("t+1 1; 1 t"), &right), Err(Failure::Cycle { .. })));
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn regions_that_lack_a_corner_or_a_cycle_are_caught() {
+    let several = |text: &str| Multiparametric::<Max>::parse(["p", "q"], text).unwrap();
+    let (a, better) = (several("2+p 5; 3 3+q"), several("2+p 5; 4 3+q"));
+    let solver = a.over([-6..=6, -6..=6]);
+    let (right, kept) = (solver.regions().unwrap(), solver.within(5).unwrap());
+    for (region, own) in right.regions().iter().enumerate() {
+        let lacking = corrupted(&right, |stored| {
+            drop(stored["regions"].as_array_mut().unwrap().remove(region))
+        });
+        assert!(check::regions(&a, &lacking).is_err());
+        for corner in 0..own.corners().len() {
+            let lacking = corrupted(&right, |stored| {
+                drop(stored["regions"][region]["corners"].as_array_mut().unwrap().remove(corner))
+            });
+            assert!(matches!(check::regions(&a, &lacking), Err(Failure::Corner { .. })));
+        }
+    }
+    assert!(matches!(check::regions(&better, &right), Err(Failure::Plane { region: 0, .. })));
+    let loops = several("2+p -9; -9 3+q").over([-6..=6, -6..=6]).regions().unwrap();
+    assert!(matches!(check::regions(&a, &loops), Err(Failure::Better { .. })));
+
+    for corner in 0..kept.corners().len() {
+        let lacking = corrupted(&kept, |stored| {
+            drop(stored["corners"].as_array_mut().unwrap().remove(corner))
+        });
+        assert!(matches!(check::feasible_region(&a, &lacking), Err(Failure::Corner { .. })));
+    }
+    let emptied = corrupted(&kept, |stored| stored["corners"] = serde_json::json!([]));
+    assert!(matches!(check::feasible_region(&a, &emptied), Err(Failure::Corner { .. })));
+    assert!(matches!(
+        check::feasible_region(&several("2+p 9; 3 3+q"), &kept),
+        Err(Failure::Better { .. })
+    ));
+}

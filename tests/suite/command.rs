@@ -105,7 +105,7 @@ fn exit_statuses() {
         ("eigen -", "1 2\n3", 1, "line 2"),
         ("eigen missing.txt", "", 1, "missing.txt"),
         ("eigen -", "from,to,weight,transit\nx,y,t,0\ny,x,1,0", 1, "x → y → x"),
-        ("eigen - --all", "t", 1, "--at"),
+        ("eigen - --tolerances", "t", 2, "--at"),
         ("eigen - --entry z", "t", 1, "no vertex `z`"),
         ("eigen - --from 1 --to 0", "t", 2, "empty"),
         ("eigen - --from x", "t", 2, "--from"),

@@ -1,7 +1,10 @@
 //! Real circuits, timetables and matrices, with the values that come with them.
 
+use std::collections::BTreeSet;
 use std::io::Read;
 
+use ndarray::{Array1, Array2};
+use serde_json::Value;
 use tropica::check;
 use tropica::io::{self, Reader};
 use tropica::prelude::*;
@@ -123,4 +126,83 @@ fn a_schedule_whose_first_tasks_slow_down_has_a_proven_eigenpair() {
     let pair = graph.solver().range(0..).eigenpair().unwrap();
     assert_eq!(pair.eigenvalue().eval(0).unwrap().to_string(), "6002175951");
     check::eigenpair(&graph, &pair, &graph.certificate(pair.eigenvalue()).unwrap()).unwrap();
+}
+
+#[test]
+#[ignore = "needs the reference data"]
+fn spectra_and_regions_of_the_sample_cases() {
+    let cases: Value =
+        serde_json::from_slice(&std::fs::read(shared("cases/algebra.json")).unwrap()).unwrap();
+    let floats = |rows: &Value| {
+        let (rows, n) = (rows.as_array().unwrap(), rows.as_array().unwrap().len());
+        Array2::from_shape_fn((n, n), |(i, j)| rows[i][j].as_str().unwrap().parse::<f64>().unwrap())
+    };
+    for case in cases["parametric_spectrum"].as_array().unwrap() {
+        let a = ParametricMatrix::<Max>::from_arrays(&floats(&case["A"]), &floats(&case["slopes"]))
+            .unwrap();
+        for (t, expected) in case["at"].as_object().unwrap() {
+            let mut found = Vec::new();
+            for space in a.spectrum().unwrap().eval(t).unwrap() {
+                // The cases scale each vector to a greatest entry of 0.
+                let scaled = |x: &Array1<MaxPlus<Rational>>| {
+                    x.scale(&MaxPlus::new(-x.sum().value().unwrap())).unwrap()
+                };
+                let basis: BTreeSet<Vec<String>> = space
+                    .basis()
+                    .iter()
+                    .map(|x| scaled(x).iter().map(ToString::to_string).collect())
+                    .collect();
+                found.push((space.eigenvalue().to_string(), basis));
+            }
+            let space = |space: &Value| {
+                (
+                    space["eigenvalue"].as_str().unwrap().into(),
+                    serde_json::from_value(space["basis"].clone()).unwrap(),
+                )
+            };
+            assert_eq!(
+                found,
+                Vec::from_iter(expected.as_array().unwrap().iter().map(space)),
+                "{} at {t}",
+                case["source"]
+            );
+        }
+    }
+    for case in cases["two_parameters"].as_array().unwrap() {
+        let [p, q] = [0, 1].map(|k| floats(&case["slopes"][k]));
+        let a = Multiparametric::<Max>::from_arrays(&floats(&case["A"]), [("p", &p), ("q", &q)])
+            .unwrap();
+        let mut planes = BTreeSet::new();
+        for region in a.over([-15..=15, -15..=15]).regions().unwrap().regions() {
+            let (constant, slopes) = (region.plane().constant(), region.plane().slopes());
+            planes.insert([constant.to_string(), slopes[0].to_string(), slopes[1].to_string()]);
+        }
+        assert_eq!(planes, serde_json::from_value(case["planes_with_a_region"].clone()).unwrap());
+    }
+}
+
+#[test]
+#[ignore = "needs the reference data"]
+fn a_map_of_the_swiss_network_agrees_with_each_what_if_along_its_edge() {
+    let swiss = timetable::read(shared("data/timetables/swiss")).unwrap();
+    let running = WhatIf::new().scale(Selection::of("drive")).range("-1/2"..="1/2");
+    let dwell = WhatIf::new().add(Selection::of("wait")).range(0..=3);
+    let map =
+        swiss.sensitivity_map([("running", running.clone()), ("dwell", dwell.clone())]).unwrap();
+    for (axis, what_if) in [running, dwell].iter().enumerate() {
+        let alone = swiss.sensitivity(what_if).unwrap();
+        for t in
+            alone.cycle_time().breakpoints().iter().chain(alone.stable_until().unwrap().finite())
+        {
+            let mut point = [r("0"), r("0")];
+            point[axis] = t.clone();
+            assert_eq!(
+                Ok(map.cycle_time().eval(&point).unwrap().into()),
+                alone.cycle_time().eval(t)
+            );
+        }
+    }
+    assert!(map.stable().corners().contains(&vec![r("1/107"), r("0")]));
+    #[cfg(feature = "serde")]
+    assert_eq!(map, serde_json::from_value(serde_json::to_value(&map).unwrap()).unwrap());
 }

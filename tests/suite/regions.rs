@@ -255,3 +255,41 @@ fn bad_boxes_and_long_work_are_refused() {
             .starts_with("deadlock at p = 2, q = 2: the cycle 0 → 0")
     );
 }
+
+#[test]
+#[cfg(feature = "io")]
+fn every_notation_takes_named_parameters() {
+    let names = ["p".to_owned(), "dwell_2".to_owned()];
+    let read = |text: &str| {
+        tropica::io::Reader::new().read_multiparametric::<Max>(text.as_bytes(), &names)
+    };
+    let mut expected = Multiparametric::<Max>::new(&names, 2).unwrap();
+    for (from, to, weight, slopes) in
+        [(0, 0, "0", [1, 0]), (0, 1, "0", [0, 1]), (1, 0, "1/2", [-2, 3])]
+    {
+        expected.add_arc(from, to, weight, slopes, 1).unwrap();
+    }
+    for text in [
+        "p dwell_2\n1/2-2p+3*dwell_2 -inf",
+        "p,dwell_2\n(1 - 4p)/2 + dwell_2*3,",
+        "[[p, dwell_2], [0.5 - 2*p + 3dwell_2, None]]",
+        "\\begin{pmatrix} p & dwell_2 \\\\ \\frac{1}{2} - 2p + 3 \\cdot dwell_2 & \\varepsilon \\end{pmatrix}",
+        ",a,b\na,p,dwell_2\nb,1/2-2p+3*dwell_2,",
+        "from,to,weight\na,a,p\na,b,dwell_2\nb,a,1/2-2p+3*dwell_2",
+        "from,to,weight,dwell_2,p\na,a,0,,1\na,b,0,1,0\nb,a,0.5-p,3,-1",
+    ] {
+        let (graph, input) = read(text).unwrap();
+        assert_eq!((graph, input.notes()), (expected.clone(), &[][..]), "{text}");
+    }
+    assert!(read("p 1; 2 3").unwrap().1.notes()[0].to_string().contains("`dwell_2`"));
+    for (text, reason) in [
+        ("p 1; 2 3-2t", "no parameter `t`"),
+        ("p 1; 2 1/p", "divides by a parameter"),
+        ("[1] + t[2]", "no A + tB"),
+        ("from,to,weight,slope\na,a,p,1", "no t"),
+        ("from,to,weight,p,p\na,a,1,1,1", "another meaning"),
+    ] {
+        assert!(message(read(text)).contains(reason), "{text}");
+    }
+    assert!(message(Multiparametric::<Max>::parse(["e1"], "2e1")).contains("reads as a number"));
+}

@@ -58,6 +58,56 @@ fn eigen_tables() {
     );
 }
 
+const SEVERAL: &str = "p q 4\n1 0 1\n2*q 2 p+q";
+const BOX: &str = "--max --parameter p=-6..6 --parameter q=-6..6";
+
+#[test]
+fn spectra_and_further_answers() {
+    let reducible = "1 0 0 .; . t -1 .; . -1 -t .; 1 . . .";
+    let more = "eigen - --max --within 5 --cycle-times --critical-graph";
+    assert_calls(
+        "eigen_spectrum",
+        &[
+            ("eigen - --max --all", reducible),
+            ("eigen - --max --all --json", "0 0; -inf t"),
+            ("eigen - --max --all --from -3 --plot OUT", reducible),
+            (more, "2+t 1; 2 8-2t"),
+            (&format!("{more} --json --at 2 --tolerances"), "2+t 1; 2 8-2t"),
+            ("eigen - --within 9 --at 1/3 --tolerances", ARCS),
+            ("eigen - --tolerances", MATRIX),
+            ("eigen - --max --largest-support", "t 0; -inf t"),
+            ("eigen - --max --normalize 2", "t 0; -inf t"),
+        ],
+    );
+}
+
+#[test]
+fn several_parameters() {
+    let railway = format!("{RAILWAY} --scale drive --add wait=dwell --parameter drive=0..0.2");
+    assert_calls(
+        "several_parameters",
+        &[
+            (&format!("eigen - {BOX}"), SEVERAL),
+            (&format!("eigen - {BOX} --json"), "2+p 5; 3 3+q"),
+            (&format!("eigen - {BOX} --within 5"), SEVERAL),
+            (&format!("eigen - {BOX} --within 1 --json"), SEVERAL),
+            (&format!("eigen - {BOX} --within 5 --plot OUT"), SEVERAL),
+            (&format!("eigen - {BOX} --max-regions 2"), SEVERAL),
+            (&format!("eigen - {BOX}"), "from,to,weight,q,transit\na,b,p,1,0\nb,a,-3,,0"),
+            (&format!("eigen - {BOX}"), "p 1; 2 3+t"),
+            (&format!("eigen - {BOX}"), "p 1; 2 p*q"),
+            ("eigen - --parameter p=0..inf", SEVERAL),
+            ("eigen - --parameter p=0..1 --parameter q=2 --plot OUT", SEVERAL),
+            ("eigen - --max --set p=1 --set q=2t --vector", SEVERAL),
+            (&format!("{railway} --parameter dwell=0..3"), ""),
+            (&format!("{railway} --parameter dwell=0..3 --json"), ""),
+            (&format!("{railway} --parameter dwell=0..3 --plot OUT"), ""),
+            (&format!("{railway} --parameter dwell=-9..3"), ""),
+            (&railway, ""),
+        ],
+    );
+}
+
 #[test]
 fn eigen_exports() {
     assert_calls(
@@ -124,7 +174,6 @@ fn errors() {
             ("eigen -", "[1 2; 3 4]'"),
             ("eigen -", "from;to;weight\na;b;1.234"),
             ("eigen -", "from,to,weight,transit\nx,y,t,0\ny,x,1,0"),
-            ("eigen - --all", "t"),
             ("eigen - --entry z", "t"),
             ("eigen - --method fast", "t"),
             ("timetable -", "type,from,to,from time,to time,minimum\ndrive,A,B,0,9,7"),

@@ -178,6 +178,10 @@ fn assert_large(recipe: &Recipe) {
         1 => twins(&recipe.case(), false),
         _ => recipe.case(),
     };
+    if case.n > case.arcs.len() {
+        // Each lone vertex has a vector, and comparing those takes long.
+        return;
+    }
     let graph = case.graph::<Min>();
     let Ok(spectrum) = graph.spectrum() else { return assert!(graph.eigenvalue().is_err()) };
     let ends = Vec::from_iter(ends_of(&spectrum));

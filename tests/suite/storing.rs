@@ -31,6 +31,13 @@ proptest! {
         assert_returns(graph.certificate(&solver.eigenvalue()?)?);
         assert_returns((fixed.eigenvalue()?, fixed.eigenpair()?, fixed.spectrum()?));
         assert_returns((fixed.critical_graph()?, fixed.frobenius_form()?));
+        assert_returns((solver.spectrum()?, solver.critical_graphs()?, solver.eigenvalue()?.within(1)?));
+        let mut several = Multiparametric::<Max>::new(["p", "q"], case.n)?;
+        for arc in &case.arcs {
+            several.add_arc(arc.from, arc.to, &arc.a, [&arc.b, &arc.transit], &arc.transit)?;
+        }
+        let solver = several.over([-2..=2, 0..=3]);
+        assert_returns((solver.regions()?, solver.within(1)?, several.clone()));
         assert_returns((graph.clone(), fixed, range));
     }
 

@@ -7,6 +7,7 @@ use crate::io::reports::eigen::tables::{PIECES, add_entries, in_words};
 use crate::parametric::{Branch, ParametricSpectrum};
 use crate::piecewise::Piece;
 use crate::render::functions::branch_table;
+use crate::render::plot::axis::with_true_minus;
 use crate::render::plot::stretches;
 use crate::render::{Block, Document, Stretch};
 use crate::scalar::Semiring;
@@ -56,13 +57,13 @@ pub(super) fn to_svg<S: Semiring>(
     names: VertexNames<'_>,
 ) -> String {
     let stretch = |branch: &Branch<S>| {
-        let (line, cycle) = (branch.line(), branch.spelled_cycle());
+        let (line, cycle) = (with_true_minus(&branch.line().to_string()), branch.spelled_cycle());
         let label = if cycle.is_empty() {
             format!("{line}, which is not drawn")
         } else {
             format!("{line}, cycle {}", names.label(&cycle))
         };
-        Stretch { piece: Piece::new(branch.range().clone(), line.clone()), label }
+        Stretch { piece: Piece::new(branch.range().clone(), branch.line().clone()), label }
     };
     let stretches: Vec<Stretch> = spectrum.branches().iter().map(stretch).collect();
     let title = format!("Every eigenvalue, {}-plus, with a number for each basis vector", S::NAME);

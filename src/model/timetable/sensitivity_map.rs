@@ -96,7 +96,7 @@ impl Timetable {
             changes: what_ifs
                 .iter()
                 .zip(&names)
-                .map(|(what_if, name)| what_if.describe(name))
+                .map(|(what_if, name)| what_if.describe("time of ", name))
                 .collect(),
             bottlenecks: circuits(cycle_time.regions()),
             limits: circuits(stable.limits()),

@@ -90,10 +90,11 @@ impl WhatIf {
         self.scaled.is_empty() && !self.added.is_empty()
     }
 
-    /// What it changes, with this name for its parameter.
-    pub(super) fn describe(&self, name: &str) -> String {
-        let scaled = self.scaled.iter().map(|chosen| format!("{chosen} × (1 + {name})"));
-        let changes = scaled.chain(self.added.iter().map(|chosen| format!("{chosen} + {name}")));
+    /// What it changes, with this name for its parameter and a `lead` before each selection.
+    pub(super) fn describe(&self, lead: &str, name: &str) -> String {
+        let scaled = self.scaled.iter().map(|chosen| format!("{lead}{chosen} × (1 + {name})"));
+        let changes =
+            scaled.chain(self.added.iter().map(|chosen| format!("{lead}{chosen} + {name}")));
         changes.collect::<Vec<_>>().join("; ")
     }
 
@@ -153,6 +154,6 @@ fn in_any(selections: &[Selection], timetable: &Timetable) -> Result<Vec<bool>> 
 
 impl fmt::Display for WhatIf {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.describe("t"))
+        f.write_str(&self.describe("", "t"))
     }
 }

@@ -57,6 +57,6 @@ impl Axis {
 }
 
 /// A hyphen is too short for a minus sign.
-pub(super) fn with_true_minus(label: &str) -> String {
+pub(crate) fn with_true_minus(label: &str) -> String {
     label.replace('-', "−")
 }

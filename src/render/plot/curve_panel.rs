@@ -74,10 +74,12 @@ pub(super) fn draw(
 fn mark_crossings(canvas: &mut Canvas, curve: &PiecewiseLinear, level: &Level, panel: &Panel<'_>) {
     for t in level.crossings(curve) {
         let label = with_true_minus(&format!("t = {}", decimal(&t)));
+        // The label goes on the side that the curve does not.
+        let falls = *curve.lines()[curve.index_at(&t)].slope() < 0;
         let (x, y) = panel.pixel(&Point { t, value: level.value.clone() });
         canvas.dot((x, y), 4.0, RED, true);
         canvas.text(
-            ((x + 6.0).min(WIDTH - width_of(&label)), y + 16.0),
+            ((x + 6.0).min(WIDTH - width_of(&label)), if falls { y - 8.0 } else { y + 16.0 }),
             Anchor::Start,
             RED,
             &label,

@@ -55,10 +55,12 @@ impl Map<'_> {
         for (place, fill) in fills(self.regions).into_iter().enumerate() {
             canvas.polygon(&shapes[place], fill, &self.caption(place));
         }
+        let mut outline = Vec::new();
         if let Some((corners, meaning)) = &self.outline {
-            bottom = draw_outline(&mut canvas, shape(corners), meaning, bottom);
+            outline = shape(corners);
+            bottom = draw_outline(&mut canvas, outline.clone(), meaning, bottom);
         }
-        bottom = self.label_regions(&mut canvas, &shapes, bottom);
+        bottom = self.label_regions(&mut canvas, &shapes, &outline, bottom);
         Some(canvas.finish(WIDTH, bottom + 12.0, &self.title))
     }
 
@@ -74,17 +76,25 @@ impl Map<'_> {
 
     /// Writes a label and a formula into each region that has room. Others get their number, and
     /// the largest of those a row of the key. Returns where that ends.
-    fn label_regions(&self, canvas: &mut Canvas, shapes: &[Vec<Pixel>], mut bottom: f64) -> f64 {
+    fn label_regions(
+        &self,
+        canvas: &mut Canvas,
+        shapes: &[Vec<Pixel>],
+        outline: &[Pixel],
+        mut bottom: f64,
+    ) -> f64 {
         let mut crowded = Vec::new();
         for (place, shape) in shapes.iter().enumerate() {
-            let ((x, y), number) = (centre(shape), (place + 1).to_string());
-            let (label, formula) = (&self.labels[place], self.formula(place));
-            if holds(shape, (x, y), width_of(label).max(width_of(&formula)), 2.0 * ROW) {
+            let (label, formula, number) =
+                (&self.labels[place], self.formula(place), (place + 1).to_string());
+            if let Some((x, y)) =
+                room_for(width_of(label).max(width_of(&formula)), 2.0 * ROW, shape, outline)
+            {
                 canvas.text((x, y - 3.0), Anchor::Middle, INK, label);
                 canvas.text((x, y + ROW - 4.0), Anchor::Middle, FAINT, &formula);
                 continue;
             }
-            if holds(shape, (x, y), 0.8 * width_of(&number), 7.0) {
+            if let Some((x, y)) = room_for(0.8 * width_of(&number), 7.0, shape, outline) {
                 canvas.text((x, y + 4.0), Anchor::Middle, INK, &number);
             }
             crowded.push(place);
@@ -169,11 +179,23 @@ fn centre(shape: &[Pixel]) -> Pixel {
     (x, y)
 }
 
-/// Whether a convex shape has room for a rectangle around this centre. It has none around NaN.
-fn holds(shape: &[Pixel], (x, y): Pixel, width: f64, height: f64) -> bool {
-    let is_inside = |point: Pixel| {
-        (0..shape.len()).all(|k| turn(shape[k], shape[(k + 1) % shape.len()], point) >= 0.0)
+/// A centre for a rectangle in a convex shape, near its own and if possible off the outline.
+fn room_for(width: f64, height: f64, shape: &[Pixel], outline: &[Pixel]) -> Option<Pixel> {
+    let corners_in = |shape: &[Pixel], (x, y): Pixel| {
+        let corners = [(-0.5, -0.5), (-0.5, 0.5), (0.5, -0.5), (0.5, 0.5)];
+        corners
+            .into_iter()
+            .filter(|(across, down)| contains(shape, (x + across * width, y + down * height)))
+            .count()
     };
-    let corners = [(-0.5, -0.5), (-0.5, 0.5), (0.5, -0.5), (0.5, 0.5)];
-    corners.into_iter().all(|(across, down)| is_inside((x + across * width, y + down * height)))
+    let (x, y) = centre(shape);
+    let steps = [(0.0, 0.0), (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)];
+    let places = steps.map(|(across, down)| (x + across * 0.6 * width, y + down * height));
+    let mut fitting = places.into_iter().filter(|&place| corners_in(shape, place) == 4);
+    fitting.clone().find(|&place| matches!(corners_in(outline, place), 0 | 4)).or(fitting.next())
+}
+
+/// No shape contains NaN, which is the centre of one without area.
+fn contains(shape: &[Pixel], point: Pixel) -> bool {
+    (0..shape.len()).all(|k| turn(shape[k], shape[(k + 1) % shape.len()], point) >= 0.0)
 }

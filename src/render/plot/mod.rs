@@ -1,6 +1,6 @@
 //! SVG plots, written as text: they need no font and no system library.
 
-mod axis;
+pub(crate) mod axis;
 mod canvas;
 mod curve_panel;
 pub(crate) mod entry_panel;

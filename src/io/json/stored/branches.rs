@@ -21,7 +21,7 @@ pub(crate) struct BranchForm {
     cycle: Vec<usize>,
     arcs: Vec<usize>,
     /// If this is given, the vector has only these entries, and the others are the tropical zero.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     support: Option<Vec<usize>>,
     eigenvector: Vec<PiecewiseLinear>,
 }

@@ -13,6 +13,9 @@ use crate::render::{Block, Document, Map};
 
 impl Report<'_> {
     pub(super) fn map_svg(&self, answer: &SensitivityMap) -> Option<String> {
+        let named = answer.cycle_time().parameters().iter().zip(&answer.changes);
+        let axis_names: Vec<String> =
+            named.map(|(name, change)| format!("{name}, in {change}")).collect();
         let map = Map {
             title: format!(
                 "Minimum cycle time in {}, with the bottleneck of each region",
@@ -21,7 +24,7 @@ impl Report<'_> {
             domain: &answer.cycle_time().domain,
             regions: answer.cycle_time().regions(),
             labels: answer.bottlenecks().iter().map(|circuit| self.outline(circuit)).collect(),
-            axis_names: &answer.changes,
+            axis_names: &axis_names,
             outline: Some((
                 answer.stable().corners(),
                 "The cycle time is within the period".into(),
