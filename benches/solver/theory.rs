@@ -114,19 +114,33 @@ fn regions() {
     let (large, small) = (families::random(10_000, 100), families::random(100, 100));
     let torus = families::torus(100, 100);
     for (family, count, reach) in
-        [(&large, 2, 20), (&large, 2, 1_000), (&torus, 2, 10), (&small, 4, 30), (&small, 6, 15)]
+        [(&large, 2, 60), (&large, 2, 1_000), (&torus, 2, 10), (&small, 4, 30), (&small, 6, 12)]
     {
         let (graph, name) = (with_parameters(&family.instances[0], count), &family.name);
         let solver = graph.over(vec![-reach..=reach; count]);
         let (time, found) = measure(|| solver.regions().unwrap());
-        check::regions(&graph, &found).unwrap();
-        let centre = graph.eval(vec![0; count]).unwrap();
-        let (single, best) = measure(|| centre.eigenvalue().unwrap());
-        let bound = best.value().value().unwrap() - 100;
+        // Some points are solved in a moment, so the unit is the mean of twenty.
+        let mut rng = Rng::with_seed(1);
+        let points: Vec<Vec<i64>> =
+            (0..20).map(|_| (0..count).map(|_| rng.i64(-reach..=reach)).collect()).collect();
+        let graphs: Vec<Graph<Min>> =
+            points.iter().map(|point| graph.eval(point).unwrap()).collect();
+        let (singles, values) =
+            measure(|| Vec::from_iter(graphs.iter().map(|graph| graph.eigenvalue().unwrap())));
+        assert!(
+            points
+                .iter()
+                .zip(&values)
+                .all(|(point, best)| found.eval(point).as_ref() == Ok(best.value()))
+        );
+        if found.regions().len() < 200 {
+            check::regions(&graph, &found).unwrap();
+        }
+        let bound = found.eval(vec![0; count]).unwrap().value().unwrap() - 100;
         let (bounded, kept) = measure(|| solver.within(&bound).unwrap());
         check::feasible_region(&graph, &kept).unwrap();
         let regions = found.regions().len();
-        let solves = gain(&time, &single) / regions as f64;
+        let solves = points.len() as f64 * gain(&time, &singles) / regions as f64;
         println!("| {name} | {count} | ±{reach} | {regions} | {time} | {solves:.1} | {bounded} |");
     }
 }

@@ -22,6 +22,6 @@ pub use plain::Graph;
 pub use several::Multiparametric;
 pub(crate) use solve::{
     Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, Points, RatioCurve,
-    Reached, Scaled, Side,
+    Reached, Scaled, Side, Suspects,
 };
 pub(crate) use subgraph::Subgraph;

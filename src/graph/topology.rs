@@ -44,28 +44,6 @@ impl Topology<'_> {
         (Topology { vertices: numbering.local_count(), tails, heads }, numbering)
     }
 
-    /// Those of the `arcs` that a cycle of them leads to. They include every arc on a cycle.
-    pub fn after_cycles(&self, arcs: &[u32]) -> Vec<u32> {
-        let part = self.select(arcs);
-        let successors = Groups::new(self.vertices, &part.tails, part.heads.iter().copied());
-        let mut entering = vec![0_u32; self.vertices];
-        for &head in &*part.heads {
-            entering[head as usize] += 1;
-        }
-        let mut free: Vec<u32> =
-            (0..self.vertices as u32).filter(|&v| entering[v as usize] == 0).collect();
-        while let Some(vertex) = free.pop() {
-            for &next in &successors[vertex] {
-                entering[next as usize] -= 1;
-                if entering[next as usize] == 0 {
-                    free.push(next);
-                }
-            }
-        }
-        let is_left = |&arc: &u32| entering[self.tails[arc as usize] as usize] > 0;
-        arcs.iter().copied().filter(is_left).collect()
-    }
-
     /// The arcs on walks that end at `sink`.
     pub fn arcs_towards(&self, sink: u32) -> Vec<u32> {
         let (compact, numbering) = self.without_lone_vertices();

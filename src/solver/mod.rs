@@ -22,6 +22,6 @@ pub(crate) mod vector;
 pub(crate) use curve::{Curve, CycleList, LazyCurve, Stretch, Tactics};
 pub(crate) use dense::{Assignment, Claim, FloatMatrix, Found, Rough, Row};
 pub(crate) use input::{Candidate, Layout, Problem, Width};
-pub(crate) use numbers::{Column, Int, Probe};
-pub(crate) use shortest_paths::Potentials;
+pub(crate) use numbers::{Column, Machine, Probe};
+pub(crate) use shortest_paths::{HeadStart, Potentials};
 pub(crate) use vector::{Distances, Outline};

@@ -24,4 +24,5 @@ pub(crate) use path_functions::PathFunctions;
 pub(crate) use pieces::Pieces;
 pub(crate) use points::Points;
 pub(crate) use scaled::{Live, Scaled};
+pub(crate) use sieve::Suspects;
 pub(crate) use sweep::{Options, RatioCurve, Side};

@@ -1,10 +1,11 @@
 //! Finds the few arcs that could be critical at each breakpoint, from an eigenvector in floats.
 //!
 //! The vector is a potential, so a critical arc is tight under it. Floats rule out the arcs that
-//! clearly are not, and the rest are for exact arithmetic.
+//! clearly are not. Every vertex has a tight path to the root, so a tight cycle passes the root or
+//! a *fork*, which is a vertex with two tight arcs. What those lead to is left for exact arithmetic.
 
 use super::path_functions::PathFunctions;
-use crate::base::{Rational, Result};
+use crate::base::{Groups, Rational, Result};
 use crate::graph::arc_table::ArcTable;
 use crate::graph::numbers::Numbers;
 use crate::piecewise::PiecewiseLinear;
@@ -17,53 +18,102 @@ const LARGEST: f64 = 1e80;
 const TINY: f64 = 1e-100;
 
 /// An arc with estimates of its numbers, as a cost of min-plus.
+#[derive(Clone, Default)]
 struct RoughArc {
     number: u32,
-    tail: u32,
     head: u32,
     weight: f64,
     slope: f64,
     transit: f64,
 }
 
+/// The arcs that may be critical at one t.
+pub(crate) struct Suspects {
+    /// In no order.
+    pub arcs: Vec<u32>,
+    /// Whether all their cycles are known to pass the root of the piece that holds this t.
+    pub all_pass_the_root: bool,
+}
+
 impl PathFunctions {
-    /// Calls `visit` at each of the eigenvalue's `ends`, with those of the `arcs` that may be tight there.
+    /// Calls `visit` at each of the eigenvalue's ends. The `arcs` are those of the roots' class.
     pub fn sift<S: Semiring>(
         &self,
         table: &ArcTable,
         arcs: &[u32],
         eigenvalue: &PiecewiseLinear,
-        mut visit: impl FnMut(&Rational, &[u32]) -> Result<()>,
+        mut visit: impl FnMut(&Rational, Suspects) -> Result<()>,
     ) -> Result<()> {
         let sign = if S::IS_MAX { -1.0 } else { 1.0 };
-        let (rough, [weight, slope, transit]) = rough_arcs(table, arcs, sign);
-        let (unit, _) = self.units.estimates();
-        let (mut ends, mut tight) = (eigenvalue.ends().into_iter(), Vec::new());
+        let (leaving, [weight, slope, transit]) = rough_arcs(table, arcs, sign);
+        let ((unit, _), roots) = (self.units.estimates(), self.roots());
+        let mut ends = eigenvalue.ends().into_iter();
         self.log.for_each_end(&mut |distances, size| {
             let end = ends.next().expect("the vector has the eigenvalue's pieces");
             let (t, lambda) = (end.estimate(), sign * eigenvalue.eval(&end)?.to_f64());
             let sizes = [weight, slope, transit, t.abs(), lambda.abs(), size];
             if !sizes.iter().all(|&size| size < LARGEST) {
-                return visit(&end, arcs);
+                return visit(&end, Suspects { arcs: arcs.into(), all_pass_the_root: false });
             }
             let of_arc = weight + t.abs() * slope + lambda.abs() * transit;
             let margin = ERROR * (unit * of_arc + 2.0 * size) + TINY;
-            tight.clear();
-            for arc in &rough {
-                let cost = arc.weight + t * arc.slope - lambda * arc.transit;
-                if unit * cost + distances[arc.head as usize] - distances[arc.tail as usize]
-                    <= margin
-                {
-                    tight.push(arc.number);
-                }
-            }
-            visit(&end, &tight)
+            let may_be_tight = |tail: u32, arc: &RoughArc| {
+                let cost = unit * (arc.weight + t * arc.slope - lambda * arc.transit);
+                cost + distances[arc.head as usize] - distances[tail as usize] <= margin
+            };
+            visit(&end, suspects(&leaving, roots[eigenvalue.index_at(&end)], may_be_tight))
         })
     }
 }
 
-/// Also gives the greatest size of a weight, a slope and a transit.
-fn rough_arcs(table: &ArcTable, arcs: &[u32], sign: f64) -> (Vec<RoughArc>, [f64; 3]) {
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Unseen,
+    OnPath,
+    Done,
+}
+
+/// A depth-first search from the root and from each fork.
+fn suspects(
+    leaving: &Groups<RoughArc>,
+    root: u32,
+    may_be_tight: impl Fn(u32, &RoughArc) -> bool,
+) -> Suspects {
+    let mut starts = vec![root];
+    for (vertex, arcs) in (0..).zip(leaving.iter()) {
+        if arcs.iter().filter(|arc| may_be_tight(vertex, arc)).count() > 1 {
+            starts.push(vertex);
+        }
+    }
+    let mut found = Suspects { arcs: Vec::new(), all_pass_the_root: true };
+    let (mut marks, mut path) = (vec![Mark::Unseen; leaving.len()], Vec::new());
+    for start in starts {
+        if marks[start as usize] == Mark::Unseen {
+            marks[start as usize] = Mark::OnPath;
+            path.push((start, leaving[start].iter()));
+        }
+        while let Some((vertex, rest)) = path.last_mut() {
+            let Some(arc) = rest.find(|arc| may_be_tight(*vertex, arc)) else {
+                marks[*vertex as usize] = Mark::Done;
+                path.pop();
+                continue;
+            };
+            found.arcs.push(arc.number);
+            match marks[arc.head as usize] {
+                Mark::Unseen => {
+                    marks[arc.head as usize] = Mark::OnPath;
+                    path.push((arc.head, leaving[arc.head].iter()));
+                }
+                Mark::OnPath if arc.head != root => found.all_pass_the_root = false,
+                _ => {}
+            }
+        }
+    }
+    found
+}
+
+/// The arcs by their tails, and the greatest size of a weight, a slope and a transit.
+fn rough_arcs(table: &ArcTable, arcs: &[u32], sign: f64) -> (Groups<RoughArc>, [f64; 3]) {
     let estimates = |numbers: &Numbers, sign: f64| {
         let mut floats = vec![0.0; table.len()];
         numbers.estimate(0, sign, &mut floats);
@@ -74,22 +124,15 @@ fn rough_arcs(table: &ArcTable, arcs: &[u32], sign: f64) -> (Vec<RoughArc>, [f64
         estimates(&table.slopes, sign),
         estimates(&table.transits, 1.0),
     ];
-    let (mut rough, mut sizes) = (Vec::with_capacity(arcs.len()), [0.0; 3]);
-    for &number in arcs {
-        let numbers = columns.each_ref().map(|column| column[number as usize]);
-        for (size, number) in sizes.iter_mut().zip(numbers) {
-            // NaN stands for a number beyond the floats.
-            *size = if number.is_nan() { f64::INFINITY } else { number.abs().max(*size) };
-        }
-        let [weight, slope, transit] = numbers;
-        rough.push(RoughArc {
-            number,
-            tail: table.tail(number),
-            head: table.head(number),
-            weight,
-            slope,
-            transit,
-        });
-    }
-    (rough, sizes)
+    let largest = |column: &Vec<f64>| {
+        // NaN stands for a number beyond the floats.
+        let size = |number: f64| if number.is_nan() { f64::INFINITY } else { number.abs() };
+        arcs.iter().map(|&arc| size(column[arc as usize])).fold(0.0, f64::max)
+    };
+    let rough = |&number: &u32| {
+        let [weight, slope, transit] = columns.each_ref().map(|column| column[number as usize]);
+        RoughArc { number, head: table.head(number), weight, slope, transit }
+    };
+    let tails: Vec<u32> = arcs.iter().map(|&arc| table.tail(arc)).collect();
+    (Groups::new(table.vertices(), &tails, arcs.iter().map(rough)), columns.each_ref().map(largest))
 }

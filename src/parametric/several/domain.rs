@@ -8,6 +8,9 @@ use crate::piecewise::plane::{exact_point, require_one_each};
 use crate::piecewise::{Interval, Plane};
 use crate::scalar::{Semiring, ToRational};
 
+/// The steps of a fine grid along each axis.
+const GRID: i64 = 1 << 12;
+
 /// A parameter whose range is one number is *fixed*. The polytopes have an axis for each other one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Domain {
@@ -67,6 +70,15 @@ impl Domain {
             }
         }
         point
+    }
+
+    /// The point moved down to a fine grid over the box.
+    pub fn rounded(&self, point: &[Rational]) -> Vec<Rational> {
+        let round = |(value, [from, to]): (&Rational, &[Rational; 2])| {
+            let step = (to - from) / GRID;
+            if from == to { from.clone() } else { from + ((value - from) / &step).floor() * step }
+        };
+        point.iter().zip(&self.ends).map(round).collect()
     }
 
     /// Where a finite plane is no better than `level`, in the coordinates of the axes.

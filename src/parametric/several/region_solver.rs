@@ -50,8 +50,8 @@ impl<'a, S: Semiring> RegionSolver<'a, S> {
         Self { callback: Some(Box::new(callback)), ..self }
     }
 
-    /// The eigenvalue on the whole box. Takes one cycle-ratio solve for each region and each
-    /// corner, which is about three a region with two parameters. With more, the corners multiply.
+    /// The eigenvalue on the whole box. Takes one cycle-ratio solve for each region, and one
+    /// shortest-path search for each corner. Two parameters have about two corners a region; with more they multiply.
     ///
     /// # Errors
     /// [`Error::Deadlock`](crate::Error::Deadlock), with a point of the box;

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use super::domain::Domain;
 use super::feasible::FeasibleRegion;
-use super::polytope::{HalfSpace, Polytope};
+use super::polytope::Polytope;
 use super::regions::{Region, Regions};
 use crate::base::progress::report;
 use crate::base::{Callback, Cycle, Progress, Rational, Result, limits};
@@ -70,11 +70,7 @@ impl<'a, S: Semiring> Search<'a, S> {
         let mut polytope = Polytope::of_box(&axes);
         // The lower half of the numbers are the corners of the floor.
         let waiting = (0..polytope.corner_count() / 2).collect();
-        self.refine(&mut polytope, waiting, |domain, plane| {
-            let mut half = domain.no_better::<S>(plane, &Rational::ZERO);
-            half.slopes.push((-1).into());
-            half
-        })?;
+        self.refine(&mut polytope, waiting, None)?;
         let regions = self.faces(&polytope);
         Ok(Regions::new(self.domain, regions))
     }
@@ -83,9 +79,7 @@ impl<'a, S: Semiring> Search<'a, S> {
         let mut polytope = Polytope::of_box(&self.domain.axes());
         if !self.at_box.is_empty() {
             let waiting = polytope.numbers();
-            self.refine(&mut polytope, waiting, |domain, plane| {
-                domain.no_better::<S>(plane, &bound)
-            })?;
+            self.refine(&mut polytope, waiting, Some(&bound))?;
         }
         let corners = self.domain.corners(&polytope, &polytope.numbers());
         let limits = self.faces(&polytope);
@@ -102,49 +96,68 @@ impl<'a, S: Semiring> Search<'a, S> {
         Some([heights.iter().min()? - 1, heights.iter().max()? + 1])
     }
 
-    /// `half_space` says what a cycle's plane leaves of the polytope.
+    /// Cuts off each corner at which a cycle beats the `bound`, or without one the corner's height.
     fn refine(
         &mut self,
         polytope: &mut Polytope,
         mut waiting: Vec<usize>,
-        half_space: impl Fn(&Domain, &Plane) -> HalfSpace,
+        bound: Option<&Rational>,
     ) -> Result<()> {
+        let axes = self.domain.axes().len();
         while let Some(number) = waiting.pop() {
             let Some(corner) = polytope.point(number) else { continue };
             let progress = Progress::Regions { cycles: self.cuts.len(), waiting: waiting.len() };
             report(self.callback, progress)?;
-            let (plane, cycle) = self.solve_at(corner)?;
-            let half = half_space(&self.domain, &plane);
-            if half.excess(corner) > 0 {
-                self.cuts.push((plane, cycle));
-                let remedy = "narrow the box, fix a parameter, ask only where a bound is kept, or raise the limit";
-                limits::require(
-                    "the number of regions",
-                    self.cuts.len(),
-                    self.most_cycles,
-                    remedy,
-                )?;
-                waiting.extend(polytope.cut(&half, number, &|| report(self.callback, progress))?);
-                let remedy = "narrow the box, or fix a parameter";
-                limits::require(
-                    "the number of corners",
-                    polytope.corner_count(),
-                    MOST_CORNERS,
-                    remedy,
-                )?;
+            let level = match bound {
+                Some(bound) => bound.clone(),
+                None if S::IS_MAX => corner[axes].clone(),
+                None => -&corner[axes],
+            };
+            let Some((plane, cycle)) = self.better_at(&corner[..axes], &level)? else { continue };
+            let mut half = self.domain.no_better::<S>(&plane, &bound.cloned().unwrap_or_default());
+            if bound.is_none() {
+                half.slopes.push((-1).into());
             }
+            self.cuts.push((plane, cycle));
+            let remedy = "narrow the box, fix a parameter, ask only where a bound is kept, or raise the limit";
+            limits::require("the number of regions", self.cuts.len(), self.most_cycles, remedy)?;
+            waiting.extend(polytope.cut(&half, number, &|| report(self.callback, progress))?);
+            let remedy = "narrow the box, or fix a parameter";
+            limits::require(
+                "the number of corners",
+                polytope.corner_count(),
+                MOST_CORNERS,
+                remedy,
+            )?;
         }
         Ok(())
     }
 
-    fn solve_at(&self, corner: &[Rational]) -> Result<Critical> {
-        let coordinates = &corner[..self.domain.axes().len()];
+    /// A cycle that is critical somewhere and beats the `level` at these coordinates, if any cycle does.
+    fn better_at(
+        &mut self,
+        coordinates: &[Rational],
+        level: &Rational,
+    ) -> Result<Option<Critical>> {
+        let beats = |(plane, _): &Critical| {
+            self.domain.no_better::<S>(plane, level).excess(coordinates) > 0
+        };
         if let Some(known) = self.at_box.get(coordinates) {
-            return Ok(known.clone());
+            return Ok(Some(known.clone()).filter(beats));
         }
-        let cycle = self.points.best_cycle(&self.domain.point(coordinates), false)?;
-        let cycle = cycle.expect("a cycle has transit at every point or at none");
-        Ok((self.graph.ratio_of(&cycle), cycle))
+        let point = self.domain.point(coordinates);
+        if !self.points.beats(&point, level) {
+            return Ok(None);
+        }
+        // A corner has long numbers. A point nearby is solved faster, and mostly has the same cycle.
+        match self.solve_at(&self.domain.rounded(&point))?.filter(beats) {
+            Some(found) => Ok(Some(found)),
+            None => self.solve_at(&point),
+        }
+    }
+
+    fn solve_at(&self, point: &[Rational]) -> Result<Option<Critical>> {
+        Ok(self.points.best_cycle(point, false)?.map(|cycle| (self.graph.ratio_of(&cycle), cycle)))
     }
 
     /// The cuts that are needed, with their corners. If nothing is left, they are all in their order.

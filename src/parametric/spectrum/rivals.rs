@@ -7,7 +7,7 @@
 use super::span::Span;
 use crate::base::progress::report;
 use crate::base::{Cycle, Progress, Rational, Result};
-use crate::graph::{ArcTable, Options, Scaled, Subgraph};
+use crate::graph::{ArcTable, Options, Scaled, Subgraph, Suspects};
 use crate::piecewise::{Interval, PiecewiseLinear};
 use crate::scalar::Semiring;
 use crate::spectral::critical;
@@ -39,10 +39,10 @@ pub(super) fn find<S: Semiring>(
         search.on_piece::<S>(0, inner)?;
     }
     let mut done = 0;
-    span.paths.sift::<S>(table, inner, function, |t, tight| {
+    span.paths.sift::<S>(table, inner, function, |t, suspects| {
         report(options.callback, Progress::Steps { done, total: ends.len() })?;
         done += 1;
-        search.at_end::<S>(t, tight)
+        search.at_end::<S>(t, suspects)
     })?;
     Ok(search.rivals)
 }
@@ -58,21 +58,16 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// `tight` has every arc that is critical at `t`.
-    fn at_end<S: Semiring>(&mut self, t: &Rational, tight: &[u32]) -> Result<()> {
+    fn at_end<S: Semiring>(&mut self, t: &Rational, suspects: Suspects) -> Result<()> {
+        let Suspects { arcs: mut suspects, all_pass_the_root } = suspects;
         let right = self.function.index_at(t);
         let is_breakpoint = right > 0 && self.function.breakpoints()[right - 1] == *t;
         let left = if is_breakpoint { right - 1 } else { right };
-        let (topology, root) = (self.table.topology(), self.roots[left][0]);
-        if self.roots[right][0] == root {
-            let others: Vec<u32> =
-                tight.iter().copied().filter(|&arc| self.table.tail(arc) != root).collect();
-            if topology.after_cycles(&others).is_empty() {
-                self.is_settled[left..=right].fill(true);
-                return Ok(());
-            }
+        if all_pass_the_root && self.roots[left][0] == self.roots[right][0] {
+            self.is_settled[left..=right].fill(true);
+            return Ok(());
         }
-        let suspects = topology.after_cycles(tight);
+        suspects.sort_unstable();
         let mut known = Vec::new();
         for piece in left..=right {
             if !self.is_settled[piece] {

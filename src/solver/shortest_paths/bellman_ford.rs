@@ -37,7 +37,7 @@ pub(crate) enum Outcome {
     Unfinished,
 }
 
-/// What a search that met negative cycles leaves for the next one, under a lower λ. Any start is
+/// What a search leaves for the next one on its layout, such as one under a lower λ. Any start is
 /// right, and this one saves passes.
 #[derive(Default)]
 pub(crate) struct HeadStart {
@@ -141,6 +141,21 @@ impl<'a, W: Weights> Search<'a, W> {
         let label = |vertex: u32| (vertex, self.weights.estimate(self.labels[vertex as usize]));
         let labels = self.active.members().into_iter().map(label).collect();
         HeadStart { arcs: Vec::new(), labels }
+    }
+
+    /// For a search under similar weights, after [`Outcome::Settled`]: the tree from its root down.
+    pub fn into_tree_start(mut self) -> HeadStart {
+        let mut arcs = Vec::new();
+        for mut vertex in 0..self.tree.len() {
+            let first = arcs.len();
+            while self.tree[vertex] != ROOT {
+                let arc = std::mem::replace(&mut self.tree[vertex], ROOT);
+                arcs.push(arc);
+                vertex = self.layout.problem.heads[arc as usize] as usize;
+            }
+            arcs[first..].reverse();
+        }
+        HeadStart { arcs, labels: Vec::new() }
     }
 
     /// Lets one arc improve its tail, and tells whether it did.

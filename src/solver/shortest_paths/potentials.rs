@@ -42,6 +42,18 @@ pub(crate) fn find<'a>(
     })
 }
 
+/// Whether no cycle is negative. If so, `start` becomes a good one for similar weights.
+pub(crate) fn exist(layout: &Layout<'_>, probe: &Probe, start: &mut HeadStart) -> bool {
+    with_weights!(&Weighted::new(&layout.problem, probe), |weights| {
+        let mut search = Search::to_virtual_root(layout, weights, start);
+        let is_settled = matches!(search.run(usize::MAX, &Watch::default()), Ok(Outcome::Settled));
+        if is_settled {
+            *start = search.into_tree_start();
+        }
+        is_settled
+    })
+}
+
 /// The distances to one root. No cycle may be negative.
 pub(crate) fn distances_to(layout: &Layout<'_>, probe: &Probe, root: u32) -> Reached {
     let Some(local) = layout.numbering.local(root) else { return vec![(root, Rational::ZERO)] };
