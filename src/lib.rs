@@ -17,6 +17,7 @@
 //! | multiply, take stars, solve equations | [`MatMul`], [`TropicalMatrix`], [`TropicalArray`], [`SparseMatrix`], [`Ordinary`] |
 //! | find a cycle mean, a cycle ratio or a spectrum | [`Spectral`], [`Graph`] |
 //! | do that for every t | [`Parametric`], [`ParametricMatrix`], [`ParametricGraph`], [`PiecewiseLinear`] |
+//! | find every eigenvalue for every t, or vary several parameters | [`ParametricSpectrum`], [`Multiparametric`] |
 //! | prove an answer right | [`check`] |
 //! | model and simulate a system | [`EventGraph`], [`LinearSystem`] |
 //! | analyse a periodic timetable | [`timetable`] |
@@ -57,7 +58,8 @@ pub mod timetable;
 pub use {ndarray, num_rational};
 
 pub use base::{
-    Choice, Cycle, Error, Extended, Note, ParseError, Place, Progress, Rational, Result, Setting,
+    Choice, Cycle, DeadlockDetails, Error, Extended, Note, ParseError, Place, Progress, Rational,
+    Result, Setting,
 };
 pub use graph::{Graph, GraphArc, Multiparametric, ParametricGraph, ParametricMethod, RatioMethod};
 pub use matrix::{
@@ -81,6 +83,8 @@ pub use spectral::{
 pub mod manual {
     #[doc = include_str!("../docs/formats.md")]
     pub mod formats {}
+    #[doc = include_str!("../docs/parameters.md")]
+    pub mod parameters {}
     #[doc = include_str!("../docs/timetables.md")]
     pub mod timetables {}
     #[doc = include_str!("../docs/toolboxes.md")]

@@ -11,8 +11,9 @@ use tropica::{Determinant, Ordinary};
 use crate::errors::{OrRaise, bad_entry};
 use crate::machine::{Machine, with_view};
 use crate::numbers::{Cost, Number, entry};
+use crate::semirings::with_semiring;
 use crate::solve::Space;
-use crate::{with_semiring, worker};
+use crate::worker;
 
 type Matrix<T, S> = Array2<Tropical<T, S>>;
 

@@ -54,6 +54,10 @@ pub fn bad_entry<T>(py: Python<'_>, position: &[usize], cause: PyErr) -> PyResul
     )?)
 }
 
+pub fn invalid<T>(py: Python<'_>, message: String) -> PyResult<T> {
+    Err(instance("TropicaError", printable(&message).into(), &PyDict::new(py))?)
+}
+
 fn exception(py: Python<'_>, error: &Error) -> PyResult<PyErr> {
     let message = match error {
         Error::Overflow { .. } => format!("{error} (tropica.exact)"),
@@ -120,7 +124,13 @@ fn fields<'py>(py: Python<'py>, error: &Error) -> PyResult<Bound<'py, PyDict>> {
             fields.set_item("text", error.text())?;
         }
         Error::File { path, .. } => fields.set_item("file", path)?,
-        Error::Deadlock { cycle, t, cycle_names, .. } => {
+        Error::Deadlock { cycle, t, details, .. } => {
+            let cycle_names = details.cycle_names();
+            let values = PyDict::new(py);
+            for (name, value) in details.point() {
+                values.set_item(name, Number::from(value))?;
+            }
+            fields.set_item("point", values)?;
             fields.set_item("t", t.clone().map(Number::from))?;
             set_cycle(&fields, cycle)?;
             if !cycle_names.is_empty() {

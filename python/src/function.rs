@@ -17,7 +17,7 @@ fn level_set(ranges: tropica::Result<Vec<Interval>>) -> PyResult<Vec<(Ends, bool
     Ok(ranges.or_raise()?.iter().map(|range| (ends(range), range.includes_end())).collect())
 }
 
-fn optimum(best: &Optimum) -> (Number, Number, bool) {
+pub fn optimum(best: &Optimum) -> (Number, Number, bool) {
     (Number(best.value().clone()), Number(best.t().clone()), best.is_attained())
 }
 

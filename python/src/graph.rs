@@ -1,26 +1,28 @@
 //! Parametric graphs, which stand for matrices and plain graphs too.
 
-use std::marker::PhantomData;
-use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
-use tropica::io::{Format, Input, Reader};
+use tropica::GraphArc;
 use tropica::prelude::*;
 
 use crate::columns::Columns;
-use crate::errors::{OrRaise, worded};
+use crate::errors::OrRaise;
 use crate::machine::{Machine, with_view};
-use crate::numbers::{Ends, interval};
-use crate::options::{Keywords, choose};
-use crate::solve::{ArcRow, Curve, Problem, Side, Solve, Space};
-use crate::{with_semiring, worker};
+use crate::numbers::{Ends, Number, interval};
+use crate::options::choose;
+use crate::semirings::{Either, either, in_semiring};
+use crate::solve::{Curve, Side, Space};
+use crate::spectrum::{CriticalGraphs, Spectrum, Within};
+use crate::vector::Vector;
+use crate::worker::{self, until};
+
+/// An arc's ends, weight, slope and transit, as `Graph.arcs` lists them.
+type ArcRow = (usize, usize, Number, Number, Number);
 
 #[pyclass(frozen, module = "tropica._core")]
 pub struct Graph {
-    graph: Arc<dyn Solve>,
+    graph: Arc<Either<ParametricGraph<Min>, ParametricGraph<Max>>>,
     size: usize,
     #[pyo3(get)]
     vertex_count: usize,
@@ -28,101 +30,53 @@ pub struct Graph {
     depends_on_t: bool,
 }
 
-#[derive(IntoPyObject)]
-struct File {
-    graph: Graph,
-    /// `None` if the file only numbers its vertices.
-    names: Option<Vec<String>>,
-    is_matrix: bool,
-    notes: Vec<String>,
-}
-
-impl File {
-    fn new<S: Semiring>(input: Input<S>) -> Self {
-        Self {
-            names: if input.is_numbered() { None } else { Some(input.names().to_vec()) },
-            is_matrix: matches!(input.format(), Format::Matrix | Format::MatrixMarket),
-            notes: worded(input.notes()),
-            graph: Graph::of(input.into_graph()),
-        }
-    }
-}
-
 impl Graph {
-    fn of<S: Semiring>(problem: impl Parametric<S> + Send + Sync + 'static) -> Self {
-        let graph = problem.graph();
-        let (vertex_count, depends_on_t) = (graph.vertex_count(), graph.depends_on_t());
-        let size = vertex_count + graph.arcs().len();
-        Self { size, vertex_count, depends_on_t, graph: Arc::new(Problem(problem, PhantomData)) }
+    pub fn of(graph: Either<ParametricGraph<Min>, ParametricGraph<Max>>) -> Self {
+        let (vertex_count, arcs, depends_on_t) = either!(&graph, |graph| (
+            graph.vertex_count(),
+            graph.arcs().len(),
+            graph.depends_on_t()
+        ));
+        Self { size: vertex_count + arcs, vertex_count, depends_on_t, graph: graph.into() }
     }
+}
 
-    /// `names` are the vertices', for an error.
-    fn run<T: Send + 'static>(
-        &self,
-        names: &Bound<'_, PyAny>,
-        size: usize,
-        work: impl FnOnce(&dyn Solve, &AtomicBool) -> tropica::Result<T> + Send + 'static,
-    ) -> PyResult<T> {
-        let graph = self.graph.clone();
-        worker::run(names.py(), size, move |stop| Ok(work(&*graph, stop)))?.or_raise_with(names)
-    }
+/// Evaluates `$body` on a worker, with a solver for the graph on this range. `$names` are for an error.
+macro_rules! solve {
+    ($self:ident, $names:expr, $range:expr, |$solver:ident| $body:expr $(=> $wrapped:ident)?) => {{
+        let (graph, range) = ($self.graph.clone(), interval($range)?);
+        worker::run_named($names, $self.size, move |stop| {
+            Ok(either!(&*graph $(=> $wrapped)?, |graph| {
+                let $solver = graph.solver().range(range).on_progress(until(stop));
+                $body?
+            }))
+        })
+    }};
 }
 
 #[pymethods]
 impl Graph {
     #[new]
     fn new(is_max: bool, vertices: usize, arcs: Columns<'_>) -> PyResult<Self> {
-        with_semiring!(is_max, |S| arcs.graph::<S>(vertices).map(Self::of))
+        Ok(Self::of(in_semiring!(is_max, |S| arcs.graph::<S>(vertices)?)))
     }
 
     #[staticmethod]
     fn of_arrays(is_max: bool, constants: Machine<'_>, slopes: Machine<'_>) -> PyResult<Self> {
-        with_semiring!(is_max, |S| with_view!(constants, |a| with_view!(slopes, |b| {
-            ParametricMatrix::<S>::from_arrays(&a, &b).or_raise().map(Self::of)
-        })))
-    }
-
-    #[staticmethod]
-    fn parse(py: Python<'_>, is_max: bool, text: String) -> PyResult<File> {
-        let reader = Reader::new().format(Format::Matrix);
-        with_semiring!(is_max, |S| worker::run(py, text.len() / 10, move |_| {
-            reader.read::<S>(text.as_bytes()).map(File::new)
-        }))
-    }
-
-    #[staticmethod]
-    fn read(is_max: bool, path: PathBuf, keywords: &Bound<'_, PyDict>) -> PyResult<File> {
-        let (py, keywords) = (keywords.py(), Keywords(keywords));
-        let mut reader = Reader::new();
-        if let Some(format) = keywords.choice("format")? {
-            reader = reader.format(format);
-        }
-        if let Some(labels) = keywords.get("labels")? {
-            reader = reader.labels(labels);
-        }
-        if let Some(columns) = keywords.parsed("columns")? {
-            reader = reader.columns(columns);
-        }
-        if let Some(mark) = keywords.choice("decimal")? {
-            reader = reader.decimal_mark(mark);
-        }
-        if let Some(encoding) = keywords.parsed("encoding")? {
-            reader = reader.encoding(encoding);
-        }
-        if let Some(number) = keywords.get("sheet")? {
-            reader = reader.sheet(number);
-        }
-        with_semiring!(is_max, |S| worker::run(py, usize::MAX, move |_| reader
-            .read_file::<S>(path)
-            .map(File::new)))
+        Ok(Self::of(in_semiring!(is_max, |S| with_view!(constants, |a| with_view!(slopes, |b| {
+            ParametricMatrix::<S>::from_arrays(&a, &b).or_raise()?.into()
+        })))))
     }
 
     fn arcs(&self) -> Vec<ArcRow> {
-        self.graph.arc_rows()
+        let row = |arc: GraphArc| {
+            (arc.from, arc.to, arc.weight.into(), arc.slope.into(), arc.transit.into())
+        };
+        either!(&*self.graph, |graph| graph.arcs().map(row).collect())
     }
 
     fn matrix_text(&self) -> PyResult<String> {
-        self.graph.matrix_text().or_raise()
+        either!(&*self.graph, |graph| matrix_text(graph)).or_raise()
     }
 
     /// `side` is "left" or "right" for an eigenvector.
@@ -132,8 +86,10 @@ impl Graph {
         range: Ends,
         method: &str,
         side: Option<&str>,
+        largest_support: bool,
     ) -> PyResult<Curve> {
-        let (range, method) = (interval(range)?, choose("method", method)?);
+        let (graph, range, method) =
+            (self.graph.clone(), interval(range)?, choose("method", method)?);
         let side = match side {
             None => Side::Neither,
             Some("left") => Side::Left,
@@ -143,18 +99,63 @@ impl Graph {
             ParametricMethod::SymbolicKarp => self.size.saturating_mul(self.size),
             _ => self.size,
         };
-        self.run(names, size, move |graph, stop| graph.curve(range, method, side, stop))
+        worker::run_named(names, size, move |stop| {
+            either!(&*graph, |graph| {
+                let solver = graph.solver().range(range).method(method).on_progress(until(stop));
+                Curve::of(&if largest_support { solver.largest_support() } else { solver }, side)
+            })
+        })
     }
 
-    fn eigenvalue(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
-        self.run(names, self.size, |graph, _| graph.best(false))
+    fn branches(&self, names: &Bound<'_, PyAny>, range: Ends) -> PyResult<Spectrum> {
+        Ok(Spectrum(solve!(self, names, range, |solver| solver.spectrum() => Either)?.into()))
     }
 
-    fn eigenpair(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
-        self.run(names, self.size, |graph, _| graph.best(true))
+    fn critical_graphs(&self, names: &Bound<'_, PyAny>, range: Ends) -> PyResult<CriticalGraphs> {
+        Ok(CriticalGraphs(
+            solve!(self, names, range, |solver| solver.critical_graphs() => Either)?.into(),
+        ))
+    }
+
+    fn cycle_times(&self, names: &Bound<'_, PyAny>, range: Ends) -> PyResult<Vector> {
+        solve!(self, names, range, |solver| solver.cycle_time_vector().map(Vector::from))
+    }
+
+    fn within(&self, names: &Bound<'_, PyAny>, range: Ends, bound: Number) -> PyResult<Within> {
+        let bound = bound.finite()?;
+        solve!(self, names, range, |solver| solver.eigenvalue()?.within(bound).map(Within::new))
+    }
+
+    fn tolerances(&self, names: &Bound<'_, PyAny>, t: Number) -> PyResult<Vec<Number>> {
+        let (range, t) = ((t.clone(), t.clone()), t.finite()?);
+        Ok(solve!(self, names, range, |solver| solver.tolerances(t))?
+            .into_iter()
+            .map(Number)
+            .collect())
+    }
+
+    /// This and the next are at t = 0.
+    fn best(&self, names: &Bound<'_, PyAny>, with_vector: bool) -> PyResult<Space> {
+        let graph = self.graph.clone();
+        worker::run_named(names, self.size, move |_| {
+            either!(&*graph, |graph| Space::of(&graph.eval(0)?, with_vector))
+        })
     }
 
     fn spectrum(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Space>> {
-        self.run(names, self.size, |graph, _| graph.spaces())
+        let graph = self.graph.clone();
+        worker::run_named(names, self.size, move |_| {
+            Ok(either!(&*graph, |graph| graph
+                .eval(0)?
+                .spectrum()?
+                .iter()
+                .map(Space::new)
+                .collect()))
+        })
     }
+}
+
+fn matrix_text<S: Semiring>(graph: &ParametricGraph<S>) -> tropica::Result<String> {
+    let entries = graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+    Ok(ParametricMatrix::<S>::from_triplets(graph.vertex_count(), entries)?.to_string())
 }

@@ -9,27 +9,18 @@ mod graph;
 mod machine;
 mod numbers;
 mod options;
+mod reading;
 mod rows;
+mod semirings;
+mod several;
 mod solve;
+mod spectrum;
+mod stored;
 mod timetable;
 mod vector;
 mod worker;
 
 use pyo3::types::PyStringMethods;
-
-/// Evaluates `$body` with the type `$S` set to the semiring.
-macro_rules! with_semiring {
-    ($is_max:expr, |$S:ident| $body:expr) => {
-        if $is_max {
-            type $S = tropica::Max;
-            $body
-        } else {
-            type $S = tropica::Min;
-            $body
-        }
-    };
-}
-use with_semiring;
 
 /// The text with a space for each control character or direction override.
 #[pyo3::pyfunction]
@@ -42,8 +33,9 @@ mod _core {
     #[pymodule_export]
     use super::{
         columns::number_ends, dense::dense, dense::determinant, dense::eigen, function::Function,
-        graph::Graph, machine::short_product, printable, solve::Cycles, timetable::Timetable,
-        vector::Vector,
+        graph::Graph, machine::short_product, printable, reading::parse, reading::read,
+        several::Feasible, several::Regions, several::Several, solve::Cycles,
+        spectrum::CriticalGraphs, spectrum::Spectrum, timetable::Timetable, vector::Vector,
     };
 
     #[pymodule_export]

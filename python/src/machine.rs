@@ -7,7 +7,7 @@ use tropica::Ordinary;
 use tropica::ndarray::{Array2, ArrayView2, Axis};
 use tropica::prelude::*;
 
-use crate::with_semiring;
+use crate::semirings::with_semiring;
 
 /// A product of fewer steps is over before a thread has started, and the library starts none for it.
 const SHORT: usize = 1 << 20;

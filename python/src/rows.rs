@@ -5,6 +5,7 @@ use tropica::timetable::{self, Circuit};
 
 use crate::function::Function;
 use crate::numbers::Number;
+use crate::several::{Feasible, Regions};
 
 #[derive(IntoPyObject)]
 pub struct Event<'a> {
@@ -145,4 +146,12 @@ pub struct Spread {
     pub periods: Vec<Vec<(usize, Number)>>,
     pub dies_out: bool,
     pub gone_from: Option<usize>,
+}
+
+#[derive(IntoPyObject)]
+pub struct SensitivityMap {
+    pub cycle_time: Regions,
+    pub bottlenecks: Vec<Vec<Leg>>,
+    pub stable: Feasible,
+    pub limits: Vec<Vec<Leg>>,
 }

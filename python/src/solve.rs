@@ -1,26 +1,18 @@
-//! The eigenproblems of a graph of either semiring, with answers that Python can take.
-
-use std::marker::PhantomData;
-use std::ops::ControlFlow;
-use std::sync::atomic::{AtomicBool, Ordering};
+//! Eigenvalues and eigenvectors, in a form that Python can take.
 
 use pyo3::prelude::*;
 use tropica::ndarray::Array1;
 use tropica::prelude::*;
-use tropica::{
-    CriticalPiece, Cycle, Eigenspace, Eigenvalue, Interval, ParametricEigenvalue, Result,
-};
+use tropica::{CriticalPiece, Cycle, Eigenspace, Eigenvalue, ParametricEigenvalue, Result, Solver};
 
 use crate::function::Function;
 use crate::numbers::Number;
 use crate::vector::Vector;
 
 /// A cycle's vertices and arcs.
-type Steps = (Vec<usize>, Vec<usize>);
-/// An arc's ends, weight, slope and transit, as `Graph.arcs` lists them.
-pub type ArcRow = (usize, usize, Number, Number, Number);
+pub type Steps = (Vec<usize>, Vec<usize>);
 
-fn steps(cycle: &Cycle) -> Steps {
+pub fn steps(cycle: &Cycle) -> Steps {
     (cycle.vertices().into(), cycle.arcs().into())
 }
 
@@ -56,7 +48,16 @@ pub struct Curve {
 }
 
 impl Curve {
-    fn new<S: Semiring>(lambda: &ParametricEigenvalue<S>, vector: Option<Vector>) -> Self {
+    pub fn of<S: Semiring>(solver: &Solver<'_, S>, side: Side) -> Result<Self> {
+        let pair = match side {
+            Side::Neither => return Ok(Self::new(&solver.eigenvalue()?, None)),
+            Side::Right => solver.eigenpair()?,
+            Side::Left => solver.left_eigenpair()?,
+        };
+        Ok(Self::new(pair.eigenvalue(), Some(pair.eigenvector().clone().into())))
+    }
+
+    pub fn new<S: Semiring>(lambda: &ParametricEigenvalue<S>, vector: Option<Vector>) -> Self {
         let function = Function(lambda.function().clone());
         Self { function, cycles: Cycles(lambda.pieces().collect()), vector }
     }
@@ -83,7 +84,7 @@ impl Space {
         Self { value: best.value().into(), basis, cycles: vec![steps(best.cycle())] }
     }
 
-    fn new<S: Semiring>(space: &Eigenspace<S>) -> Self {
+    pub fn new<S: Semiring>(space: &Eigenspace<S>) -> Self {
         Self {
             value: space.eigenvalue().into(),
             basis: space.basis().iter().map(numbers).collect(),
@@ -94,69 +95,4 @@ impl Space {
 
 fn numbers<S: Semiring>(vector: &Array1<Tropical<Rational, S>>) -> Vec<Number> {
     vector.iter().map(Number::from).collect()
-}
-
-/// All but `curve` are at t = 0.
-pub trait Solve: Send + Sync {
-    fn arc_rows(&self) -> Vec<ArcRow>;
-    fn matrix_text(&self) -> Result<String>;
-    fn curve(
-        &self,
-        range: Interval,
-        method: ParametricMethod,
-        side: Side,
-        stop: &AtomicBool,
-    ) -> Result<Curve>;
-    fn best(&self, with_vector: bool) -> Result<Space>;
-    fn spaces(&self) -> Result<Vec<Space>>;
-}
-
-/// A parametric graph or matrix.
-pub struct Problem<P, S>(pub P, pub PhantomData<S>);
-
-impl<P: Parametric<S> + Send + Sync, S: Semiring> Solve for Problem<P, S> {
-    fn arc_rows(&self) -> Vec<ArcRow> {
-        self.0
-            .graph()
-            .arcs()
-            .map(|arc| (arc.from, arc.to, arc.weight.into(), arc.slope.into(), arc.transit.into()))
-            .collect()
-    }
-
-    fn matrix_text(&self) -> Result<String> {
-        let entries = self.0.graph().arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
-        Ok(ParametricMatrix::<S>::from_triplets(self.0.graph().vertex_count(), entries)?
-            .to_string())
-    }
-
-    fn curve(
-        &self,
-        range: Interval,
-        method: ParametricMethod,
-        side: Side,
-        stop: &AtomicBool,
-    ) -> Result<Curve> {
-        let go_on = |_| {
-            if stop.load(Ordering::Relaxed) {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
-        };
-        let solver = self.0.solver().range(range).method(method).on_progress(go_on);
-        let pair = match side {
-            Side::Neither => return Ok(Curve::new(&solver.eigenvalue()?, None)),
-            Side::Right => solver.eigenpair()?,
-            Side::Left => solver.left_eigenpair()?,
-        };
-        Ok(Curve::new(pair.eigenvalue(), Some(pair.eigenvector().clone().into())))
-    }
-
-    fn best(&self, with_vector: bool) -> Result<Space> {
-        Space::of(&self.0.graph().eval(0)?, with_vector)
-    }
-
-    fn spaces(&self) -> Result<Vec<Space>> {
-        Ok(self.0.graph().eval(0)?.spectrum()?.iter().map(Space::new).collect())
-    }
 }

@@ -12,10 +12,14 @@ use crate::function::Function;
 use crate::numbers::{Ends, Number, interval};
 use crate::options::Keywords;
 use crate::rows::{
-    Activity, CompressedTime, Event, Leg, Part, Sensitivity, Spread, Stability, Usage,
+    Activity, CompressedTime, Event, Leg, Part, Sensitivity, SensitivityMap, Spread, Stability,
+    Usage,
 };
+use crate::semirings::Either;
+use crate::several::{Feasible, Regions};
+use crate::stored::to_json;
 use crate::vector::Vector;
-use crate::worker;
+use crate::worker::{self, until};
 
 /// Types to scale, types to add to, lines, stops and the range.
 type Question = (Vec<String>, Vec<String>, Vec<String>, Vec<String>, Ends);
@@ -24,21 +28,9 @@ fn what_if((scale, add, lines, stops, range): Question) -> PyResult<WhatIf> {
     Ok(WhatIf::from_names(&scale, &add, &lines, &stops).range(interval(range)?))
 }
 
-fn report<'a>(
-    plan: &'a timetable::Timetable,
-    what_if: Option<&WhatIf>,
-) -> tropica::Result<Report<'a>> {
-    let report = Report::new(plan)?;
-    match what_if {
-        Some(what_if) => report.sensitivity(what_if),
-        None => Ok(report),
-    }
-}
-
-fn json(report: &Report<'_>) -> String {
-    let mut bytes = Vec::new();
-    tropica::io::write_json(&mut bytes, report).expect("a vector takes any bytes");
-    String::from_utf8(bytes).expect("JSON is UTF-8")
+/// Each with its parameter's name.
+fn what_ifs(questions: Vec<(String, Question)>) -> PyResult<Vec<(String, WhatIf)>> {
+    questions.into_iter().map(|(name, question)| Ok((name, what_if(question)?))).collect()
 }
 
 fn add_event(plan: &mut Builder, event: &Bound<'_, PyAny>) -> PyResult<()> {
@@ -175,6 +167,23 @@ impl Timetable {
         })
     }
 
+    fn sensitivity_map(
+        &self,
+        py: Python<'_>,
+        questions: Vec<(String, Question)>,
+    ) -> PyResult<SensitivityMap> {
+        let (plan, questions) = (self.0.clone(), what_ifs(questions)?);
+        let found = worker::run(py, usize::MAX, move |stop| {
+            plan.sensitivity_map_with(questions, until(stop))
+        })?;
+        Ok(SensitivityMap {
+            cycle_time: Regions(Either::Max(found.cycle_time().clone()).into()),
+            bottlenecks: found.bottlenecks().iter().map(Leg::all_of).collect(),
+            stable: Feasible(Either::Max(found.stable().clone()).into()),
+            limits: found.limits().iter().map(Leg::all_of).collect(),
+        })
+    }
+
     fn event_times(&self, py: Python<'_>, question: Question) -> PyResult<Vector> {
         let question = what_if(question)?;
         self.run(py, move |plan| plan.event_times(&question).map(Vector::from))
@@ -210,13 +219,26 @@ impl Timetable {
     }
 
     /// `form` is "text", "html" or "json".
-    fn report(&self, py: Python<'_>, question: Option<Question>, form: String) -> PyResult<String> {
-        let question = question.map(what_if).transpose()?;
-        self.run(py, move |plan| {
-            let report = report(plan, question.as_ref())?;
+    fn report(
+        &self,
+        py: Python<'_>,
+        question: Option<Question>,
+        several: Vec<(String, Question)>,
+        form: String,
+    ) -> PyResult<String> {
+        let (plan, question, several) =
+            (self.0.clone(), question.map(what_if).transpose()?, what_ifs(several)?);
+        worker::run(py, usize::MAX, move |stop| {
+            let mut report = Report::new(&plan)?;
+            if let Some(question) = &question {
+                report = report.sensitivity(question)?;
+            }
+            if !several.is_empty() {
+                report = report.sensitivity_map(several, until(stop))?;
+            }
             Ok(match form.as_str() {
                 "html" => report.to_html(),
-                "json" => json(&report),
+                "json" => to_json(&report),
                 _ => report.to_string(),
             })
         })

@@ -6,7 +6,8 @@ use tropica::{ParametricVector, PiecewiseLinear, Rational, Semiring};
 use crate::errors::OrRaise;
 use crate::function::Function;
 use crate::numbers::{Ends, Number, interval};
-use crate::{with_semiring, worker};
+use crate::semirings::with_semiring;
+use crate::worker;
 
 /// A vector of either semiring.
 trait Entries: Send + Sync {

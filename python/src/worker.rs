@@ -1,5 +1,6 @@
 //! Runs long work without the GIL, and gives up on it at Ctrl-C.
 
+use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
@@ -7,6 +8,7 @@ use std::time::Duration;
 
 use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
+use tropica::Progress;
 
 use crate::errors::OrRaise;
 
@@ -23,6 +25,26 @@ pub fn run_briefly<T: Send>(
 ) -> PyResult<T> {
     let pool = pool(rayon::ThreadPoolBuilder::new().num_threads(1))?;
     py.detach(|| pool.install(work)).or_raise()
+}
+
+/// The same as [`run`], for work whose error may name some vertices.
+pub fn run_named<T: Send + 'static>(
+    names: &Bound<'_, PyAny>,
+    size: usize,
+    work: impl FnOnce(&AtomicBool) -> tropica::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    run(names.py(), size, move |stop| Ok(work(stop)))?.or_raise_with(names)
+}
+
+/// A progress callback that stops the work once nobody waits for it.
+pub fn until(stop: &AtomicBool) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync {
+    |_| {
+        if stop.load(Ordering::Relaxed) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
 }
 
 fn pool(threads: rayon::ThreadPoolBuilder) -> PyResult<rayon::ThreadPool> {

@@ -19,6 +19,7 @@ from ._dense import (
     residual,
     spectrum,
     star,
+    tolerances,
 )
 from ._errors import (
     DeadlockError,
@@ -37,8 +38,10 @@ from ._errors import (
     TropicaError,
     UnknownNameError,
 )
-from ._graphs import Graph, ParametricGraph, ParametricMatrix, read
+from ._graphs import Graph, ParametricGraph, ParametricMatrix
 from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
+from ._reading import read, read_multiparametric
+from ._regions import FeasibleRegion, Region, Regions
 from ._results import (
     Determinant,
     Eigenpair,
@@ -48,10 +51,22 @@ from ._results import (
     ParametricEigenvalue,
     ParametricVector,
 )
+from ._several import Multiparametric
+from ._spectrum import Branch, CriticalGraph, CriticalGraphs, ParametricSpectrum, Within
 
 __version__: str = _core.VERSION
 
 __all__ = [
+    "FeasibleRegion",
+    "Region",
+    "Regions",
+    "Multiparametric",
+    "Branch",
+    "CriticalGraph",
+    "CriticalGraphs",
+    "ParametricSpectrum",
+    "Within",
+    "tolerances",
     "DeadlockError",
     "Determinant",
     "DivergentError",
@@ -90,6 +105,7 @@ __all__ = [
     "oplus",
     "plus",
     "read",
+    "read_multiparametric",
     "residual",
     "spectrum",
     "star",

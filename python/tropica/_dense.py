@@ -147,3 +147,18 @@ def eigenpair(a: Any, *, semiring: Semiring = "min") -> Eigenpair:
 def spectrum(a: Any, *, semiring: Semiring = "min") -> list[Eigenspace]:
     """Every eigenvalue with a basis of its eigenvectors, the best first."""
     return _graph(*_arcs.matrices(a), semiring).spectrum()
+
+
+def tolerances(a: Any, *, semiring: Semiring = "min") -> Array:
+    """How far each entry can move towards the better side before the eigenvalue changes.
+
+    That is `inf` for the tropical zero, and for an entry on no cycle.
+
+    >>> tolerances([[5, 1], [2, 3]], semiring="max")[0, 1]
+    Fraction(7, 1)
+    """
+    graph = _graph(*_arcs.matrices(a), semiring)
+    found = np.full((len(graph.vertices),) * 2, np.inf, dtype=object)
+    for (i, j, *_), tolerance in zip(graph._core.arcs(), graph.tolerances(), strict=True):
+        found[i, j] = tolerance
+    return found

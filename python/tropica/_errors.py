@@ -85,6 +85,8 @@ class DeadlockError(TropicaError):
     cycle: tuple[Hashable, ...]
     arcs: tuple[int, ...]
     t: Fraction | None
+    point: dict[str, Fraction]
+    """A value for each named parameter, if the input has those."""
 
 
 class DivergentError(TropicaError):

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import importlib
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Protocol
 
+from . import _core
 from ._types import Range, Value
 
 if TYPE_CHECKING:
@@ -34,11 +35,12 @@ def _optional(module: str, extra: str) -> Any:
         raise ImportError(f"this needs the extra `{extra}`: pip install {package}") from error
 
 
-def from_sympy(expression: Any) -> str:
+def from_sympy(expression: Any, parameters: Sequence[str] = ("t", "T")) -> str:
     """Text that reads back as exactly this expression."""
     for symbol in expression.free_symbols:
-        if str(symbol) not in ("t", "T"):
-            raise ValueError(f"it has the symbol {symbol}; only t can be left open")
+        if str(symbol) not in parameters:
+            allowed = "t" if "T" in parameters else ", ".join(parameters)
+            raise ValueError(f"it has the symbol {symbol}; only {allowed} can be left open")
     sympy = _optional("sympy", "sympy")
     expression = sympy.sympify(expression)
     floats = {number: sympy.Rational(number) for number in expression.atoms(sympy.Float)}
@@ -59,11 +61,20 @@ def to_sympy(function: Function, t: Any) -> Any:
     return sympy.Piecewise(*cases)
 
 
-def _window(functions: Sequence[Function]) -> tuple[Value, Value]:
+def axes_or_current(ax: Axes | None) -> Axes:
+    axes: Axes = ax or _optional("matplotlib.pyplot", "plot").gca()
+    return axes
+
+
+def plain(text: str) -> str:
+    """Matplotlib reads text between dollar signs as a formula."""
+    return _core.printable(text).replace("$", r"\$")
+
+
+def window(domain: tuple[Value, Value], breakpoints: Iterable[Value]) -> tuple[Value, Value]:
     """The domain, with an infinite end drawn in to a little beyond the breakpoints."""
-    start, end = functions[0].domain
-    marks = [t for function in functions for t in function.breakpoints]
-    marks += [t for t in (start, end) if isinstance(t, Fraction)]
+    start, end = domain
+    marks = [t for t in (*breakpoints, start, end) if isinstance(t, Fraction)]
     low, high = min(marks, default=Fraction(0)), max(marks, default=Fraction(0))
     air = (high - low) / 4 or max(abs(low), Fraction(1))
     return max(start, low - air), min(end, high + air)
@@ -75,13 +86,14 @@ def plot(
     span: Range,
     styles: Sequence[dict[str, Any]],
 ) -> Axes:
-    axes: Axes = ax or _optional("matplotlib.pyplot", "plot").gca()
+    axes = axes_or_current(ax)
     functions = [function.restrict(span) for function in functions]
-    window = _window(functions) if functions else span
+    marks = [t for function in functions for t in function.breakpoints]
+    shown = window(functions[0].domain, marks) if functions else span
     for function, style in zip(functions, styles, strict=True):
         points: list[tuple[Value, Value]] = []
         full, hollow = [], []
-        for piece in function.restrict(window).pieces:
+        for piece in function.restrict(shown).pieces:
             first, last = ((t, piece.constant + piece.slope * t) for t in (piece.start, piece.end))
             if points:
                 full.append(first)

@@ -3,29 +3,28 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Hashable, Sequence
 from fractions import Fraction
-from typing import Any, Literal, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from . import _arcs
+from . import _arcs, _core
 from ._arrays import machine
 from ._core import Graph as _Handle
 from ._errors import TropicaError, warn
-from ._names import Named, Numbered
+from ._names import Named
 from ._piecewise import PiecewiseLinear
 from ._results import (
     Eigenpair,
     Eigenspace,
     Eigenvalue,
-    LazyCycles,
     ParametricEigenpair,
     ParametricEigenvalue,
     ParametricVector,
 )
-from ._types import ALL, Array, Method, Number, Range, Semiring, ends, is_max, objects
+from ._spectrum import CriticalGraphs, ParametricSpectrum, Within
+from ._types import ALL, Array, Method, Number, Range, Semiring, Value, ends, is_max, objects
 
 _Kind = TypeVar("_Kind", bound="_Network")
 
@@ -144,49 +143,76 @@ class Graph(_Network):
 
     def eigenvalue(self) -> Eigenvalue:
         """The best cycle mean or ratio, with a cycle that attains it."""
-        return self._best(self._without_t().eigenvalue(self._names))
+        return self._best(self._without_t().best(self._names, False))
 
     def eigenpair(self) -> Eigenpair:
         """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to].
 
         The entries follow the order of `vertices`.
         """
-        space = self._without_t().eigenpair(self._names)
+        space = self._without_t().best(self._names, True)
         return Eigenpair(self._best(space), objects(space["basis"][0]))
 
     def spectrum(self) -> list[Eigenspace]:
         """Every eigenvalue with a basis of its eigenvectors, the best first."""
-        spaces = []
-        for space in self._without_t().spectrum(self._names):
-            basis = [objects(vector) for vector in space["basis"]]
-            cycles = [self._named(vertices) for vertices, _ in space["cycles"]]
-            spaces.append(Eigenspace(space["value"], basis, cycles))
-        return spaces
+        spaces = self._without_t().spectrum(self._names)
+        return [Eigenspace._of(space, self._names) for space in spaces]
+
+    def tolerances(self) -> list[Value]:
+        """For each of `arcs`, how far its weight can improve before λ changes."""
+        return self._without_t().tolerances(self._names, 0)
 
 
 class _Parametric(_Network):
-    def _eigenvalue(self, curve: dict[str, Any]) -> ParametricEigenvalue:
-        value = object.__new__(ParametricEigenvalue)
-        value._core = curve["function"]
-        value._cycles = LazyCycles(curve["cycles"], self._names)
-        return value
-
-    def _eigenpair(self, span: Range, method: Method, side: str) -> ParametricEigenpair:
-        curve = self._core.curve(self._names, ends(span), method, side)
+    def _eigenpair(
+        self, span: Range, method: Method, side: str, largest: bool
+    ) -> ParametricEigenpair:
+        curve = self._core.curve(self._names, ends(span), method, side, largest)
         vector = ParametricVector._wrap(curve["vector"], self._names, span, self.semiring)
-        return ParametricEigenpair(self._eigenvalue(curve), vector)
+        return ParametricEigenpair(ParametricEigenvalue._of(curve, self._names), vector)
 
     def eigenvalue(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenvalue:
         """The best cycle mean or ratio for every t in `range`, with its critical cycles."""
-        return self._eigenvalue(self._core.curve(self._names, ends(range), method, None))
+        curve = self._core.curve(self._names, ends(range), method, None, False)
+        return ParametricEigenvalue._of(curve, self._names)
 
-    def eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
-        """The eigenvalue, and a vector with A(t) ⊗ x(t) = λ(t) ⊗ x(t)."""
-        return self._eigenpair(range, method, "right")
+    def eigenpair(
+        self, range: Range = ALL, *, method: Method = "auto", largest_support: bool = False
+    ) -> ParametricEigenpair:
+        """The eigenvalue, and a vector with A(t) ⊗ x(t) = λ(t) ⊗ x(t).
 
-    def left_eigenpair(self, range: Range = ALL, *, method: Method = "auto") -> ParametricEigenpair:
+        With `largest_support`, the vector is finite wherever some eigenvector of λ is.
+        """
+        return self._eigenpair(range, method, "right", largest_support)
+
+    def left_eigenpair(
+        self, range: Range = ALL, *, method: Method = "auto", largest_support: bool = False
+    ) -> ParametricEigenpair:
         """The same with x(t) ⊗ A(t): the schedule, where an arc i → j means "j waits for i"."""
-        return self._eigenpair(range, method, "left")
+        return self._eigenpair(range, method, "left", largest_support)
+
+    def spectrum(self, range: Range = ALL) -> ParametricSpectrum:
+        """Every eigenvalue with a basis of its eigenvectors, for every t in `range`."""
+        core = self._core.branches(self._names, ends(range))
+        return ParametricSpectrum._wrap(core, self._names, self.semiring)
+
+    def cycle_time_vector(self, range: Range = ALL) -> ParametricVector:
+        """For each vertex, the best ratio among the cycles that it reaches."""
+        core = self._core.cycle_times(self._names, ends(range))
+        return ParametricVector._wrap(core, self._names, range, self.semiring)
+
+    def critical_graphs(self, range: Range = ALL) -> CriticalGraphs:
+        """The critical graph on each piece of the eigenvalue, and at each breakpoint."""
+        core = self._core.critical_graphs(self._names, ends(range))
+        return CriticalGraphs._wrap(core, self._names, self.semiring)
+
+    def within(self, bound: Number, range: Range = ALL) -> Within:
+        """The t at which λ ≤ `bound` in max-plus, or λ ≥ `bound` in min-plus, and the best t."""
+        return Within._of(self._core.within(self._names, ends(range), bound), self._names)
+
+    def tolerances(self, t: Number) -> list[Value]:
+        """`Graph.tolerances` at one t."""
+        return self._core.tolerances(self._names, t)
 
 
 class ParametricGraph(_Parametric):
@@ -242,7 +268,7 @@ class ParametricMatrix(_Parametric):
         if isinstance(entries, os.PathLike):
             raise TypeError("use tropica.read for a file")
         if isinstance(entries, str) and slopes is None:
-            text = _Handle.parse(is_max(semiring), entries)
+            text = _core.parse(is_max(semiring), entries, None)
             warn(text["notes"])
             self._core, self.semiring = text["graph"], semiring
             self.vertices = range(self._core.vertex_count)
@@ -260,44 +286,3 @@ class ParametricMatrix(_Parametric):
 
     def __str__(self) -> str:
         return self._core.matrix_text()
-
-
-def read(
-    path: str | os.PathLike[str],
-    *,
-    semiring: Semiring = "min",
-    format: Literal["matrix", "arc-list", "dimacs", "matrix-market", "graphml"] | None = None,
-    decimal: Literal["point", "comma"] | None = None,
-    labels: bool | None = None,
-    columns: str | Sequence[str] | None = None,
-    encoding: str | None = None,
-    sheet: int | None = None,
-) -> ParametricMatrix | ParametricGraph:
-    """Reads any file that `tropica eigen` reads.
-
-    Vertices keep the file's names, as integers if all are. A matrix without labels counts from 0.
-    `columns` says what each column of an arc list holds, as in "from,to,_,weight", and `sheet`
-    counts from 1. Whatever is assumed or left out raises an `InputWarning`.
-    """
-    keywords = {
-        "format": format,
-        "decimal": decimal,
-        "labels": labels,
-        "columns": columns if columns is None or isinstance(columns, str) else ",".join(columns),
-        "encoding": encoding,
-        "sheet": sheet,
-    }
-    file = _Handle.read(is_max(semiring), path, keywords)
-    warn(file["notes"])
-    core, names, is_matrix = file["graph"], file["names"], file["is_matrix"]
-    if names is None and is_matrix:
-        return ParametricMatrix._wrap(core, range(core.vertex_count), semiring)
-    if names is None:
-        return ParametricGraph._wrap(core, Numbered(core.vertex_count), semiring)
-    vertices: Sequence[Hashable] = names
-    if all(re.fullmatch("0|-?[1-9][0-9]{0,17}", name) for name in names):
-        vertices = [int(name) for name in names]
-    if not is_matrix:
-        return ParametricGraph._wrap(core, vertices, semiring)
-    is_unlabelled = not labels and vertices == list(range(1, len(names) + 1))
-    return ParametricMatrix._wrap(core, range(len(names)) if is_unlabelled else vertices, semiring)

@@ -14,6 +14,7 @@ from . import _core, _extras
 from ._errors import UnknownNameError
 from ._names import Named, Numbered
 from ._piecewise import Piece, PiecewiseLinear
+from ._stored import cycle_text
 from ._types import ALL, Array, Number, Range, Semiring, Value, ends, is_max, objects
 
 if TYPE_CHECKING:
@@ -66,6 +67,11 @@ class Eigenspace:
     basis: list[Array]
     cycles: list[tuple[Hashable, ...]]
 
+    @classmethod
+    def _of(cls, space: dict[str, Any], names: Sequence[Hashable]) -> Eigenspace:
+        cycles = [tuple(names[vertex] for vertex in cycle) for cycle, _ in space["cycles"]]
+        return cls(space["value"], [objects(vector) for vector in space["basis"]], cycles)
+
 
 _Cycle = tuple[tuple[Hashable, ...], tuple[int, ...]]
 
@@ -93,6 +99,12 @@ class ParametricEigenvalue(PiecewiseLinear):
 
     _cycles: list[_Cycle] | LazyCycles
 
+    @classmethod
+    def _of(cls, curve: dict[str, Any], names: Sequence[Hashable]) -> ParametricEigenvalue:
+        value = object.__new__(cls)
+        value._core, value._cycles = curve["function"], LazyCycles(curve["cycles"], names)
+        return value
+
     @property
     def pieces(self) -> list[Piece]:
         """The pieces with their cycles, from left to right."""
@@ -107,8 +119,7 @@ class ParametricEigenvalue(PiecewiseLinear):
         return *super().__reduce__(), {"_cycles": list(self._cycles)}
 
     def __str__(self) -> str:
-        cycles = [" → ".join(map(str, cycle + cycle[:1])) or "none" for cycle, _ in self._cycles]
-        cycles = [_core.printable(cycle) for cycle in cycles]
+        cycles = [cycle_text(cycle) for cycle, _ in self._cycles]
         rows = super().__str__().split("\n")
         width = max(map(len, rows)) + 2
         cells = zip(rows, ["critical cycle", *cycles], strict=True)
@@ -181,9 +192,7 @@ class ParametricVector(Named):
             places = builtins.range(0, len(self), max(1, math.ceil(len(self) / _MOST_PLOTTED)))
             entries = [self._names[place] for place in places]
         entries = list(entries)
-        # Matplotlib reads text between dollar signs as a formula.
-        names = [_core.printable(str(vertex)).replace("$", r"\$") for vertex in entries]
-        labels = [{"label": name} for name in names]
+        labels = [{"label": _extras.plain(str(vertex))} for vertex in entries]
         axes = _extras.plot([self[vertex] for vertex in entries], ax, range, labels)
         axes.legend(title=f"{len(entries)} of {len(self)} entries")
         return axes

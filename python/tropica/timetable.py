@@ -14,13 +14,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, is_dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
 from ._errors import warn
 from ._piecewise import PiecewiseLinear
+from ._regions import FeasibleRegion, Regions
 from ._results import ParametricVector
 from ._types import Number, Range, Value, ends
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 __all__ = [
     "Activity",
@@ -30,6 +34,7 @@ __all__ = [
     "Leg",
     "Part",
     "Sensitivity",
+    "SensitivityMap",
     "Stability",
     "Timetable",
     "Usage",
@@ -159,6 +164,23 @@ class Sensitivity:
 
 
 @dataclass(frozen=True)
+class SensitivityMap:
+    """The cycle time over several what-ifs, and where it is within the period.
+
+    `bottlenecks` has a circuit for each region, and `limits` one for each limit of `stable`.
+    """
+
+    cycle_time: Regions
+    bottlenecks: list[list[Leg]]
+    stable: FeasibleRegion
+    limits: list[list[Leg]]
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Maps two parameters, with the outline of `stable`. Needs tropica[plot]."""
+        return self.cycle_time.plot(ax, within=self.stable)
+
+
+@dataclass(frozen=True)
 class CompressedTime:
     """When an event happens at the minimum cycle time, and whether a critical circuit drives it."""
 
@@ -174,6 +196,10 @@ class DelaySpread:
     periods: list[dict[str, Fraction]]
     dies_out: bool
     gone_from: int | None
+
+
+def _questions(what_ifs: Mapping[str, WhatIf]) -> list[tuple[str, tuple[Any, ...]]]:
+    return [(name, what_if._question()) for name, what_if in what_ifs.items()]
 
 
 def _all_of(kind: type, rows: Iterable[Any]) -> list[Any]:
@@ -256,6 +282,16 @@ class Timetable:
             found["stable_until"],
         )
 
+    def sensitivity_map(self, what_ifs: Mapping[str, WhatIf]) -> SensitivityMap:
+        """The cycle time with a named parameter for each what-if, whose range must be finite."""
+        found, ids = self._core.sensitivity_map(_questions(what_ifs)), [e.id for e in self.events]
+        return SensitivityMap(
+            Regions._wrap(found["cycle_time"], ids, "max"),
+            [self._circuit(legs) for legs in found["bottlenecks"]],
+            FeasibleRegion._wrap(found["stable"], ids, "max"),
+            [self._circuit(legs) for legs in found["limits"]],
+        )
+
     def compressed(self) -> dict[str, CompressedTime]:
         """Each event's time when the network runs at its minimum cycle time."""
         rows = zip(self.events, self._core.compressed(), strict=True)
@@ -277,20 +313,22 @@ class Timetable:
         late = [{self.events[k].id: delay for k, delay in row} for row in found["periods"]]
         return DelaySpread(late, found["dies_out"], found["gone_from"])
 
-    def report(self, what_if: WhatIf | None = None) -> str:
+    def report(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
         """The answers in a planner's words."""
         return self._report(what_if, "text")
 
-    def to_html(self, what_if: WhatIf | None = None) -> str:
+    def to_html(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
         """The same as one web page, with a plot."""
         return self._report(what_if, "html")
 
-    def to_json(self, what_if: WhatIf | None = None) -> str:
+    def to_json(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
         """The same as the JSON that `tropica timetable --json` writes."""
         return self._report(what_if, "json")
 
-    def _report(self, what_if: WhatIf | None, form: str) -> str:
-        return self._core.report(what_if._question() if what_if else None, form)
+    def _report(self, what_if: WhatIf | Mapping[str, WhatIf] | None, form: str) -> str:
+        if isinstance(what_if, Mapping):
+            return self._core.report(None, _questions(what_if), form)
+        return self._core.report(what_if._question() if what_if else None, [], form)
 
     def _part(self, row: dict[str, Any]) -> Part:
         row["events"] = [self.events[k].id for k in row["events"]]

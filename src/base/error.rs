@@ -2,9 +2,9 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use super::cycle::Cycle;
+use super::deadlock::{DeadlockDetails, NAMED_VERTICES};
 use super::number::{Extended, Rational};
 use super::parse_error::ParseError;
 use super::place::Place;
@@ -14,9 +14,7 @@ use super::text::printable;
 /// A result whose error is [`Error`] unless stated.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// A message names at most this many vertices of a cycle.
-const NAMED_VERTICES: usize = 30;
-/// It offers at most this many names for an unknown one.
+/// A message offers at most this many names for an unknown one.
 const OFFERED_NAMES: usize = 8;
 
 /// Why a call has no answer. Rows, columns, vertices and arcs count from 0.
@@ -120,20 +118,17 @@ pub enum Error {
     },
 
     /// A cycle without transit has a weight better than 0, so no cycle ratio exists.
-    #[error("{}", deadlock_message(cycle, t.as_ref(), point, cycle_names, remedy))]
+    #[error("{}", details.message(cycle, t.as_ref(), remedy))]
     #[non_exhaustive]
     Deadlock {
         /// The cycle.
         cycle: Cycle,
         /// A value of t at which it deadlocks, if the input depends on t.
         t: Option<Rational>,
-        /// A value for each named parameter at which it deadlocks, if the input has those.
-        point: Arc<Vec<(String, Rational)>>,
         /// The names of all vertices, if the input has names.
         names: Vec<String>,
-        /// The names of the cycle's vertices in its order, if the input has names.
-        // One word wide, so that a `Result` stays below the size at which clippy warns callers.
-        cycle_names: Arc<Vec<String>>,
+        /// The names on the cycle, and the values of any named parameters.
+        details: DeadlockDetails,
         /// What to change.
         remedy: &'static str,
     },
@@ -211,33 +206,6 @@ pub enum Error {
     Cancelled,
 }
 
-fn deadlock_message(
-    cycle: &Cycle,
-    t: Option<&Rational>,
-    point: &[(String, Rational)],
-    names: &[String],
-    remedy: &str,
-) -> String {
-    let name = |step: usize| match names.get(step) {
-        Some(name) => printable(name).into(),
-        None => cycle.vertices()[step].to_string(),
-    };
-    let stops = cycle.describe_steps(name, NAMED_VERTICES);
-    let fault = format!("the cycle {stops} has no transit (no token), so it waits for itself");
-    if !point.is_empty() {
-        let values: Vec<String> =
-            point.iter().map(|(name, value)| format!("{name} = {value}")).collect();
-        return format!(
-            "deadlock at {}: {fault}; {remedy}, or narrow the ranges",
-            values.join(", ")
-        );
-    }
-    match t {
-        Some(t) => format!("deadlock at t = {t}: {fault}; {remedy}, or narrow the range of t"),
-        None => format!("deadlock: {fault}; {remedy}"),
-    }
-}
-
 impl Error {
     /// What the caller could set differently, if the message ends by suggesting that. A front end
     /// can add its own flag or argument for it.
@@ -271,8 +239,8 @@ impl Error {
     /// The same, but it asks only for the names of the vertices on the cycle.
     #[must_use]
     pub fn with_names_from(mut self, name: impl FnMut(usize) -> String) -> Self {
-        if let Self::Deadlock { cycle, cycle_names, .. } = &mut self {
-            *cycle_names = Arc::new(cycle.vertices().iter().copied().map(name).collect());
+        if let Self::Deadlock { cycle, details, .. } = &mut self {
+            details.0.cycle_names = cycle.vertices().iter().copied().map(name).collect();
         }
         self
     }
@@ -287,8 +255,8 @@ impl Error {
 
     /// Says at which values of the named parameters a deadlock happens.
     pub(crate) fn at_point(mut self, names: &[String], values: &[Rational]) -> Self {
-        if let Self::Deadlock { point, .. } = &mut self {
-            *point = Arc::new(names.iter().cloned().zip(values.iter().cloned()).collect());
+        if let Self::Deadlock { details, .. } = &mut self {
+            details.0.point = names.iter().cloned().zip(values.iter().cloned()).collect();
         }
         self
     }

@@ -3,6 +3,7 @@
 pub(crate) mod choice;
 pub(crate) mod copy;
 mod cycle;
+mod deadlock;
 pub(crate) mod error;
 mod groups;
 pub(crate) mod hint;
@@ -22,6 +23,7 @@ pub(crate) mod threads;
 
 pub use choice::Choice;
 pub use cycle::Cycle;
+pub use deadlock::DeadlockDetails;
 pub use error::{Error, Result};
 pub(crate) use groups::{Groups, Spans};
 pub(crate) use names::Names;

@@ -153,9 +153,8 @@ impl ArcTable {
         Error::Deadlock {
             cycle: self.cycle(arcs),
             t,
-            point: Default::default(),
             names: Vec::new(),
-            cycle_names: Default::default(),
+            details: Default::default(),
             remedy: "give one of its arcs a transit",
         }
     }

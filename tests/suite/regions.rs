@@ -115,8 +115,8 @@ fn assert_regions<S: Semiring>(several: &Several, bound: &Q) {
         several.ratio(cycle).is_none() && value(&several.sums(cycle).0, point) * &sign > Q::zero()
     };
     let found = match solver.regions() {
-        Err(Error::Deadlock { cycle, point, .. }) => {
-            let point = point.iter().map(|(_, value)| big(value)).collect();
+        Err(Error::Deadlock { cycle, details, .. }) => {
+            let point = details.point().iter().map(|(_, value)| big(value)).collect();
             return assert!(the_box.contains(&point) && deadlocks(cycle.arcs(), &point));
         }
         found => found.unwrap(),

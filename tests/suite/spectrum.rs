@@ -43,8 +43,8 @@ fn expected(max: bool, case: &Case, t: &Q) -> Spectrum {
         }
     }
     let reach = oracle::reach(*n, arcs);
-    for v in 0..*n {
-        let is_first_of_a_source = (0..*n).all(|u| !reach[u][v] || (reach[v][u] && u >= v));
+    for (v, reached) in reach.iter().enumerate() {
+        let is_first_of_a_source = (0..*n).all(|u| !reach[u][v] || (reached[u] && u >= v));
         if is_first_of_a_source && arcs.iter().all(|arc| !reach[arc.to][v] || arc.transit.is_zero())
         {
             let x = oracle::distances(max, *n, arcs, t, &Q::zero(), v).unwrap();

@@ -104,3 +104,23 @@ fn version_1_opens_and_its_invariants_are_checked() {
     );
     assert!(serde_json::from_str::<MinPlus<i32>>("\"4294967296\"").is_err());
 }
+
+#[test]
+#[cfg(feature = "cli")]
+fn the_commands_json_reads_as_each_answer() {
+    fn read<T: DeserializeOwned>(flags: &str, input: &str) -> tropica::Result<T> {
+        let call = format!("eigen - --max --json {flags}");
+        Ok(serde_json::from_str(&crate::process::run(&crate::process::words(&call), input).output)
+            .unwrap())
+    }
+    let (text, the_box) = ("t 0; -inf 1", "--parameter p=0..4 --parameter q=0..4");
+    let a: ParametricMatrix<Max> = text.parse().unwrap();
+    assert_eq!(read("--all", text), a.spectrum());
+    assert_eq!(read("--critical-graph", text), a.critical_graphs());
+    let a = Multiparametric::<Max>::parse(["p", "q"], "p 1; 2 q").unwrap();
+    assert_eq!(read(the_box, "p 1; 2 q"), a.over([0..=4, 0..=4]).regions());
+    assert_eq!(
+        read(&format!("{the_box} --within 3"), "p 1; 2 q"),
+        a.over([0..=4, 0..=4]).within(3)
+    );
+}

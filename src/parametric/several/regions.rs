@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::domain::Domain;
-use crate::base::{Cycle, Rational, Result};
+use crate::base::{Cycle, Error, Rational, Result};
 use crate::piecewise::{Interval, Plane};
 use crate::scalar::{Semiring, ToRational, Tropical};
 
@@ -70,7 +70,7 @@ impl<S: Semiring> Regions<S> {
         let as_cost = |region: &&Region| {
             if S::IS_MAX { -region.plane.at(&point) } else { region.plane.at(&point) }
         };
-        Ok(self.regions.iter().min_by_key(as_cost).expect("the regions cover the box"))
+        self.regions.iter().min_by_key(as_cost).ok_or_else(|| Error::invalid("there is no region"))
     }
 
     /// The eigenvalue at a point.

@@ -1,0 +1,60 @@
+"""Answers that the library holds, with names for their vertices."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from . import _core
+from ._names import Named
+from ._types import Semiring, is_max
+
+
+class _Handle(Protocol):
+    def to_json(self) -> str: ...
+
+
+_Core = TypeVar("_Core", bound=_Handle)
+_Kind = TypeVar("_Kind", bound="Stored[Any]")
+
+
+class Stored(Named, Generic[_Core]):
+    """It compares by value, and its pickle holds the library's stored form."""
+
+    _core_class: ClassVar[Any]
+    _core: _Core
+    semiring: Semiring
+
+    @classmethod
+    def _wrap(cls: type[_Kind], core: Any, names: Sequence[Hashable], semiring: Semiring) -> _Kind:
+        stored = object.__new__(cls)
+        stored._core, stored._names, stored.semiring = core, names, semiring
+        return stored
+
+    def _named(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
+        return tuple(self._names[vertex] for vertex in vertices)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Stored) or type(other) is not type(self):
+            return NotImplemented
+        return self._core == other._core and list(self._names) == list(other._names)
+
+    def __hash__(self) -> int:
+        return hash((type(self), self.semiring, len(self._names)))
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._core.to_json(), self.vertices, self.semiring
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        text, self._names, self.semiring = state
+        self._core = self._core_class.from_json(is_max(self.semiring), text)
+
+
+def cycle_text(cycle: tuple[Hashable, ...]) -> str:
+    return _core.printable(" → ".join(map(str, cycle + cycle[:1]))) or "none"
+
+
+def table(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [list(heading), *([str(cell) for cell in row] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
