@@ -18,6 +18,10 @@ fn check_notes(notes: &[Note]) {
 }
 
 pub fn graph(reader: Reader, bytes: &[u8]) {
+    match reader.read_multiparametric::<Min>(bytes, &["p".into(), "t".into()]) {
+        Ok((_, input)) => check_notes(input.notes()),
+        Err(error) => assert_harmless(&error.to_string()),
+    }
     match reader.read::<Min>(bytes) {
         Ok(input) => {
             check_notes(input.notes());
