@@ -30,7 +30,7 @@ def is_max(semiring: Semiring) -> bool:
 
 def ends(span: Range) -> tuple[Number, Number]:
     if not isinstance(span, tuple | list) or len(span) != 2:
-        raise RangeError(f"a range of t is a pair such as (0, None), not {span!r}")
+        raise RangeError(f"a range is a pair such as (0, 5), not {span!r}")
     start, end = span
     return -math.inf if start is None else start, math.inf if end is None else end
 

@@ -1,6 +1,6 @@
 //! Tables of regions.
 
-use super::decimals::{decimal, extended_decimal};
+use super::decimals::{decimal, extended_decimal, with_decimal};
 use super::table::Table;
 use crate::base::text::listed;
 use crate::base::{Cycle, Rational};
@@ -36,6 +36,24 @@ pub(crate) fn corner_list(
         points.push(format!("… {} more", corners.len() - most));
     }
     points.join(" ")
+}
+
+/// Where a convex set with these corners lies, such as `for p from 0 to 1/2 (0.5)`.
+pub(crate) fn extent_in_words(
+    parameters: &[String],
+    corners: &[Vec<Rational>],
+    most: usize,
+) -> String {
+    let number = |value: &Rational| with_decimal(&value.clone().into());
+    let exact = corner_list(corners, most, Rational::to_string);
+    match (parameters, corners) {
+        ([name], [only]) => format!("only at {name} = {}", number(&only[0])),
+        ([name], [from, to]) => {
+            format!("for {name} from {} to {}", number(&from[0]), number(&to[0]))
+        }
+        (_, [_]) => format!("only at {} = {exact}", listed(parameters)),
+        _ => format!("between the corners {} = {exact}", listed(parameters)),
+    }
 }
 
 /// A numbered row for each region, with at most `corners` of those.

@@ -276,14 +276,26 @@ fn every_notation_takes_named_parameters() {
         "\\begin{pmatrix} p & dwell_2 \\\\ \\frac{1}{2} - 2p + 3 \\cdot dwell_2 & \\varepsilon \\end{pmatrix}",
         ",a,b\na,p,dwell_2\nb,1/2-2p+3*dwell_2,",
         "from,to,weight\na,a,p\na,b,dwell_2\nb,a,1/2-2p+3*dwell_2",
-        "from,to,weight,dwell_2,p\na,a,0,,1\na,b,0,1,0\nb,a,0.5-p,3,-1",
+        "from,to,weight,Dwell_2,p\na,a,0,,1\na,b,0,1,0\nb,a,0.5-p,3,-1",
     ] {
         let (graph, input) = read(text).unwrap();
         assert_eq!((graph, input.notes()), (expected.clone(), &[][..]), "{text}");
     }
+    assert_eq!(read("a a p\na b dwell_2\nb a 1/2-2p+3*dwell_2").unwrap().0, expected);
+    assert_eq!(read("a p dwell_2\nb dwell_2 1").unwrap().1.names(), ["a", "b"]);
+    let labelled = tropica::io::Reader::new().labels(true);
+    let (_, input) = labelled.read_multiparametric::<Max>(b",p,q\np,1,p\nq,3,4", &names).unwrap();
+    assert_eq!(input.names(), ["p", "q"]);
+    assert!("t q; q t".parse::<ParametricMatrix<Max>>().is_err());
     assert!(read("p 1; 2 3").unwrap().1.notes()[0].to_string().contains("`dwell_2`"));
     for (text, reason) in [
         ("p 1; 2 3-2t", "no parameter `t`"),
+        ("p q; q p", "no parameter `q`"),
+        ("Costs\nt q\nq p", "no parameter `t`"),
+        ("t+p 1; 1 0", "no parameter `t`"),
+        ("p*q", "no parameter `q`"),
+        (",p,dwell_2\np,1,2\ndwell_2,3,4", "could be labels or entries"),
+        ("q p dwell_2\np 1 2\ndwell_2 3 4", "could be labels or entries"),
         ("p 1; 2 1/p", "divides by a parameter"),
         ("[1] + t[2]", "no A + tB"),
         ("from,to,weight,slope\na,a,p,1", "no t"),

@@ -44,6 +44,9 @@ pub struct Parameter {
 /// Reads `NAME=FROM..TO`, or `NAME=VALUE` for a fixed one.
 pub fn parameter(text: &str) -> Result<Parameter, String> {
     let (name, range) = text.split_once('=').ok_or("write a name and its range, such as p=0..5")?;
+    if range.contains("...") {
+        return Err("write two dots between the ends, such as p=0..5 or p=0..0.5".into());
+    }
     let (from, to) = range.split_once("..").unwrap_or((range, range));
     let end = |text: &str| {
         parsed::<Rational>(text)

@@ -185,7 +185,7 @@ impl Reader {
         }
         foreign::refuse_text(source, extension)?;
         let is_bare_list =
-            || self.hints.labels.is_none() && evidence::is_bare_list(source, extension);
+            || self.hints.labels.is_none() && evidence::is_bare_list(source, extension, parameters);
         // A row of parameters can look like the start of any other format.
         let starts_with_formula = source
             .split_whitespace()

@@ -3,13 +3,13 @@
 use std::fmt;
 
 use super::names::{CYCLE_STOPS, VertexNames, counted};
-use crate::base::{Error, Rational, Result};
+use crate::base::{Error, Result};
 use crate::io::formats::Input;
 use crate::io::reports::eigen::tables::PIECES;
 use crate::parametric::{Domain, FeasibleRegion, Region, Regions};
 use crate::piecewise::Interval;
 use crate::render::decimals::with_decimal;
-use crate::render::planes::{corner_list, region_table};
+use crate::render::planes::{extent_in_words, region_table};
 use crate::render::{Block, Content, Document, Map, Style};
 use crate::scalar::Semiring;
 
@@ -143,8 +143,8 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
         } else {
             document.note_cut(corners.len(), most);
             document.sentence(format!(
-                "It holds between the corners {}.",
-                corner_list(corners, most, Rational::to_string)
+                "It holds {}.",
+                extent_in_words(feasible.parameters(), corners, most)
             ))?;
             document.sentence("These cycles limit it:")?;
         }

@@ -61,7 +61,7 @@ pub(crate) fn parse<S: Semiring>(
     }
     let mut numerals =
         Numerals::new(source, constants.separator, hints.decimal_mark).with_parameters(parameters);
-    mark_formulas(parameters, &mut constants.rows);
+    mark_formulas(parameters, &mut constants.rows, hints.labels);
     let mut grid = grid::arrange::<S>(source, constants, hints.labels, shape, &mut notes)?;
     if let Some(labels) = &mut grid.labels {
         unmark_labels(parameters, labels);

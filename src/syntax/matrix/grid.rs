@@ -194,7 +194,8 @@ impl<'a> Parts<'a> {
         // With a full first row, the whole could be a square of symbols and numbers.
         let has_same_labels = labels::are_same_set(self.top.iter(), self.side.iter());
         let is_unclear = self.top.len() == 1 || self.top.iter().chain(&self.side).any(is_entry);
-        if is_entry(corner) || (is_unclear && !has_same_labels) {
+        let is_square_of_symbols = self.top.len() == 1 && !is_text(corner);
+        if is_entry(corner) || is_square_of_symbols || (is_unclear && !has_same_labels) {
             let word =
                 self.top.iter().chain(&self.side).find(|cell| is_text(cell)).unwrap_or(corner);
             return Err(word.error(source, naming::labels_or_symbols()));

@@ -136,19 +136,29 @@ fn mirrors_header(source: &str, rows: &[&Row<'_>], column: usize, size: usize) -
     if !is_mirrored && !are_same_set(side, top.iter()) {
         return Ok(false);
     }
-    // A header without a corner cell, or with words, cannot be a row of entries.
-    if header.len() == size || header.iter().any(is_text) {
+    // A header without a corner cell cannot be a row of entries.
+    if header.len() == size {
+        return Ok(true);
+    }
+    let names_parameters =
+        top.iter().any(is_marked) && (header[0].is_empty() || is_text(&header[0]));
+    if header.iter().any(is_text) && !names_parameters {
         return Ok(true);
     }
     let has_empty_corner = header[0].is_empty() && top.iter().all(is_whole_number);
     let could_be_labels = counts_up(top)
         || (are_same_set(top.iter(), top.iter()) && !is_table_of_distances(header, body));
-    if has_empty_corner && could_be_labels {
+    if names_parameters || (has_empty_corner && could_be_labels) {
         let text =
             "the first row and column could be labels or entries; say whether they are labels";
         return Err(top[0].error(source, Reason::with_setting(text, Setting::Labels)));
     }
     Ok(false)
+}
+
+/// Whether the cell has been [marked](crate::syntax::parameters::mark_formulas) as one with a parameter.
+fn is_marked(cell: &Cell<'_>) -> bool {
+    cell.text.starts_with('+') && !cell.raw.trim_start_matches('"').starts_with('+')
 }
 
 fn is_whole_number(cell: &Cell<'_>) -> bool {

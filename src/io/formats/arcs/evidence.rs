@@ -8,7 +8,7 @@ use crate::io::formats::format::Format;
 use crate::io::formats::table::{Table, content};
 use crate::syntax::cells::{self, SPACE};
 use crate::syntax::matrix::labels::{WIDEST_ARC_LIST, is_entry, is_text};
-use crate::syntax::{Cell, Row, infinity};
+use crate::syntax::{Cell, Row, expression, infinity};
 
 const EXTENSIONS: &[&str] =
     &["edges", "edgelist", "edge", "el", "wel", "ncol", "arcs", "weighted_edgelist"];
@@ -144,7 +144,7 @@ pub(crate) fn note_on_square(source: &str, format: Format) -> Option<Note> {
 }
 
 /// For a text without a header. A bare square of numbers stays a matrix.
-pub(crate) fn is_bare_list(source: &str, extension: &str) -> bool {
+pub(crate) fn is_bare_list(source: &str, extension: &str, parameters: &[String]) -> bool {
     if infinity::is_one_of(extension, EXTENSIONS) || networkx::recognizes(source) {
         return true;
     }
@@ -161,11 +161,18 @@ pub(crate) fn is_bare_list(source: &str, extension: &str) -> bool {
         };
     let is_announced = banner.is_konect || ((is_counted || is_described) && !banner.names_matrix);
     let is_name = |cell: &Cell<'_>| is_plain(cell) && !is_entry(cell);
+    let has_parameters = |cell: &Cell<'_>| {
+        !parameters.is_empty() && expression::parse_in(parameters, &cell.text).is_ok()
+    };
     let is_named_arc = |row: &Row<'_>| match &row[..] {
-        [from, to, weight] => is_name(from) && is_name(to) && is_weight(weight),
+        [from, to, weight] => {
+            is_name(from) && is_name(to) && (is_weight(weight) || has_parameters(weight))
+        }
         _ => false,
     };
     // Names such as `t`, `e` and `inf` are entries too, so one in the second column must be a word.
-    let has_word = rows.iter().any(|row| row.get(1).is_some_and(is_text));
+    let has_word = rows
+        .iter()
+        .any(|row| row.get(1).is_some_and(|cell| is_text(cell) && !has_parameters(cell)));
     is_announced || (has_word && rows.iter().all(is_named_arc))
 }

@@ -80,6 +80,9 @@ pub(crate) fn parse<S: Semiring>(
             &roles::name_the_columns(),
         ));
     }
+    if !parameters.is_empty() && !table.header.unused_headings().is_empty() {
+        notes.push(Note::new("a column holds slopes only if its heading is among the parameters"));
+    }
     let mut input = arcs.finish(Format::ArcList, notes)?;
     input.ignored_columns = table.header.unused_headings();
     Ok(input)
@@ -112,11 +115,14 @@ fn columns_of(
     let mut found: Vec<(usize, usize)> = Vec::new();
     for column in 0..header.width() {
         let heading = header.heading(column);
-        let Some(place) = parameters.iter().position(|name| *name == heading.text) else {
+        let is_free = roles.used().all(|used| used != column);
+        let in_any_case =
+            |name: &String| is_free && name.to_lowercase() == heading.text.to_lowercase();
+        let exactly = parameters.iter().position(|name| *name == heading.text);
+        let Some(place) = exactly.or_else(|| parameters.iter().position(in_any_case)) else {
             continue;
         };
-        if roles.used().any(|used| used == column) || found.iter().any(|&(other, _)| other == place)
-        {
+        if !is_free || found.iter().any(|&(other, _)| other == place) {
             return Err(heading.error(
                 source,
                 "this heading has another meaning here; rename the parameter, or the column",

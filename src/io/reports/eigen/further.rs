@@ -23,6 +23,12 @@ impl<S: Semiring> Report<'_, S> {
             "Bound: λ {relation} {}",
             with_decimal(&within.bound().clone().into())
         ))?;
+        let (solved, optimum) = (self.eigenvalue.function().domain(), within.optimum());
+        if solved.is_point() {
+            let verb = if within.range().is_some() { "holds" } else { "does not hold" };
+            return document
+                .sentence(format!("It {verb} at t = {}.", with_decimal(solved.start())));
+        }
         document.sentence(match within.range() {
             Some(range) if range.is_point() => {
                 format!("It holds at t = {} alone.", with_decimal(range.start()))
@@ -32,7 +38,7 @@ impl<S: Semiring> Report<'_, S> {
                 with_decimal(range.start()),
                 with_decimal(range.end())
             ),
-            None => "It holds for no t.".into(),
+            None => format!("It holds for no t in {solved}."),
         })?;
         for (side, cycle) in [("Below", within.cycle_below()), ("Above", within.cycle_above())] {
             if let Some(cycle) = cycle {
@@ -40,7 +46,9 @@ impl<S: Semiring> Report<'_, S> {
                 document.sentence(format!("{side} that, the cycle {cycle} breaks it."))?;
             }
         }
-        let optimum = within.optimum();
+        if self.eigenvalue.pieces().all(|piece| piece.cycle().is_empty()) {
+            return Ok(());
+        }
         let (value, t) = (with_decimal(optimum.value()), with_decimal(optimum.t()));
         document.sentence(if optimum.is_attained() {
             format!("λ is {extreme} at t = {t}, where it is {value}.")
@@ -66,6 +74,9 @@ impl<S: Semiring> Report<'_, S> {
             let arc = |&(_, from, to): &(usize, usize, usize)| {
                 format!("{} → {}", self.name(from), self.name(to))
             };
+            if graph.arcs().is_empty() {
+                return "none".to_owned();
+            }
             let mut arcs: Vec<String> = graph.arcs().iter().take(most).map(arc).collect();
             if graph.arcs().len() > most {
                 arcs.push(format!("… {} more", graph.arcs().len() - most));

@@ -4,11 +4,11 @@ use std::fmt;
 
 use super::report::Report;
 use super::words::add_rows;
-use crate::base::text::listed;
+use crate::base::Rational;
 use crate::io::reports::regions::{CORNERS, box_in_words};
 use crate::model::SensitivityMap;
 use crate::render::decimals::decimal;
-use crate::render::planes::{corner_list, plane_cells};
+use crate::render::planes::{corner_list, extent_in_words, plane_cells};
 use crate::render::{Block, Document, Map};
 
 impl Report<'_> {
@@ -43,14 +43,24 @@ impl Report<'_> {
         let (parameters, the_box) = (stable.parameters(), box_in_words(&stable.domain));
         document.note_cut(stable.corners().len(), most);
         document.sentence(match stable.corners() {
-            _ if stable.limits().is_empty() => format!("The cycle time stays within the period for all {the_box}."),
+            _ if stable.limits().is_empty() => {
+                format!("The cycle time stays within the period for all {the_box}.")
+            }
             [] => format!("The cycle time is above the period for all {the_box}."),
             corners => format!(
-                "For {the_box}, the cycle time stays within the period between the corners {} = {}.",
-                listed(parameters),
-                corner_list(corners, most, decimal)
+                "For {the_box}, the cycle time stays within the period {}.",
+                extent_in_words(parameters, corners, most)
             ),
         })?;
+        if parameters.len() > 1
+            && !stable.corners().iter().flatten().all(Rational::is_integer)
+            && !stable.limits().is_empty()
+        {
+            document.sentence(format!(
+                "That is about {}.",
+                corner_list(stable.corners(), most, decimal)
+            ))?;
+        }
         if !self.is_in_minutes() {
             document.sentence(format!("Times here are in {}.", self.unit()))?;
         }
