@@ -4,8 +4,9 @@ use super::scaled::{Live, Scaled};
 use crate::base::{Cycle, Rational, Result};
 use crate::graph::components::Components;
 use crate::graph::methods::RatioMethod;
+use crate::solver::assignment::augment;
 use crate::solver::ratio::{best, karp, rising};
-use crate::solver::{Layout, Problem, assignment};
+use crate::solver::{Layout, Problem};
 
 /// A cycle with the best ratio.
 pub(crate) struct BestCycle {
@@ -57,6 +58,6 @@ impl Scaled<'_> {
 
     /// For each vertex, its arc in a best permutation; `None` if the arcs allow no permutation.
     pub fn best_assignment(&self) -> Result<Option<Vec<u32>>> {
-        assignment::solve(&self.problem)
+        augment::solve(&self.problem)
     }
 }

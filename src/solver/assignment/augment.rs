@@ -10,10 +10,10 @@ use std::collections::BinaryHeap;
 
 use num_traits::Zero;
 
-use super::input::Problem;
-use super::numbers::Coefficient;
 use crate::base::{Groups, Result};
+use crate::solver::input::Problem;
 use crate::solver::input::integers::{in_integers, with_integers};
+use crate::solver::numbers::Coefficient;
 
 /// The matched arc of each tail, by the arcs' constants; `None` if no perfect matching exists.
 pub(crate) fn solve(problem: &Problem<'_>) -> Result<Option<Vec<u32>>> {
