@@ -68,8 +68,9 @@ pub use matrix::{
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
     Branch, Certificate, CriticalGraphs, CriticalPiece, FeasibleRegion, Parametric,
-    ParametricEigenpair, ParametricEigenvalue, ParametricMatrix, ParametricSpectrum,
-    ParametricVector, Region, RegionSolver, Regions, ShortestPaths, Solver, Within, check,
+    ParametricDeterminant, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix,
+    ParametricSpectrum, ParametricVector, Region, RegionSolver, Regions, ShortestPaths, Solver,
+    Within, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear, Plane};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};

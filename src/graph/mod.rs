@@ -21,7 +21,7 @@ pub use parametric::ParametricGraph;
 pub use plain::Graph;
 pub use several::Multiparametric;
 pub(crate) use solve::{
-    Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, Points, RatioCurve,
-    Reached, Scaled, Side, Suspects,
+    Assignments, Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, Points,
+    RatioCurve, Reached, Scaled, Side, Suspects,
 };
 pub(crate) use subgraph::Subgraph;

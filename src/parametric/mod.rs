@@ -3,6 +3,7 @@
 mod certificate;
 pub mod check;
 mod critical_graphs;
+mod determinant;
 mod eigenpair;
 mod eigenvalue;
 mod matrix;
@@ -16,6 +17,7 @@ mod within;
 
 pub use certificate::Certificate;
 pub use critical_graphs::CriticalGraphs;
+pub use determinant::ParametricDeterminant;
 pub use eigenpair::ParametricEigenpair;
 pub use eigenvalue::{CriticalPiece, ParametricEigenvalue};
 pub use matrix::ParametricMatrix;

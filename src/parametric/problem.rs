@@ -2,6 +2,7 @@
 
 use super::certificate::Certificate;
 use super::critical_graphs::CriticalGraphs;
+use super::determinant::ParametricDeterminant;
 use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::ParametricEigenvalue;
 use super::matrix::ParametricMatrix;
@@ -122,6 +123,25 @@ pub trait Parametric<S: Semiring>: Sealed {
     /// ```
     fn cycle_time_vector(&self) -> Result<ParametricVector<S>> {
         self.solver().cycle_time_vector()
+    }
+
+    /// The best total weight of a permutation for every t, with a permutation on each piece.
+    /// Transits play no part. It takes one assignment and one sweep, or two assignments a piece if
+    /// the numbers need more than 110 bits over their common denominator.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if all those numbers have more than 2³³ bits.
+    ///
+    /// ```
+    /// use tropica::prelude::*;
+    ///
+    /// let best = "t 1; 2 t".parse::<ParametricMatrix<Max>>()?.determinant()?;
+    /// assert_eq!(best.function().breakpoints(), [Rational::new(3, 2)?]);
+    /// assert_eq!(best.permutation_at(0)?, Some(vec![1, 0]));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    fn determinant(&self) -> Result<ParametricDeterminant<S>> {
+        self.solver().determinant()
     }
 
     /// The critical graph on each piece of the eigenvalue and at each breakpoint. Each takes one

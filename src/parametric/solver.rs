@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 use super::critical_graphs::CriticalGraphs;
+use super::determinant::ParametricDeterminant;
 use super::eigenpair::ParametricEigenpair;
 use super::eigenvalue::{CriticalPiece, ParametricEigenvalue};
 use super::shortest_paths::{self, ShortestPaths};
@@ -135,6 +136,15 @@ impl<'a, S: Semiring> Solver<'a, S> {
     /// As for [`eigenvalue`](Self::eigenvalue).
     pub fn cycle_time_vector(&self) -> Result<ParametricVector<S>> {
         classes::cycle_time_vector(self.graph.table(), &self.options()?)
+    }
+
+    /// See [`Parametric::determinant`](crate::Parametric::determinant).
+    /// [`ParametricMethod::EisnerSeverance`] solves one assignment after another instead.
+    ///
+    /// # Errors
+    /// As for [`eigenvalue`](Self::eigenvalue), but there is no deadlock.
+    pub fn determinant(&self) -> Result<ParametricDeterminant<S>> {
+        self.scaled().assignments(&self.options()?).map(ParametricDeterminant::new)
     }
 
     /// See [`Parametric::critical_graphs`](crate::Parametric::critical_graphs).

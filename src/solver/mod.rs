@@ -19,9 +19,10 @@ pub(crate) mod shortest_paths;
 pub(crate) mod sweep;
 pub(crate) mod vector;
 
+pub(crate) use assignment::{History, Stage};
 pub(crate) use curve::{Curve, CycleList, LazyCurve, Stretch, Tactics};
 pub(crate) use dense::{Assignment, Claim, FloatMatrix, Found, Rough, Row};
 pub(crate) use input::{Candidate, Layout, Problem, Width};
-pub(crate) use numbers::{Column, Machine, Probe};
+pub(crate) use numbers::{Column, Combination, Probe};
 pub(crate) use shortest_paths::{HeadStart, Potentials};
 pub(crate) use vector::{Distances, Outline};

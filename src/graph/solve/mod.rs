@@ -1,5 +1,6 @@
 //! The one way into the solver and out. Everything that leaves here is in the user's units.
 
+mod assignments;
 mod columns;
 mod dense;
 mod distances;
@@ -16,6 +17,7 @@ mod slack;
 mod sweep;
 mod units;
 
+pub(crate) use assignments::Assignments;
 pub(crate) use dense::Dense;
 pub(crate) use distances::{Paths, Reached};
 pub(crate) use evidence::Evidence;

@@ -7,10 +7,7 @@ use crate::piecewise::Interval;
 use crate::scalar::Semiring;
 use crate::solver::ratio::best;
 use crate::solver::shortest_paths::{deadlock, potentials};
-use crate::solver::{Column, HeadStart, Layout, Machine, Probe, Problem};
-
-/// Wider integers would leave no room for sums in `i128`.
-const MOST_BITS: u64 = 110;
+use crate::solver::{Column, Combination, HeadStart, Layout, Probe, Problem};
 
 pub(crate) struct Points<'a, S> {
     graph: &'a Multiparametric<S>,
@@ -63,47 +60,10 @@ impl<'a, S: Semiring> Points<'a, S> {
     /// Some positive multiple of the arcs' costs, less `level` for each transit.
     fn costs_at(&self, point: &[Rational], level: &Rational) -> Column<'static> {
         let values = [&[Rational::ONE], point, &[-level]].concat();
-        let mut factors: Vec<Rational> = values
+        let terms = values
             .iter()
             .zip(&self.columns)
-            .map(|(value, (_, scale))| value / scale.abs())
-            .collect();
-        let mut common = Rational::ONE;
-        for factor in &factors {
-            common *= (factor * &common).denominator();
-        }
-        let mut terms = Vec::new();
-        for (factor, (column, _)) in factors.iter_mut().zip(&self.columns) {
-            *factor *= &common;
-            if *factor != 0 && column.bits() > 0 {
-                terms.push((&*factor, column));
-            }
-        }
-        let widest =
-            terms.iter().map(|(factor, column)| factor.numerator_bits() + column.bits()).max();
-        let bits = widest.unwrap_or(0) + u64::from(terms.len().next_power_of_two().ilog2());
-        let arcs = self.graph.table.len();
-        if bits > MOST_BITS {
-            let cost =
-                |arc: u32| terms.iter().map(|(factor, column)| *factor * column.get(arc)).sum();
-            return Column::fractions((0..arcs as u32).map(cost).collect::<Vec<Rational>>(), false);
-        }
-        if bits < 63 {
-            added_up::<i64>(&terms, arcs, bits)
-        } else {
-            added_up::<i128>(&terms, arcs, bits)
-        }
+            .map(|(value, (column, scale))| (value / scale.abs(), column));
+        Combination::new(terms.collect()).column
     }
-}
-
-fn added_up<I: Machine>(
-    terms: &[(&Rational, &Column<'_>)],
-    arcs: usize,
-    bits: u64,
-) -> Column<'static> {
-    let mut sums = vec![I::ZERO; arcs];
-    for (factor, column) in terms {
-        column.add_to(I::from_exact(factor), &mut sums);
-    }
-    Column::wide(sums.into_iter().map(I::to_i128), bits)
 }

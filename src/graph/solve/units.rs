@@ -71,7 +71,7 @@ impl Units {
         &self.transit
     }
 
-    fn cost_line_out(&self, line: &Line) -> Line {
+    pub fn cost_line_out(&self, line: &Line) -> Line {
         match line.parts() {
             Some((a, b)) => {
                 Line::exact(self.cost_out(a.clone()), self.cost_out(b.clone()) * &self.time)

@@ -7,6 +7,7 @@ mod matching;
 mod minima;
 mod samples;
 mod scan;
+mod threshold;
 
 pub(crate) use floats::{FloatMatrix, Row};
 pub(crate) use matching::Assignment;

@@ -7,7 +7,7 @@ use num_traits::One;
 use super::problem::Problem;
 use crate::base::number::big;
 use crate::base::{Error, Rational, Result, limits};
-use crate::solver::numbers::{Column, Int, Probe, Sums};
+use crate::solver::numbers::{Column, Int, Sums};
 
 /// Evaluates `$body` with `$C` set to the narrowest `Coefficient` for a problem
 /// that [`in_integers`] gave.
@@ -36,9 +36,12 @@ pub(crate) fn in_integers_at<'a>(problem: &'a Problem<'_>, t: &Rational) -> Resu
     if *t == 0 {
         return in_integers(problem);
     }
-    let (probe, columns) = (Probe::cost_at(t), problem.columns());
-    let costs = (0..problem.arcs() as u32).map(|arc| probe.weigh(&columns.get(arc))).collect();
-    let [constant] = over_common_denominator([costs])?;
+    let mut constant = problem.costs_at(t).column;
+    if !constant.is_integral() {
+        [constant] = over_common_denominator([(0..problem.arcs() as u32)
+            .map(|arc| constant.get(arc))
+            .collect()])?;
+    }
     let filled = |value: i32| Column::narrow(vec![value; problem.arcs()], 1);
     Ok(problem.with_columns(Sums { constant, slope: filled(0), transit: filled(1) }))
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::Rational;
-use crate::solver::numbers::{Column, Sums};
+use crate::solver::numbers::{Column, Combination, Sums};
 
 /// Arcs with costs `constant + slope·t` and transits of 0 or more: integers, where machine integers
 /// hold them.
@@ -89,6 +89,11 @@ impl Problem<'_> {
     pub fn columns(&self) -> Sums<Column<'_>> {
         let (constant, slope) = (self.constant.borrowed(), self.slope.borrowed());
         Sums { constant, slope, transit: self.transit.borrowed() }
+    }
+
+    /// Each arc's cost at `t`.
+    pub fn costs_at(&self, t: &Rational) -> Combination {
+        Combination::new(vec![(Rational::ONE, &self.constant), (t.clone(), &self.slope)])
     }
 
     /// The same arcs with other numbers.

@@ -93,3 +93,9 @@ pub(crate) trait Arithmetic: Shared {
         false
     }
 }
+
+/// An arithmetic whose arcs carry their whole numbers, so that one arc can take another's place.
+pub(crate) trait Reversible: Arithmetic {
+    /// The numbers of the opposite arc.
+    fn negated(numbers: Self::Numbers) -> Self::Numbers;
+}

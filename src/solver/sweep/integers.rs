@@ -2,8 +2,9 @@
 
 use std::hint::select_unpredictable;
 use std::marker::PhantomData;
+use std::ops::Neg;
 
-use super::arithmetic::{Arithmetic, Span};
+use super::arithmetic::{Arithmetic, Reversible, Span};
 use super::motion::{Key, Motion};
 use super::queue::Queue;
 use super::stored::{Link, Node};
@@ -95,5 +96,11 @@ impl<C: Coefficient<Int = i64> + Copy + Into<i64>> Arithmetic for Integers<C> {
     #[inline]
     fn sums(&self, shift: &Self::Shift) -> Sums<i64> {
         *shift
+    }
+}
+
+impl<C: Coefficient<Int = i64> + Copy + Into<i64> + Neg<Output = C>> Reversible for Integers<C> {
+    fn negated(numbers: Sums<C>) -> Sums<C> {
+        numbers.map(|&number| -number)
     }
 }

@@ -17,9 +17,12 @@ mod timing;
 mod tree;
 pub(crate) mod wide;
 
-pub(crate) use arithmetic::Arithmetic;
+pub(crate) use arithmetic::{Arithmetic, Reversible};
+pub(crate) use integers::Integers;
 pub(crate) use motion::{Direction, Motion};
 pub(crate) use network::Network;
 pub(crate) use pivots::{Step, Sweep};
+pub(crate) use stored::Link;
 pub(crate) use ties::Deadline;
 pub(crate) use tree::{Root, Tree};
+pub(crate) use wide::Wide;

@@ -5,7 +5,7 @@ use prefetch_index::prefetch_index;
 use super::arithmetic::Arithmetic;
 use super::stored::Link;
 use crate::base::Spans;
-use crate::solver::input::Layout;
+use crate::solver::input::{Layout, Problem};
 
 /// The layout's arcs keep their numbers. After them comes the free arc of each vertex, which leads
 /// to the virtual root; that has the number after the last vertex.
@@ -22,7 +22,12 @@ pub(crate) struct Network<A: Arithmetic> {
 
 impl<A: Arithmetic> Network<A> {
     pub fn new(layout: &Layout<'_>) -> Self {
-        let (problem, n) = (&layout.problem, layout.problem.vertices as u32);
+        Self { is_deep: layout.is_deep, ..Self::of_sorted(&layout.problem, layout.spans.clone()) }
+    }
+
+    /// For arcs that are sorted by head, into these `spans`.
+    pub fn of_sorted(problem: &Problem<'_>, spans: Spans) -> Self {
+        let n = problem.vertices as u32;
         let numbers = A::reader(problem);
         let mut links = Vec::with_capacity(problem.arcs() + problem.vertices);
         let arcs = problem.tails.iter().enumerate();
@@ -31,13 +36,7 @@ impl<A: Arithmetic> Network<A> {
         let mut heads = Vec::with_capacity(links.len());
         heads.extend_from_slice(&problem.heads);
         heads.resize(links.len(), n);
-        Self {
-            arithmetic: A::new(problem),
-            links,
-            heads,
-            spans: layout.spans.clone(),
-            is_deep: layout.is_deep,
-        }
+        Self { arithmetic: A::new(problem), links, heads, spans, is_deep: false }
     }
 
     /// Starts to fetch the arcs that enter a vertex. A sweep spends most of its time waiting for

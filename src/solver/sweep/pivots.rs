@@ -32,11 +32,11 @@
 use std::sync::Arc;
 
 use super::agenda::Agenda;
-use super::arithmetic::{Arithmetic, Span};
+use super::arithmetic::{Arithmetic, Reversible, Span};
 use super::motion::Motion;
 use super::network::Network;
 use super::queue::{Event, Next, just_after};
-use super::stored::Node;
+use super::stored::{Link, Node};
 use super::subtree::Subtree;
 use super::ties::{Deadline, Tie, Ties};
 use super::tree::{Root, Tree};
@@ -63,6 +63,8 @@ pub(crate) struct Sweep<A: Arithmetic> {
     subtree: Subtree,
     /// The arc that closed the last long cycle.
     closing: Option<u32>,
+    /// Whether cycles are [turned](Self::turn), which needs every key to be as it was before they closed.
+    turns_cycles: bool,
     work: usize,
 }
 
@@ -77,7 +79,17 @@ impl<A: Arithmetic> Sweep<A> {
         let arcs = if root == Root::Virtual { network.links.len() } else { network.real_arcs() };
         let agenda = Agenda::new(&network, &tree.nodes, arcs, &motion);
         let (ties, subtree) = (Ties::new(), Subtree::new());
-        Self { network, tree, motion, agenda, ties, subtree, closing: None, work: arcs / 2 }
+        Self {
+            network,
+            tree,
+            motion,
+            agenda,
+            ties,
+            subtree,
+            closing: None,
+            turns_cycles: false,
+            work: arcs / 2,
+        }
     }
 
     /// Sets a motion whose λ equals the current one now.
@@ -187,7 +199,7 @@ impl<A: Arithmetic> Sweep<A> {
     #[inline]
     fn pivot(&mut self, event: &Event) -> Step<A::Label> {
         // Walking up to the tail is much quicker than finding all that lies below it.
-        if self.closing == Some(event.arc)
+        if (self.turns_cycles || self.closing == Some(event.arc))
             && let Some(step) = self.close_cycle(event)
         {
             return step;
@@ -226,6 +238,35 @@ impl<A: Arithmetic> Sweep<A> {
     /// Vertices and arcs read so far.
     pub fn work(&self) -> usize {
         self.work + self.subtree.work
+    }
+}
+
+impl<A: Reversible> Sweep<A> {
+    /// A sweep of a residual graph, in which a cycle that closes is turned round and λ never bends.
+    pub fn turning(network: Network<A>, tree: Tree<A>, motion: Motion<A::Int>) -> Self {
+        Self { turns_cycles: true, ..Self::new(Arc::new(network), tree, Root::Virtual, motion) }
+    }
+
+    /// Turns round the cycle that has just closed. `links` replace some arcs into its vertices, and
+    /// `reversed` then has the reverse of each of its arcs.
+    ///
+    /// The cycle costs 0 now, so its tree path can run the other way with the same labels. The rest
+    /// is a pivot on the reverse of the closing arc.
+    pub fn turn(&mut self, links: &[(u32, Link<A::Numbers>)], reversed: &[u32]) {
+        let network = Arc::get_mut(&mut self.network).expect("a turning sweep has its own network");
+        for &(arc, link) in links {
+            network.links[arc as usize] = link;
+        }
+        let Some((&closing, path)) = reversed.split_last() else { return };
+        for &arc in path {
+            self.tree.nodes[network.links[arc as usize].tail as usize].arc = arc;
+        }
+        let event = Event { time: 0.0, arc: closing, head: network.heads[closing as usize] };
+        self.subtree.hang_on(&event, network, &mut self.tree, &mut self.agenda);
+    }
+
+    pub fn numbers(&self, arc: u32) -> A::Numbers {
+        self.network.links[arc as usize].numbers
     }
 }
 

@@ -3,7 +3,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::arithmetic::{Arithmetic, Span};
+use super::arithmetic::{Arithmetic, Reversible, Span};
 use super::motion::{Key, Motion};
 use crate::solver::input::Problem;
 use crate::solver::numbers::{Estimate, Machine, Sums};
@@ -111,5 +111,11 @@ impl Arithmetic for Wide {
     #[inline]
     fn sums(&self, &Packed { constant, slope, transit }: &Label) -> Sums<i128> {
         Sums { constant, slope, transit: transit.into() }
+    }
+}
+
+impl Reversible for Wide {
+    fn negated(numbers: Packed<i32>) -> Packed<i32> {
+        Packed { constant: -numbers.constant, slope: -numbers.slope, transit: -numbers.transit }
     }
 }

@@ -4,6 +4,7 @@
 //! that break them, a few of which join the part for the next round. Each method gives `None` where
 //! this does not pay, and the caller then solves the whole graph.
 
+mod characteristic;
 mod constant;
 mod parametric;
 mod part;
