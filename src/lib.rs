@@ -18,6 +18,8 @@
 //! | find a cycle mean, a cycle ratio or a spectrum | [`Spectral`], [`Graph`] |
 //! | do that for every t | [`Parametric`], [`ParametricMatrix`], [`ParametricGraph`], [`PiecewiseLinear`] |
 //! | find every eigenvalue for every t, or vary several parameters | [`ParametricSpectrum`], [`Multiparametric`] |
+//! | find roots, algebraic eigenvalues and singular values | [`Polynomial`], [`Algebraic`], [`MatrixPolynomial`] |
+//! | solve two-sided systems, or work with spans | [`Equations`], [`TwoSided`] |
 //! | prove an answer right | [`check`] |
 //! | model and simulate a system | [`EventGraph`], [`LinearSystem`] |
 //! | analyse a periodic timetable | [`timetable`] |
@@ -39,6 +41,7 @@
 
 // A folder uses only those before it in docs/design.md, and `tests/suite/layout.rs` checks that.
 mod base;
+mod equations;
 mod graph;
 #[cfg(feature = "io")]
 pub mod io;
@@ -48,6 +51,7 @@ mod matrix;
 mod model;
 mod parametric;
 mod piecewise;
+mod polynomial;
 mod render;
 mod scalar;
 mod solver;
@@ -61,6 +65,7 @@ pub use base::{
     Choice, Cycle, DeadlockDetails, Error, Extended, Note, ParseError, Place, Progress, Rational,
     Result, Setting,
 };
+pub use equations::{Equations, TwoSided};
 pub use graph::{Graph, GraphArc, Multiparametric, ParametricGraph, ParametricMethod, RatioMethod};
 pub use matrix::{
     Determinant, MatMul, Ordinary, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix,
@@ -73,6 +78,7 @@ pub use parametric::{
     Within, check,
 };
 pub use piecewise::{Interval, IntoInterval, Line, Optimum, Piece, PiecewiseLinear, Plane};
+pub use polynomial::{Algebraic, Factored, MatrixPolynomial, Polynomial};
 pub use scalar::{Max, MaxPlus, Min, MinPlus, Semiring, ToRational, Tropical, Weight};
 pub use spectral::{
     BasisVector, CriticalGraph, Eigenpair, Eigenspace, Eigenvalue, FrobeniusForm, LazyEigenspace,
@@ -100,9 +106,9 @@ mod readme {}
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Min, MinPlus,
-        Multiparametric, Parametric, ParametricGraph, ParametricMatrix, ParametricMethod,
-        PiecewiseLinear, RatioMethod, Rational, Semiring, SparseMatrix, Spectral, Tropical,
-        TropicalArray, TropicalMatrix, Weight,
+        Algebraic, Equations, EventGraph, Extended, Graph, LinearSystem, MatMul, Max, MaxPlus, Min,
+        MinPlus, Multiparametric, Parametric, ParametricGraph, ParametricMatrix, ParametricMethod,
+        PiecewiseLinear, Polynomial, RatioMethod, Rational, Semiring, SparseMatrix, Spectral,
+        Tropical, TropicalArray, TropicalMatrix, Weight,
     };
 }

@@ -5,6 +5,7 @@ mod against_peers;
 mod chart;
 mod command;
 mod deep;
+mod equations;
 mod families;
 mod methods;
 mod numbers;
@@ -26,13 +27,14 @@ fn main() {
     {
         return on_threads(1, || sizes::one_size(n.parse().unwrap(), task == "pair"));
     }
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 9] = [
         ("peers", against_peers::run),
         ("deep", deep::run),
         ("methods", methods::run),
         ("threads", threads::run),
         ("numbers", numbers::run),
         ("theory", theory::run),
+        ("equations", equations::run),
         ("sizes", sizes::run),
         ("command", command::run),
     ];

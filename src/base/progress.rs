@@ -33,6 +33,12 @@ pub enum Progress {
         /// Steps in all.
         total: usize,
     },
+    /// A two-sided system: strategies are being improved.
+    #[non_exhaustive]
+    Strategies {
+        /// Improvements so far.
+        steps: usize,
+    },
     /// Several parameters: the corners of the regions are being tested.
     #[non_exhaustive]
     Regions {

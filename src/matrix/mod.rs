@@ -23,3 +23,4 @@ pub use ordinary::Ordinary;
 pub use product::MatMul;
 pub use residual::Subsolution;
 pub use sparse::SparseMatrix;
+pub(crate) use storage::Storage;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::error::require_square;
-use crate::base::{Place, Result};
+use crate::base::{Place, Rational, Result};
 use crate::graph::ArcTable;
 use crate::scalar::{Semiring, Tropical, Weight};
 
@@ -20,13 +20,22 @@ pub(crate) trait Storage<T: Weight, S: Semiring> {
         Ok(())
     }
 
+    /// The finite entries as fractions, row by row.
+    fn exact_entries(&self) -> Result<Vec<(usize, usize, Rational)>> {
+        let mut entries = Vec::new();
+        for (i, j, entry) in self.stored() {
+            if let Some(weight) = entry.exact().map_err(|error| error.at(Place::Entry(i, j)))? {
+                entries.push((i, j, weight));
+            }
+        }
+        Ok(entries)
+    }
+
     /// The graph of a square matrix.
     fn table(&self) -> Result<Cow<'_, ArcTable>> {
         let mut table = ArcTable::new(require_square(self.dimensions())?)?;
-        for (i, j, entry) in self.stored() {
-            if let Some(weight) = entry.exact().map_err(|error| error.at(Place::Entry(i, j)))? {
-                table.add((i, j), weight, 0, 1)?;
-            }
+        for (i, j, weight) in self.exact_entries()? {
+            table.add((i, j), weight, 0, 1)?;
         }
         Ok(Cow::Owned(table))
     }

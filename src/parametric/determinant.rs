@@ -14,7 +14,7 @@ use crate::scalar::{Semiring, ToRational};
 pub struct ParametricDeterminant<S> {
     function: PiecewiseLinear,
     /// Neighbouring permutations differ in a few rows, so only those are kept.
-    changes: Vec<Vec<(u32, u32)>>,
+    pub(crate) changes: Vec<Vec<(u32, u32)>>,
     semiring: PhantomData<S>,
 }
 

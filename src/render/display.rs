@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use ndarray::Array2;
 
 use super::functions::{
-    branch_table, critical_rows, eigenvalue_table, function_table, vector_table,
+    branch_table, critical_rows, determinant_table, eigenvalue_table, function_table, vector_table,
 };
 use super::planes::{corner_list, region_table};
 use super::table::Table;
@@ -13,8 +13,9 @@ use crate::base::{Cycle, Rational};
 use crate::matrix::SparseMatrix;
 use crate::model::{Sensitivity, SensitivityMap};
 use crate::parametric::{
-    CriticalGraphs, FeasibleRegion, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix,
-    ParametricSpectrum, ParametricVector, Regions, ShortestPaths, Within,
+    CriticalGraphs, FeasibleRegion, ParametricDeterminant, ParametricEigenpair,
+    ParametricEigenvalue, ParametricMatrix, ParametricSpectrum, ParametricVector, Regions,
+    ShortestPaths, Within,
 };
 use crate::piecewise::PiecewiseLinear;
 use crate::scalar::{Semiring, Weight};
@@ -34,6 +35,13 @@ impl Display for PiecewiseLinear {
 impl<S: Semiring> Display for ParametricEigenvalue<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         eigenvalue_table(self, usize::MAX, Cycle::to_string).write_text(f, "")
+    }
+}
+
+/// Prints a table with a row for each piece, and the column of each row on it.
+impl<S: Semiring> Display for ParametricDeterminant<S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        determinant_table(self).write_text(f, "")
     }
 }
 

@@ -3,7 +3,7 @@
 use super::decimals::{decimal, extended_decimal, with_decimal};
 use super::table::{Cells, Table};
 use crate::base::{Cycle, Rational};
-use crate::parametric::{Branch, CriticalGraphs, ParametricEigenvalue};
+use crate::parametric::{Branch, CriticalGraphs, ParametricDeterminant, ParametricEigenvalue};
 use crate::piecewise::{Piece, PiecewiseLinear};
 use crate::scalar::Semiring;
 use crate::spectral::CriticalGraph;
@@ -42,6 +42,22 @@ pub(crate) fn eigenvalue_table<'a, S: Semiring>(
     // Cycles can be long, and are built only once.
     Table::new(&["t from", "to", "eigenvalue", "in decimals", "critical cycle"], rows)
         .measured_on(pieces.map(|piece| row(&piece, "…".into())))
+}
+
+pub(crate) fn determinant_table<S: Semiring>(determinant: &ParametricDeterminant<S>) -> Table<'_> {
+    let function = determinant.function();
+    if determinant.permutations().next().is_none() {
+        return function_table(function);
+    }
+    let row = |(piece, columns): (Piece, Vec<usize>)| {
+        let mut cells = piece_cells(Vec::new(), &piece);
+        cells.push(format!("{columns:?}"));
+        cells
+    };
+    Table::new(
+        &["t from", "to", "determinant", "in decimals", "permutation"],
+        function.pieces().zip(determinant.permutations()).map(row),
+    )
 }
 
 /// Named entries of a vector, each cut to `most` pieces.

@@ -11,6 +11,7 @@
 pub(crate) mod assignment;
 pub(crate) mod curve;
 mod dense;
+pub(crate) mod game;
 pub(crate) mod input;
 pub(crate) mod numbers;
 mod pricing;
@@ -22,6 +23,7 @@ pub(crate) mod vector;
 pub(crate) use assignment::{History, Stage};
 pub(crate) use curve::{Curve, CycleList, LazyCurve, Stretch, Tactics};
 pub(crate) use dense::{Assignment, Claim, FloatMatrix, Found, Rough, Row};
+pub(crate) use game::Play;
 pub(crate) use input::{Candidate, Layout, Problem, Width};
 pub(crate) use numbers::{Column, Combination, Probe};
 pub(crate) use shortest_paths::{HeadStart, Potentials};

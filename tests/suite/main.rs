@@ -20,6 +20,7 @@ mod command;
 mod data;
 #[cfg(feature = "io")]
 mod edge_lists;
+mod equations;
 mod large;
 #[cfg(feature = "io")]
 mod notations;
@@ -29,6 +30,7 @@ mod outputs;
 mod packed;
 mod parametric;
 mod piecewise;
+mod polynomials;
 #[cfg(feature = "io")]
 mod reading;
 mod regions;
@@ -45,6 +47,8 @@ mod storing;
 #[cfg(feature = "io")]
 mod stray_tokens;
 mod systems;
+#[cfg(feature = "io")]
+mod textbook;
 mod timetable;
 #[cfg(feature = "io")]
 mod timetable_files;

@@ -38,6 +38,7 @@ proptest! {
         }
         let solver = several.over([-2..=2, 0..=3]);
         assert_returns((solver.regions()?, solver.within(1)?, several.clone()));
+        assert_returns(graph.solver().range(&range).determinant()?);
         assert_returns((graph.clone(), fixed, range));
     }
 
@@ -63,6 +64,8 @@ fn matrices_round_trip() {
         parametric,
     ));
     assert_returns((a.subsolution(&a.column(0)).unwrap(), a.cast::<f64>().unwrap()));
+    let p = Polynomial::new(&a).unwrap();
+    assert_returns((p.factored(), p, tropica::MatrixPolynomial::new([&a, &a, &a]).unwrap()));
     assert_returns(LinearSystem::new(a.clone(), Array2::zeros((2, 0)), a).unwrap());
 }
 
@@ -123,4 +126,15 @@ fn the_commands_json_reads_as_each_answer() {
         read(&format!("{the_box} --within 3"), "p 1; 2 q"),
         a.over([0..=4, 0..=4]).within(3)
     );
+}
+
+#[test]
+fn a_damaged_determinant_is_refused() {
+    let a: ParametricMatrix<Max> = "t 1; 2 t".parse().unwrap();
+    let stored = serde_json::to_value(a.determinant().unwrap()).unwrap();
+    for changes in ["[]", "[[[0,1],[1,0]],[[0,0]]]", "[[[0,1],[1,0]],[[4000000000,0]]]"] {
+        let mut damaged = stored.clone();
+        damaged["changes"] = changes.parse().unwrap();
+        assert!(serde_json::from_value::<tropica::ParametricDeterminant<Max>>(damaged).is_err());
+    }
 }

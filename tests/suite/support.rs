@@ -1,10 +1,13 @@
 //! Seeded generators, and small helpers.
 
+use ndarray::Array2;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use tropica::{Extended, Interval, ParametricGraph, Rational, Semiring};
+use tropica::{
+    Extended, Interval, ParametricGraph, Rational, Semiring, SparseMatrix, Tropical, Weight,
+};
 
 use crate::oracle::{Arc, Q};
 
@@ -77,7 +80,7 @@ impl Case {
 
 /// One kind of coefficient for a whole column: ties, small integers, fractions, floats, or numbers
 /// near a power of two on either side of the bounds between integer widths.
-fn coefficients() -> impl Strategy<Value = BoxedStrategy<Q>> {
+pub fn coefficients() -> impl Strategy<Value = BoxedStrategy<Q>> {
     let near = |bits: u32| {
         let number = move |(k, d): (i64, i64)| Q::from(((BigInt::from(1) << bits) - 4) * k + d);
         (-1_i64..=1, -3_i64..=3).prop_map(number).boxed()
@@ -89,6 +92,30 @@ fn coefficients() -> impl Strategy<Value = BoxedStrategy<Q>> {
         1 => Just((-1.0_f64..1.0, -12..12).prop_map(|(x, e)| Q::from_float(x * 2_f64.powi(e)).unwrap()).boxed()),
         3 => prop_oneof![30_u32..=32, 50_u32..=64, 113_u32..=128].prop_map(near),
     ]
+}
+
+/// A max-plus matrix for the oracles, with `None` for ε.
+pub type Grid<T = Q> = Array2<Option<T>>;
+
+/// A share of the entries, from none to most, is ε.
+pub fn grids<T: Clone + std::fmt::Debug + 'static>(
+    shape: (usize, usize),
+    entry: BoxedStrategy<T>,
+) -> impl Strategy<Value = Grid<T>> {
+    prop::sample::select(&[0.999, 0.8, 0.5, 0.3][..]).prop_flat_map(move |share| {
+        let entries =
+            prop::collection::vec(prop::option::weighted(share, entry.clone()), shape.0 * shape.1);
+        entries.prop_map(move |entries| Array2::from_shape_vec(shape, entries).unwrap())
+    })
+}
+
+/// A number of an oracle as one of `S`: in min-plus it changes its sign.
+pub fn mirrored<S: Semiring>(value: &Option<Q>) -> Tropical<Rational, S> {
+    value.clone().map(|value| Rational::from(if S::IS_MAX { value } else { -value })).into()
+}
+
+pub fn sparse<T: Weight, S: Semiring>(a: &Array2<Tropical<T, S>>) -> SparseMatrix<T, S> {
+    SparseMatrix::from_dense(a).unwrap()
 }
 
 /// Small multigraphs, of every density, so many are reducible or acyclic.

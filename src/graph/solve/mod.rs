@@ -14,6 +14,7 @@ mod ratio;
 mod scaled;
 mod sieve;
 mod slack;
+mod strategies;
 mod sweep;
 mod units;
 

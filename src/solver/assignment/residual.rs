@@ -14,6 +14,8 @@ pub(super) struct Residual {
     originals: Vec<u32>,
     /// The matched arc of each tail, by its number here.
     pub matched: Vec<u32>,
+    /// The arcs that leave each vertex, at first.
+    pub leaving: Groups<u32>,
 }
 
 impl Residual {
@@ -47,7 +49,8 @@ impl Residual {
             slope: column(&problem.slope),
             transit: Column::narrow(vec![0; assignment.len() + originals.len()], 0),
         };
-        Self { problem, originals, matched }
+        let leaving = Groups::positions(problem.vertices, &problem.tails);
+        Self { problem, originals, matched, leaving }
     }
 
     /// The number of tails, which is that of the arcs that lead back.

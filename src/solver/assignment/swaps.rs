@@ -115,8 +115,8 @@ impl Job<'_> {
             (Deadline::new(direction.orient(end.clone())), 0..problem.vertices as u32);
         self.extremes.note(&sweep.tree, all.clone(), self.start.estimate());
 
-        let (mut matched, mut swaps, mut report_due) =
-            (residual.matched.clone(), Vec::<Swap>::new(), 0);
+        let (mut matching, mut swaps, mut report_due) =
+            (Matching::new(residual), Vec::<Swap>::new(), 0);
         loop {
             let t = match sweep.step(&deadline) {
                 Step::Pivot { from, to } => {
@@ -128,7 +128,7 @@ impl Job<'_> {
                         direction.orient(time),
                         swaps.last().map_or(&self.sums, |swap| &swap.after),
                     );
-                    swaps.push(swap(residual, &mut sweep, &mut matched, &arcs, t.clone(), before));
+                    swaps.push(swap(residual, &mut sweep, &mut matching, &arcs, t.clone(), before));
                     self.watch.advance(1)?;
                     t.estimate()
                 }
@@ -142,17 +142,35 @@ impl Job<'_> {
     }
 }
 
+/// The current assignment, by the residual graph's numbers.
+struct Matching {
+    /// The matched arc of each tail.
+    arcs: Vec<u32>,
+    /// The arc that leads back from each head.
+    back: Vec<u32>,
+}
+
+impl Matching {
+    fn new(residual: &Residual) -> Self {
+        let n = residual.size();
+        Self {
+            arcs: residual.matched.clone(),
+            back: (n..2 * n).map(|head| residual.leaving[head][0]).collect(),
+        }
+    }
+}
+
 /// Matches the problem's arcs on a cycle of the residual graph.
 fn swap<A: Reversible>(
     residual: &Residual,
     sweep: &mut Sweep<A>,
-    matched: &mut [u32],
+    matching: &mut Matching,
     cycle: &[u32],
     t: Rational,
     before: &Sums<Rational>,
 ) -> Swap {
     let (problem, n) = (&residual.problem, residual.size());
-    let tail = |arc: u32| problem.tails[arc as usize];
+    let (tail, matched) = (|arc: u32| problem.tails[arc as usize], &mut matching.arcs);
     let reverse = |&arc: &u32| if arc < n { matched[arc as usize] } else { tail(arc) };
     let reversed: Vec<u32> = cycle.iter().map(reverse).collect();
     let entering: Vec<u32> = cycle.iter().copied().filter(|&arc| arc >= n).collect();
@@ -161,12 +179,19 @@ fn swap<A: Reversible>(
     let mut links = Vec::new();
     for &arc in &entering {
         matched[tail(arc) as usize] = arc;
+        matching.back[(problem.heads[arc as usize] - n) as usize] = tail(arc);
         links.push((
             tail(arc),
             Link { tail: problem.heads[arc as usize], numbers: A::negated(sweep.numbers(arc)) },
         ));
     }
     sweep.turn(&links, &reversed);
+    for vertex in sweep.moved().collect::<Vec<u32>>() {
+        match vertex.checked_sub(n) {
+            Some(head) => sweep.renew(vertex, &[matching.back[head as usize]]),
+            None => sweep.renew(vertex, &residual.leaving[vertex]),
+        }
+    }
     let after = before.clone() + &problem.sums(&entering) - &problem.sums(&leaving);
     let [leaving, entering] = [leaving, entering]
         .map(|arcs| arcs.into_iter().map(|arc| residual.original(arc)).collect());

@@ -251,18 +251,29 @@ impl<A: Reversible> Sweep<A> {
     /// `reversed` then has the reverse of each of its arcs.
     ///
     /// The cycle costs 0 now, so its tree path can run the other way with the same labels. The rest
-    /// is a pivot on the reverse of the closing arc.
+    /// is a pivot on the reverse of the closing arc. It makes labels rise faster, so the caller must
+    /// [`renew`](Self::renew) the arcs that leave the [`moved`](Self::moved) vertices.
     pub fn turn(&mut self, links: &[(u32, Link<A::Numbers>)], reversed: &[u32]) {
         let network = Arc::get_mut(&mut self.network).expect("a turning sweep has its own network");
         for &(arc, link) in links {
             network.links[arc as usize] = link;
         }
-        let Some((&closing, path)) = reversed.split_last() else { return };
+        // The closing arc's tail keeps its tree arc, so the reverse of the path's last arc stays out.
+        let [ref path @ .., _, closing] = *reversed else { return };
         for &arc in path {
             self.tree.nodes[network.links[arc as usize].tail as usize].arc = arc;
         }
         let event = Event { time: 0.0, arc: closing, head: network.heads[closing as usize] };
         self.subtree.hang_on(&event, network, &mut self.tree, &mut self.agenda);
+    }
+
+    /// Finds the keys of a vertex's free arc and of these others anew.
+    pub fn renew(&mut self, vertex: u32, leaving: &[u32]) {
+        let free = self.network.real_arcs() as u32 + vertex;
+        for &arc in leaving.iter().chain([&free]) {
+            self.put_back(Event { time: 0.0, arc, head: self.network.heads[arc as usize] });
+        }
+        self.work += leaving.len();
     }
 
     pub fn numbers(&self, arc: u32) -> A::Numbers {

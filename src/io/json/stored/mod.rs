@@ -7,6 +7,7 @@ mod form;
 mod functions;
 mod inputs;
 mod numbers;
+mod polynomials;
 mod several;
 mod solutions;
 mod spectra;
