@@ -88,6 +88,8 @@ pub use spectral::{
 /// Pages of the manual.
 #[cfg(any(doc, doctest))]
 pub mod manual {
+    #[doc = include_str!("../docs/algebra.md")]
+    pub mod algebra {}
     #[doc = include_str!("../docs/formats.md")]
     pub mod formats {}
     #[doc = include_str!("../docs/parameters.md")]

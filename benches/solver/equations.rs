@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Instant;
 
 use fastrand::Rng;
 use ndarray::{Array1, Array2};
@@ -40,27 +41,36 @@ fn drawn<T: Weight>(
 
 fn roots<T: Weight>(name: &str, a: &Matrix<T>) {
     let (unit, _) = measure(|| a.determinant().unwrap());
-    let (time, _) = measure(|| a.algebraic_eigenvalues().unwrap());
+    let (time, eigenvalues) = measure(|| a.algebraic_eigenvalues().unwrap());
     let (singular, values) = measure(|| a.singular_values().unwrap());
     let exact = a.cast::<Rational>().unwrap();
-    assert_eq!(
-        values.into_iter().product::<MaxPlus<Rational>>(),
-        *exact.determinant().unwrap().value()
-    );
+    assert_eq!(&eigenvalues[0], a.eigenvalue().unwrap().value());
+    for roots in [eigenvalues, values] {
+        assert_eq!(
+            roots.into_iter().product::<MaxPlus<Rational>>(),
+            *exact.determinant().unwrap().value()
+        );
+    }
+    // There, probing takes many minutes.
+    let probing = if name == "i·j" {
+        "".into()
+    } else {
+        format!("{:.0}", seconds_of_probing(&exact) / time.median())
+    };
+    println!("| {name} | {unit} | {time} | {:.1} | {probing} | {singular} |", gain(&time, &unit));
+}
 
+/// One run of one assignment for each probe, which must agree with the sweep.
+fn seconds_of_probing(a: &Matrix<Rational>) -> f64 {
     let mut graph = ParametricGraph::<Max>::from_arcs(N, (0..N).map(|i| (i, i, 0, 1, 1))).unwrap();
-    for ((i, j), entry) in exact.indexed_iter() {
+    for ((i, j), entry) in a.indexed_iter() {
         graph.add_arc(i, j, entry.value().unwrap(), 0, 1).unwrap();
     }
-    // One run is long enough.
-    let start = std::time::Instant::now();
+    let start = Instant::now();
     let probed = graph.solver().method(ParametricMethod::EisnerSeverance).determinant().unwrap();
-    let probing = start.elapsed().as_secs_f64() / time.median();
+    let seconds = start.elapsed().as_secs_f64();
     assert_eq!(probed.function(), &a.characteristic_polynomial().unwrap().to_function());
-    println!(
-        "| {name} | {unit} | {time} | {:.1} | {probing:.0} | {singular} |",
-        gain(&time, &unit)
-    );
+    seconds
 }
 
 fn two_sided() {

@@ -10,7 +10,7 @@ use tropica::{Determinant, Ordinary};
 
 use crate::errors::{OrRaise, bad_entry};
 use crate::machine::{Machine, with_view};
-use crate::numbers::{Cost, Number, entry};
+use crate::numbers::{Number, constant};
 use crate::semirings::with_semiring;
 use crate::solve::Space;
 use crate::worker;
@@ -170,15 +170,6 @@ fn exact<S: Semiring>(array: &PyReadonlyArray2<'_, Py<PyAny>>) -> PyResult<Matri
             constant::<S>(object).or_else(|error| bad_entry(py, &[i, j], error))?.into();
     }
     Ok(exact)
-}
-
-/// `None` for the tropical zero.
-fn constant<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Rational>> {
-    let Some(Cost { constant, slope }) = entry::<S>(object)? else { return Ok(None) };
-    if slope != 0 {
-        return Err(PyValueError::new_err("it depends on t; use ParametricMatrix"));
-    }
-    Ok(Some(constant))
 }
 
 fn objects<S: Semiring>(py: Python<'_>, exact: &Matrix<Rational, S>) -> PyResult<Py<PyAny>> {

@@ -11,6 +11,7 @@ use crate::errors::OrRaise;
 use crate::machine::{Machine, with_view};
 use crate::numbers::{Ends, Number, interval};
 use crate::options::choose;
+use crate::polynomials::Assignments;
 use crate::semirings::{Either, either, in_semiring};
 use crate::solve::{Curve, Side, Space};
 use crate::spectrum::{CriticalGraphs, Spectrum, Within};
@@ -114,6 +115,19 @@ impl Graph {
     fn critical_graphs(&self, names: &Bound<'_, PyAny>, range: Ends) -> PyResult<CriticalGraphs> {
         Ok(CriticalGraphs(
             solve!(self, names, range, |solver| solver.critical_graphs() => Either)?.into(),
+        ))
+    }
+
+    fn assignments(
+        &self,
+        names: &Bound<'_, PyAny>,
+        range: Ends,
+        method: &str,
+    ) -> PyResult<Assignments> {
+        let method = choose("method", method)?;
+        Ok(Assignments(
+            solve!(self, names, range, |solver| solver.method(method).determinant() => Either)?
+                .into(),
         ))
     }
 

@@ -3,12 +3,15 @@
 
 mod columns;
 mod dense;
+mod equations;
 mod errors;
 mod function;
 mod graph;
 mod machine;
 mod numbers;
+mod operands;
 mod options;
+mod polynomials;
 mod reading;
 mod rows;
 mod semirings;
@@ -36,6 +39,16 @@ mod _core {
         graph::Graph, machine::short_product, printable, reading::parse, reading::read,
         several::Feasible, several::Regions, several::Several, solve::Cycles,
         spectrum::CriticalGraphs, spectrum::Spectrum, timetable::Timetable, vector::Vector,
+    };
+
+    #[pymodule_export]
+    use super::equations::{
+        generalized_eigenvector, generalized_spectrum, generators, inverse, project, two_sided,
+    };
+
+    #[pymodule_export]
+    use super::polynomials::{
+        Assignments, Factors, Matrices, Terms, characteristic, singular_values,
     };
 
     #[pymodule_export]

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyFloat, PyInt, PyString, PyType};
@@ -149,6 +149,15 @@ pub fn entry<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Cost>> {
             Ok(None)
         }
     }
+}
+
+/// The same without t.
+pub fn constant<S: Semiring>(object: &Bound<'_, PyAny>) -> PyResult<Option<Rational>> {
+    let Some(Cost { constant, slope }) = entry::<S>(object)? else { return Ok(None) };
+    if slope != 0 {
+        return Err(PyValueError::new_err("it depends on t; use ParametricMatrix"));
+    }
+    Ok(Some(constant))
 }
 
 /// A line, or else a name of the tropical zero such as `ε`.

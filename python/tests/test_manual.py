@@ -16,7 +16,9 @@ from tropica.timetable import Activity, Event, Timetable, WhatIf
 ROOT = Path(__file__).parents[2]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/parameters.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/python.md", "docs/parameters.md", "docs/algebra.md"]
+)
 def test_pages(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     blocks = [part.split("```")[0] for part in Path(page).read_text("utf8").split("```python")[1:]]

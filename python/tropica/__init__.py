@@ -7,6 +7,7 @@
 """
 
 from . import _core, timetable
+from ._assignments import ParametricDeterminant
 from ._dense import (
     determinant,
     eigenpair,
@@ -20,6 +21,17 @@ from ._dense import (
     spectrum,
     star,
     tolerances,
+)
+from ._equations import (
+    generalized_eigenvector,
+    generalized_spectrum,
+    generators,
+    inverse,
+    project,
+    solve_inequality,
+    solve_separated,
+    solve_two_sided,
+    spans,
 )
 from ._errors import (
     DeadlockError,
@@ -40,6 +52,14 @@ from ._errors import (
 )
 from ._graphs import Graph, ParametricGraph, ParametricMatrix
 from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
+from ._polynomials import (
+    Factored,
+    MatrixPolynomial,
+    Polynomial,
+    algebraic_eigenvalues,
+    characteristic_polynomial,
+    singular_values,
+)
 from ._reading import read, read_multiparametric
 from ._regions import FeasibleRegion, Region, Regions
 from ._results import (
@@ -57,16 +77,9 @@ from ._spectrum import Branch, CriticalGraph, CriticalGraphs, ParametricSpectrum
 __version__: str = _core.VERSION
 
 __all__ = [
-    "FeasibleRegion",
-    "Region",
-    "Regions",
-    "Multiparametric",
     "Branch",
     "CriticalGraph",
     "CriticalGraphs",
-    "ParametricSpectrum",
-    "Within",
-    "tolerances",
     "DeadlockError",
     "Determinant",
     "DivergentError",
@@ -74,42 +87,65 @@ __all__ = [
     "Eigenspace",
     "Eigenvalue",
     "EntryError",
+    "Factored",
+    "FeasibleRegion",
     "FileError",
     "FilePermissionError",
     "Graph",
     "InputWarning",
     "Interval",
+    "MatrixPolynomial",
     "MissingFileError",
+    "Multiparametric",
     "NotAFileError",
     "Optimum",
+    "ParametricDeterminant",
     "ParametricEigenpair",
     "ParametricEigenvalue",
     "ParametricGraph",
     "ParametricMatrix",
+    "ParametricSpectrum",
     "ParametricVector",
     "ParseError",
     "Piece",
     "PiecewiseLinear",
+    "Polynomial",
     "RangeError",
+    "Region",
+    "Regions",
     "ResultOverflowError",
     "ShapeError",
     "TooLargeError",
     "TropicaError",
     "UnknownNameError",
+    "Within",
+    "algebraic_eigenvalues",
+    "characteristic_polynomial",
     "determinant",
     "eigenpair",
     "eigenvalue",
     "exact",
+    "generalized_eigenvector",
+    "generalized_spectrum",
+    "generators",
+    "inverse",
     "matmul",
     "matpow",
     "oplus",
     "plus",
+    "project",
     "read",
     "read_multiparametric",
     "residual",
+    "singular_values",
+    "solve_inequality",
+    "solve_separated",
+    "solve_two_sided",
+    "spans",
     "spectrum",
     "star",
     "timetable",
+    "tolerances",
 ]
 
 # Pickles name a class by its module, which must be one that stays.

@@ -62,9 +62,11 @@ def matrices(constants: Any, slopes: Any = None) -> tuple[Array, Array]:
     return weights, rates
 
 
-def of_matrices(weights: Array, slopes: Array) -> Columns:
+def of_matrices(weights: Array, slopes: Array | None = None) -> Columns:
     tails, heads = map(_ends, np.indices(weights.shape).reshape(2, weights.size))
-    return Columns(tails, heads, _column(weights), _column(slopes), is_matrix=True)
+    return Columns(
+        tails, heads, _column(weights), 0.0 if slopes is None else _column(slopes), is_matrix=True
+    )
 
 
 def of_rows(rows: Sequence[tuple[int, int, Any, Any, Any]]) -> Columns:
@@ -181,8 +183,11 @@ def _check_view(arcs: Any) -> None:
 
 
 def _of_sparse(matrix: Any) -> tuple[range, Columns]:
-    """Each stored entry is an arc, a stored 0 too."""
-    n = _require_square(matrix.shape)
+    return range(_require_square(matrix.shape)), stored_entries(matrix)
+
+
+def stored_entries(matrix: Any) -> Columns:
+    """Each stored entry of a SciPy matrix is an arc, a stored 0 too."""
     require_numbers(matrix.dtype)
     if matrix.format in ("dia", "bsr"):
         raise TypeError(
@@ -190,7 +195,8 @@ def _of_sparse(matrix: Any) -> tuple[range, Columns]:
             "convert it with .tocsr(), and check its zeros"
         )
     # By rows the entries are sorted much faster, but that takes memory for each row.
-    entries = matrix.tocsr(copy=True) if n <= matrix.nnz else matrix.tocoo(copy=True)
+    by_rows = matrix.shape[0] <= matrix.nnz
+    entries = matrix.tocsr(copy=True) if by_rows else matrix.tocoo(copy=True)
     entries.sum_duplicates()
     if entries.nnz < matrix.nnz:
         raise EntryError(
@@ -199,7 +205,7 @@ def _of_sparse(matrix: Any) -> tuple[range, Columns]:
         )
     entries = entries.tocoo(copy=False)
     ends = _ends(entries.row), _ends(entries.col)
-    return range(n), Columns(*ends, _column(entries.data), is_matrix=True)
+    return Columns(*ends, _column(entries.data), is_matrix=True)
 
 
 def _edges(graph: Any, attributes: Attributes) -> Iterator[tuple[Any, ...]]:

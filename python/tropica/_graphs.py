@@ -11,6 +11,7 @@ import numpy as np
 
 from . import _arcs, _core
 from ._arrays import machine
+from ._assignments import ParametricDeterminant
 from ._core import Graph as _Handle
 from ._errors import TropicaError, warn
 from ._names import Named
@@ -205,6 +206,11 @@ class _Parametric(_Network):
         """The critical graph on each piece of the eigenvalue, and at each breakpoint."""
         core = self._core.critical_graphs(self._names, ends(range))
         return CriticalGraphs._wrap(core, self._names, self.semiring)
+
+    def determinant(self, range: Range = ALL, *, method: Method = "auto") -> ParametricDeterminant:
+        """The best total weight of a permutation for every t in `range`. Transits play no part."""
+        core = self._core.assignments(self._names, ends(range), method)
+        return ParametricDeterminant._of(core, self.semiring)
 
     def within(self, bound: Number, range: Range = ALL) -> Within:
         """The t at which λ ≤ `bound` in max-plus, or λ ≥ `bound` in min-plus, and the best t."""

@@ -1,4 +1,4 @@
-"""Answers that the library holds, with names for their vertices."""
+"""Answers that the library holds."""
 
 from __future__ import annotations
 
@@ -15,10 +15,11 @@ class _Handle(Protocol):
 
 
 _Core = TypeVar("_Core", bound=_Handle)
+_Held = TypeVar("_Held", bound="Held[Any]")
 _Kind = TypeVar("_Kind", bound="Stored[Any]")
 
 
-class Stored(Named, Generic[_Core]):
+class Held(Generic[_Core]):
     """It compares by value, and its pickle holds the library's stored form."""
 
     _core_class: ClassVar[Any]
@@ -26,9 +27,34 @@ class Stored(Named, Generic[_Core]):
     semiring: Semiring
 
     @classmethod
+    def _holding(cls: type[_Held], core: Any, semiring: Semiring) -> _Held:
+        held = object.__new__(cls)
+        held._core, held.semiring = core, semiring
+        return held
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Held) or type(other) is not type(self):
+            return NotImplemented
+        return bool(self._core == other._core)
+
+    def __hash__(self) -> int:
+        return hash(self._core.to_json())
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._core.to_json(), self.semiring
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        text, self.semiring = state
+        self._core = self._core_class.from_json(is_max(self.semiring), text)
+
+
+class Stored(Named, Held[_Core]):
+    """The same with names for its vertices."""
+
+    @classmethod
     def _wrap(cls: type[_Kind], core: Any, names: Sequence[Hashable], semiring: Semiring) -> _Kind:
-        stored = object.__new__(cls)
-        stored._core, stored._names, stored.semiring = core, names, semiring
+        stored = cls._holding(core, semiring)
+        stored._names = names
         return stored
 
     def _named(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
@@ -46,8 +72,8 @@ class Stored(Named, Generic[_Core]):
         return self._core.to_json(), self.vertices, self.semiring
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        text, self._names, self.semiring = state
-        self._core = self._core_class.from_json(is_max(self.semiring), text)
+        text, self._names, semiring = state
+        super().__setstate__((text, semiring))
 
 
 def cycle_text(cycle: tuple[Hashable, ...]) -> str:

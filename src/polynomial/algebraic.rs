@@ -9,8 +9,8 @@ use crate::spectral::Spectral;
 
 /// The numbers of an array or a [`SparseMatrix`](crate::SparseMatrix) that are roots of a polynomial.
 ///
-/// They are exact whatever the weight type. Each method takes one
-/// [parametric determinant](crate::Parametric::determinant). This trait is sealed.
+/// They are exact whatever the weight type. The characteristic polynomial takes one
+/// [parametric determinant](crate::Parametric::determinant), and the singular values one assignment. This trait is sealed.
 ///
 /// # Errors
 /// [`NotFinite`](crate::Error::NotFinite) with the entry for a NaN, and
@@ -32,7 +32,13 @@ pub trait Algebraic<T: Weight, S: Semiring>: TropicalMatrix<T, S> + Spectral<S> 
         if let Some(function) = self.dense().and_then(Dense::characteristic) {
             return Ok(Factored::of_function(&function));
         }
-        determinant_in_t(&self.table()?.into_owned().with_t_on_the_diagonal()?)
+        let table = self.table()?.into_owned().with_t_on_the_diagonal()?;
+        let options = Options {
+            range: table.range_of_weights::<S>(),
+            method: ParametricMethod::Auto,
+            callback: None,
+        };
+        Ok(Factored::of_function(&Scaled::new::<S>(&table).assignments(&options)?.function))
     }
 
     /// The roots of the characteristic polynomial, each as often as it counts, the best first. The
@@ -52,52 +58,15 @@ pub trait Algebraic<T: Weight, S: Semiring>: TropicalMatrix<T, S> + Spectral<S> 
     /// ```
     fn singular_values(&self) -> Result<Vec<Tropical<Rational, S>>> {
         let (rows, columns) = self.dimensions();
-        let mut entries = self.exact_entries()?;
-        if rows > columns {
-            for (i, j, _) in &mut entries {
-                std::mem::swap(i, j);
-            }
+        let mut table = ArcTable::new(rows.max(columns))?;
+        for (row, column, weight) in self.exact_entries()? {
+            table.add((row, column), weight, 0, 1)?;
         }
-        Ok(determinant_in_t::<S>(&partial_assignments(
-            rows.min(columns),
-            rows.max(columns),
-            entries,
-        )?)?
-        .repeated_roots())
+        let mut values: Vec<_> =
+            Scaled::new::<S>(&table).increments().into_iter().map(Tropical::finite).collect();
+        values.resize(rows.min(columns), Tropical::ZERO);
+        Ok(values)
     }
 }
 
 impl<T: Weight, S: Semiring, M: TropicalMatrix<T, S> + Spectral<S> + ?Sized> Algebraic<T, S> for M {}
-
-/// For a table whose only slopes are those of arcs that cost t, one in each row at most.
-fn determinant_in_t<S: Semiring>(table: &ArcTable) -> Result<Factored<S>> {
-    let options = Options {
-        range: table.range_of_weights::<S>(),
-        method: ParametricMethod::Auto,
-        callback: None,
-    };
-    Ok(Factored::of_function(&Scaled::new::<S>(table).assignments(&options)?.function))
-}
-
-/// A square matrix whose permutations are the choices of some entries, with t for each row that has none.
-///
-/// Each row gets a spare column, and each column a spare row. The spare ones of a chosen entry are
-/// then left for each other.
-fn partial_assignments(
-    rows: usize,
-    columns: usize,
-    entries: Vec<(usize, usize, Rational)>,
-) -> Result<ArcTable> {
-    let mut table = ArcTable::new(rows + columns)?;
-    for row in 0..rows {
-        table.add((row, columns + row), 0, 1, 1)?;
-    }
-    for column in 0..columns {
-        table.add((rows + column, column), 0, 0, 1)?;
-    }
-    for (row, column, weight) in entries {
-        table.add((row, column), weight, 0, 1)?;
-        table.add((rows + column, columns + row), 0, 0, 1)?;
-    }
-    Ok(table)
-}

@@ -2,12 +2,12 @@
 
 use super::scaled::Scaled;
 use super::sweep::Options;
-use crate::base::{Error, Result, Watch};
+use crate::base::{Error, Rational, Result, Watch};
 use crate::graph::arc_table::ArcTable;
 use crate::graph::methods::ParametricMethod;
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::scalar::Semiring;
-use crate::solver::assignment::{probing, swaps};
+use crate::solver::assignment::{partial, probing, swaps};
 use crate::solver::{History, Stage};
 
 pub(crate) struct Assignments {
@@ -37,6 +37,14 @@ impl Scaled<'_> {
             _ => probing::solve(&self.problem, range, watch)?,
         };
         Ok(self.assignments_out(history.unwrap_or_default(), &options.range))
+    }
+
+    /// For each k from 1 on, what the best k arcs that share no tail and no head add to the best k − 1.
+    pub fn increments(&self) -> Vec<Rational> {
+        partial::increments(&self.problem)
+            .into_iter()
+            .map(|cost| self.units.cost_out(cost))
+            .collect()
     }
 
     pub(super) fn assignments_out(&self, history: History, domain: &Interval) -> Assignments {

@@ -2,9 +2,11 @@
 
 pub(crate) mod augment;
 mod history;
+pub(crate) mod partial;
 pub(crate) mod probing;
 mod residual;
 pub(crate) mod swaps;
+mod tournament;
 
 pub(crate) use history::{History, Stage};
 pub(crate) use swaps::Extremes;

@@ -244,7 +244,10 @@ impl<A: Arithmetic> Sweep<A> {
 impl<A: Reversible> Sweep<A> {
     /// A sweep of a residual graph, in which a cycle that closes is turned round and λ never bends.
     pub fn turning(network: Network<A>, tree: Tree<A>, motion: Motion<A::Int>) -> Self {
-        Self { turns_cycles: true, ..Self::new(Arc::new(network), tree, Root::Virtual, motion) }
+        let mut sweep = Self::new(Arc::new(network), tree, Root::Virtual, motion);
+        sweep.turns_cycles = true;
+        sweep.agenda.queue.keep_near();
+        sweep
     }
 
     /// Turns round the cycle that has just closed. `links` replace some arcs into its vertices, and
@@ -263,15 +266,17 @@ impl<A: Reversible> Sweep<A> {
         for &arc in path {
             self.tree.nodes[network.links[arc as usize].tail as usize].arc = arc;
         }
-        let event = Event { time: 0.0, arc: closing, head: network.heads[closing as usize] };
-        self.subtree.hang_on(&event, network, &mut self.tree, &mut self.agenda);
+        self.subtree.lift_onto(closing, network, &mut self.tree);
     }
 
-    /// Finds the keys of a vertex's free arc and of these others anew.
+    /// Finds new keys for a moved vertex's free arc, and for those `leaving` it whose heads have stayed.
     pub fn renew(&mut self, vertex: u32, leaving: &[u32]) {
         let free = self.network.real_arcs() as u32 + vertex;
         for &arc in leaving.iter().chain([&free]) {
-            self.put_back(Event { time: 0.0, arc, head: self.network.heads[arc as usize] });
+            let head = self.network.heads[arc as usize];
+            if self.tree.nodes[head as usize].moved_in != self.tree.pivots {
+                self.put_back(Event { time: 0.0, arc, head });
+            }
         }
         self.work += leaving.len();
     }

@@ -99,6 +99,7 @@ pub(crate) struct Queue {
     horizon: f32,
     /// How many blocks the next horizon is to pass.
     wanted: usize,
+    most_passed: usize,
 }
 
 impl Queue {
@@ -111,7 +112,13 @@ impl Queue {
             least: vec![f32::INFINITY; blocks.next_multiple_of(4 * BLOCK)],
             horizon: f32::NEG_INFINITY,
             wanted: LEAST_PASSED,
+            most_passed: MOST_PASSED,
         }
+    }
+
+    /// Keeps the horizon near, for a sweep whose keys change very often.
+    pub fn keep_near(&mut self) {
+        self.most_passed = LEAST_PASSED;
     }
 
     /// Starts anew. `fill` writes the times of the arcs from the given one on.
@@ -215,7 +222,7 @@ impl Queue {
                 break;
             }
         }
-        self.wanted = (2 * self.wanted).min(MOST_PASSED.max(self.least.len() / 32));
+        self.wanted = (2 * self.wanted).min(self.most_passed.max(self.least.len() / 32));
 
         let (mut arcs, horizon) = (Vec::with_capacity(2 * blocks.len()), self.horizon);
         for block in blocks {

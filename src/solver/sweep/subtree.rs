@@ -17,7 +17,7 @@ struct Member {
 }
 
 pub(crate) struct Subtree {
-    /// The first `moved` are the vertices of the last pivot, parents first. The list only grows, so
+    /// The first `moved` are the vertices of the last pivot, parents first. The list is longer, so
     /// that a vertex can be written before it is known to belong.
     members: Vec<Member>,
     moved: usize,
@@ -62,6 +62,32 @@ impl Subtree {
             agenda.time(network, &tree.nodes, old.arc);
         }
         Some(old.label)
+    }
+
+    /// The same for a move that makes labels rise faster. That lowers no key of an entering arc, so
+    /// none is looked at. The head must not lie below the tail.
+    pub fn lift_onto<A: Arithmetic>(&mut self, arc: u32, network: &Network<A>, tree: &mut Tree<A>) {
+        tree.pivots += 1;
+        self.members.clear();
+        self.members.push(Member {
+            vertex: network.links[arc as usize].tail,
+            arc,
+            parent: network.heads[arc as usize],
+        });
+        self.moved = 0;
+        while let Some(&Member { vertex, arc, parent }) = self.members.get(self.moved) {
+            let rest = &tree.nodes[parent as usize].label;
+            let label = tree.arithmetic.extend(arc, &network.links[arc as usize].numbers, rest);
+            tree.nodes[vertex as usize] = Node { label, arc, moved_in: tree.pivots };
+            let arcs = network.spans.of(vertex);
+            self.work += arcs.len() + 1;
+            for (arc, link) in (arcs.start as u32..).zip(&network.links[arcs]) {
+                if tree.nodes[link.tail as usize].arc == arc {
+                    self.members.push(Member { vertex: link.tail, arc, parent: vertex });
+                }
+            }
+            self.moved += 1;
+        }
     }
 
     /// Gives new labels to the first member and all below it, and new times to the arcs that enter
