@@ -8,7 +8,7 @@ use tropica::prelude::*;
 fn main() -> tropica::Result<()> {
     let e = f64::NEG_INFINITY;
     let a = array![[4.0, 7.0, e], [6.0, 2.0, 5.0], [e, 8.0, 3.0]].mapv(MaxPlus::new);
-    let b = array![[5.0, 3.0, e], [2.0, 6.0, 4.0], [7.0, e, 6.0]].mapv(MaxPlus::new);
+    let b = array![[4.0, 3.0, 6.0], [8.0, e, 3.0], [8.0, 7.0, e]].mapv(MaxPlus::new);
     let latest = array![10, 10, 10].mapv(MaxPlus::new);
 
     let (x, y) = a.against(&b).solve_separated(&latest)?;

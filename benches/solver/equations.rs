@@ -75,7 +75,7 @@ fn seconds_of_probing(a: &Matrix<Rational>) -> f64 {
 
 fn two_sided() {
     heading("Two-sided systems", "System | Entries up to | Time | Steps | Solvable");
-    for (rows, is_planted) in [(N, false), (N, true), (N / 2, false)] {
+    for (rows, is_planted) in [(N, false), (N, true), (N / 5, false)] {
         for (name, largest) in [("10³", 1_000), ("10¹⁵", 1_000_000_000_000_000)] {
             let [a, mut b] =
                 [1, 2].map(|seed| drawn((rows, N), seed, |rng, _, _| rng.i64(0..largest)));
@@ -105,7 +105,7 @@ fn two_sided() {
         }
     }
     heading("The generalized eigenproblem", "Random, entries up to 10³ | Spectrum | Ranges");
-    for shape in [(50, 50), (25, 50), (200, 200), (100, 200)] {
+    for shape in [(50, 50), (10, 50), (200, 200), (40, 200)] {
         let [a, b] = [1, 2].map(|seed| {
             drawn(shape, seed, |rng, _, _| rng.i64(0..1_000)).cast::<Rational>().unwrap()
         });
