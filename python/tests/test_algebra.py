@@ -86,6 +86,8 @@ def test_polynomials():
     assert (p.degree, p.roots(), p(None), p("5/2"), p.to_function()(9)) == (2, [(2, 2)], 4, 5, 18)
     assert (p * q + 9).terms == {0: 9, 1: -1, 2: 4, 3: -5, 4: 0}
     assert (p.factored().essential(), p.factored().expanded().terms[1]) == (q, 2)
+    assert p**3 == p * p * p
+    assert tropica.Polynomial(pd.Series({2: 0, 0: 4}), **MAX) == q
     assert q(A).tolist() == [[6, 3], [4, 4]]
     assert q(scipy.sparse.eye(40).tocsr() * 3)[7, 7] == 6
 

@@ -63,7 +63,10 @@ def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
         found = np.asarray(entries.astype(object) if hasattr(entries, "iloc") else entries, object)
     if found.ndim == 0:
         kind = type(entries).__name__
-        raise TypeError(f"expected an array or a list of rows, not {kind}; see ParametricMatrix")
+        if 2 not in dimensions:
+            raise TypeError(f"expected an array or a list of numbers, not {kind}")
+        hint = "see ParametricMatrix" if isinstance(entries, str) else "a graph has its own methods"
+        raise TypeError(f"expected an array or a list of rows, not {kind}; {hint}")
     if found.shape == (0,) and dimensions == (2,):
         return found.reshape(0, 0)
     if found.ndim == 1 and found.dtype == object:

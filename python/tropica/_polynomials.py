@@ -24,7 +24,8 @@ class Polynomial(Held[_core.Terms]):
     """c₀ ⊕ c₁ ⊗ x ⊕ c₂ ⊗ x² ⊕ …, from a list of coefficients or a dictionary by degree.
 
     `+` and `*` are ⊕ and ⊗. `==` compares the coefficients; two polynomials are the same function
-    if their `factored()` forms are equal.
+    if their `factored()` forms are equal. A number stands for a constant term, so `sum` needs a
+    polynomial to start from: its usual 0 is the tropical one. Call it on a number or a matrix.
 
     >>> p = Polynomial([1, 4, None, 0], semiring="max")
     >>> p, p(1), p.factored()
@@ -36,7 +37,7 @@ class Polynomial(Held[_core.Terms]):
     __array_ufunc__ = None
 
     def __init__(self, coefficients: Any, *, semiring: Semiring = "min") -> None:
-        if isinstance(coefficients, Mapping):
+        if isinstance(coefficients, Mapping) or hasattr(coefficients, "iloc"):
             terms = [(operator.index(degree), value) for degree, value in coefficients.items()]
         else:
             terms = list(enumerate(_operands.vector(coefficients, None)))
@@ -75,6 +76,8 @@ class Polynomial(Held[_core.Terms]):
         return _operands.square_array(a.rows, self._core.eval_matrix(a), self.semiring)
 
     def _combine(self, other: Any, is_product: bool) -> Polynomial:
+        if isinstance(other, Factored):
+            raise TypeError("a factored form has no fixed coefficients; use its expanded()")
         if not isinstance(other, Polynomial):
             other = Polynomial({0: other}, semiring=self.semiring)
         return self._holding(self._core.combine(other._core, is_product), self.semiring)
@@ -84,6 +87,14 @@ class Polynomial(Held[_core.Terms]):
 
     def __mul__(self, other: Any) -> Polynomial:
         return self._combine(other, is_product=True)
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        if operator.index(exponent) < 0:
+            raise TropicaError(f"the exponent is {exponent}; it must be 0 or more")
+        if exponent == 0:
+            return Polynomial([0], semiring=self.semiring)
+        half = self ** (exponent // 2)
+        return half * half * self if exponent % 2 else half * half
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -99,6 +110,9 @@ class Factored(Held[_core.Factors]):
     """A polynomial as a function: c ⊗ (x ⊕ r₁) ⊗ … ⊗ (x ⊕ rₙ). `==` compares the values."""
 
     _core_class = _core.Factors
+
+    def __init__(self) -> None:
+        raise TypeError("make a Polynomial, and call its factored()")
 
     @property
     def degree(self) -> int | None:

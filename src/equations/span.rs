@@ -60,6 +60,9 @@ fn is_combination<'a, S: Semiring>(
         for (gap, place) in &gaps {
             is_touched[*place] |= Some(gap) == tightest;
         }
+        if !is_touched.contains(&false) {
+            break;
+        }
     }
     for (row, _) in own {
         places[*row] = None;

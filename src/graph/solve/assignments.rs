@@ -25,7 +25,9 @@ impl Scaled<'_> {
             (&self.units.range_in(&options.range), &Watch::new(options.callback, None));
         let history = match options.method {
             ParametricMethod::SymbolicKarp => {
-                return Err(Error::invalid("Karp's method finds no assignment; choose another"));
+                return Err(Error::invalid(
+                    "Karp's method is for cycles, and not for determinants; choose another",
+                ));
             }
             // A vertex without an arc rules out every assignment, before any memory is spent on it.
             _ if self.problem.vertices > self.problem.arcs() => None,
