@@ -23,6 +23,7 @@
 //! | prove an answer right | [`check`] |
 //! | model and simulate a system | [`EventGraph`], [`LinearSystem`] |
 //! | analyse a periodic timetable | [`timetable`] |
+//! | find the throughput of a dataflow graph | [`dataflow`] |
 //! | read files, write tables and plots | `io` |
 //!
 //! Entry (i, j) of a matrix is the arc i → j, and means "i waits for j". Every fallible call
@@ -41,6 +42,7 @@
 
 // A folder uses only those before it in docs/design.md, and `tests/suite/layout.rs` checks that.
 mod base;
+pub mod dataflow;
 mod equations;
 mod graph;
 #[cfg(feature = "io")]
@@ -70,6 +72,7 @@ pub use graph::{Graph, GraphArc, Multiparametric, ParametricGraph, ParametricMet
 pub use matrix::{
     Determinant, MatMul, Ordinary, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix,
 };
+pub use model::gantt::Gantt;
 pub use model::system::{EventGraph, LinearSystem, Step};
 pub use parametric::{
     Branch, Certificate, CriticalGraphs, CriticalPiece, FeasibleRegion, Parametric,
@@ -90,6 +93,8 @@ pub use spectral::{
 pub mod manual {
     #[doc = include_str!("../docs/algebra.md")]
     pub mod algebra {}
+    #[doc = include_str!("../docs/dataflow.md")]
+    pub mod dataflow {}
     #[doc = include_str!("../docs/formats.md")]
     pub mod formats {}
     #[doc = include_str!("../docs/parameters.md")]

@@ -16,6 +16,21 @@ pub struct DeadlockDetails(pub(super) Box<Details>);
 pub(super) struct Details {
     pub cycle_names: Vec<String>,
     pub point: Vec<(String, Rational)>,
+    pub channels: Vec<String>,
+}
+
+/// Such as ``the cycle of channels `a`, `b` ``.
+pub(super) fn channel_list(names: &[String]) -> String {
+    let shown: Vec<_> = names.iter().take(NAMED_VERTICES).map(|name| printable(name)).collect();
+    match names.len() {
+        1 => format!("the channel `{}`", shown[0]),
+        ..=NAMED_VERTICES => format!("the cycle of channels `{}`", shown.join("`, `")),
+        count => format!(
+            "the cycle of channels `{}` and {} more",
+            shown.join("`, `"),
+            count - shown.len()
+        ),
+    }
 }
 
 impl DeadlockDetails {
@@ -29,12 +44,23 @@ impl DeadlockDetails {
         &self.0.point
     }
 
+    /// The names of the cycle's channels, if the input is a dataflow graph.
+    pub fn channels(&self) -> &[String] {
+        &self.0.channels
+    }
+
     pub(super) fn message(&self, cycle: &Cycle, t: Option<&Rational>, remedy: &str) -> String {
         let name = |step: usize| match self.cycle_names().get(step) {
             Some(name) => printable(name).into(),
             None => cycle.vertices()[step].to_string(),
         };
         let stops = cycle.describe_steps(name, NAMED_VERTICES);
+        if !self.channels().is_empty() {
+            return format!(
+                "deadlock: on {}, the actors {stops} wait for themselves; {remedy}",
+                channel_list(self.channels())
+            );
+        }
         let fault = format!("the cycle {stops} has no transit (no token), so it waits for itself");
         let values: Vec<String> =
             self.point().iter().map(|(name, value)| format!("{name} = {value}")).collect();

@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::cycle::Cycle;
-use super::deadlock::{DeadlockDetails, NAMED_VERTICES};
+use super::deadlock::{DeadlockDetails, NAMED_VERTICES, channel_list};
 use super::number::{Extended, Rational};
 use super::parse_error::ParseError;
 use super::place::Place;
@@ -133,6 +133,17 @@ pub enum Error {
         remedy: &'static str,
     },
 
+    /// No number of firings restores all channels of a dataflow graph.
+    #[error(
+        "the rates are inconsistent on {}: no number of firings gives and takes as many tokens on each; correct one of their rates",
+        channel_list(channels)
+    )]
+    #[non_exhaustive]
+    Inconsistent {
+        /// The names of the channels of a cycle, some of which may point against it.
+        channels: Vec<String>,
+    },
+
     /// A cycle has a weight better than 0, so best paths do not exist.
     #[error(
         "best paths do not exist: each trip around the cycle {} improves them; \
@@ -180,11 +191,13 @@ pub enum Error {
     },
 
     /// A size is above a stated limit.
-    #[error("{what} is above the limit of {limit}; {remedy}")]
+    #[error("{what}{} is above the limit of {limit}; {remedy}", size.map_or(String::new(), |size| format!(", {size},")))]
     #[non_exhaustive]
     TooLarge {
         /// What is too large.
         what: &'static str,
+        /// How large it is, where that is worked out in advance.
+        size: Option<u64>,
         /// The limit.
         limit: u64,
         /// What to do instead.
@@ -259,6 +272,13 @@ impl Error {
             details.0.point = names.iter().cloned().zip(values.iter().cloned()).collect();
         }
         self
+    }
+
+    /// A deadlock of a dataflow graph. The cycle's vertices are actors.
+    pub(crate) fn starved(cycle: Cycle, channels: Vec<String>, remedy: &'static str) -> Self {
+        let mut details = DeadlockDetails::default();
+        details.0.channels = channels;
+        Self::Deadlock { cycle, t: None, names: Vec::new(), details, remedy }
     }
 
     pub(crate) fn invalid(reason: impl Into<Reason>) -> Self {

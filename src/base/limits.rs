@@ -32,7 +32,25 @@ pub(crate) fn require(
     limit: usize,
     remedy: &'static str,
 ) -> Result<()> {
-    if size <= limit { Ok(()) } else { Err(Error::TooLarge { what, limit: limit as u64, remedy }) }
+    if size <= limit {
+        Ok(())
+    } else {
+        Err(Error::TooLarge { size: None, what, limit: limit as u64, remedy })
+    }
+}
+
+/// The same for a size that is known in full, which the message then gives.
+pub(crate) fn require_exactly(
+    what: &'static str,
+    size: u128,
+    limit: u64,
+    remedy: &'static str,
+) -> Result<()> {
+    if size <= limit.into() {
+        Ok(())
+    } else {
+        Err(Error::TooLarge { what, size: size.try_into().ok(), limit, remedy })
+    }
 }
 
 pub(crate) fn require_vertices(count: usize) -> Result<()> {
@@ -59,6 +77,7 @@ pub(crate) fn require_unpacked(bytes: u64) -> Result<()> {
         return Ok(());
     }
     Err(Error::TooLarge {
+        size: None,
         what: "the unpacked size in bytes",
         limit: UNPACKED,
         remedy: "unpack it, or save it as CSV",
@@ -71,6 +90,7 @@ pub(crate) fn require_cells(cells: u64) -> Result<()> {
     }
     let remedy = "clear any cell far from the others, or save the sheet as CSV";
     Err(Error::TooLarge {
+        size: None,
         what: "the number of cells in the workbook",
         limit: WORKBOOK_CELLS,
         remedy,

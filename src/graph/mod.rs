@@ -25,3 +25,4 @@ pub(crate) use solve::{
     RatioCurve, Reached, Scaled, Side, Suspects,
 };
 pub(crate) use subgraph::Subgraph;
+pub(crate) use topology::Topology;

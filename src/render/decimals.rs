@@ -17,10 +17,12 @@ pub(crate) fn decimal(value: &Rational) -> String {
 
 /// A number, with its decimal beside it if it is a fraction.
 pub(crate) fn with_decimal(value: &Extended) -> String {
-    match value.finite() {
-        Some(value) if !value.is_integer() => format!("{value} ({})", decimal(value)),
-        _ => value.to_string(),
-    }
+    value.finite().map_or_else(|| value.to_string(), exact_and_decimal)
+}
+
+/// The same for a finite number.
+pub(crate) fn exact_and_decimal(value: &Rational) -> String {
+    if value.is_integer() { value.to_string() } else { format!("{value} ({})", decimal(value)) }
 }
 
 /// An infinity stays as it is.

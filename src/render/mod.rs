@@ -1,6 +1,7 @@
 //! Turns values into text, tables, HTML, LaTeX and plots.
 
 mod block;
+mod dataflow_display;
 pub(crate) mod decimals;
 mod display;
 mod document;

@@ -1,6 +1,6 @@
 //! Tables of regions.
 
-use super::decimals::{decimal, extended_decimal, with_decimal};
+use super::decimals::{decimal, exact_and_decimal, extended_decimal};
 use super::table::Table;
 use crate::base::text::listed;
 use crate::base::{Cycle, Rational};
@@ -44,12 +44,15 @@ pub(crate) fn extent_in_words(
     corners: &[Vec<Rational>],
     most: usize,
 ) -> String {
-    let number = |value: &Rational| with_decimal(&value.clone().into());
     let exact = corner_list(corners, most, Rational::to_string);
     match (parameters, corners) {
-        ([name], [only]) => format!("only at {name} = {}", number(&only[0])),
+        ([name], [only]) => format!("only at {name} = {}", exact_and_decimal(&only[0])),
         ([name], [from, to]) => {
-            format!("for {name} from {} to {}", number(&from[0]), number(&to[0]))
+            format!(
+                "for {name} from {} to {}",
+                exact_and_decimal(&from[0]),
+                exact_and_decimal(&to[0])
+            )
         }
         (_, [_]) => format!("only at {} = {exact}", listed(parameters)),
         _ => format!("between the corners {} = {exact}", listed(parameters)),

@@ -1,5 +1,6 @@
 //! The `tropica` command. It parses, calls the library and prints.
 
+mod dataflow;
 mod destination;
 mod eigen;
 mod failure;
@@ -21,6 +22,7 @@ Examples:
   echo 't 1; 1 -t' | tropica eigen -          the same from standard input
   tropica timetable railway.csv               cycle time and critical circuit
   tropica timetable railway.csv --scale drive what if running times grow?
+  tropica dataflow graph.xml                  throughput and bottleneck
 
 Exit status: 0 for an answer, 1 for input that has none or cannot be read, 2 for a usage error.
 RAYON_NUM_THREADS limits the threads.";
@@ -41,12 +43,16 @@ enum Command {
     /// The stability of a periodic timetable, and what happens when times grow
     #[command(after_help = timetable::EXAMPLES)]
     Timetable(timetable::Arguments),
+    /// The throughput of a dataflow graph, and how it depends on execution times
+    #[command(after_help = dataflow::EXAMPLES)]
+    Dataflow(dataflow::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Call::parse().command {
         Command::Eigen(arguments) => eigen::run(&arguments),
         Command::Timetable(arguments) => timetable::run(&arguments),
+        Command::Dataflow(arguments) => dataflow::run(&arguments),
     };
     let (status, message) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,

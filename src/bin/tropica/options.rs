@@ -1,4 +1,4 @@
-//! Options that both subcommands take, and the reading of their values.
+//! Options that several subcommands take, and the reading of their values.
 
 use std::io::Read;
 use std::path::Path;
@@ -17,6 +17,11 @@ pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
         Error::Parse(error) => error.reason().into(),
         error => error.to_string(),
     })
+}
+
+pub fn positive(text: &str) -> Result<Rational, String> {
+    let number: Rational = parsed(text)?;
+    if number > 0 { Ok(number) } else { Err("it must be above 0".into()) }
 }
 
 /// The flags that say how to get at a file's text.

@@ -8,6 +8,7 @@ mod header;
 mod input;
 mod matrix_market;
 mod reader;
+pub(crate) mod sdf3;
 mod source;
 mod table;
 pub mod timetable;

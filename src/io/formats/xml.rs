@@ -135,6 +135,48 @@ impl<'a> Element<'a> {
         self.children.iter().filter(move |child| child.name == name)
     }
 
+    /// Refuses text, and any child without one of these names.
+    pub fn require_children(&self, source: &str, known: &[&str]) -> Result<()> {
+        if !self.text().is_empty() {
+            return Err(
+                self.error(source, "this element has text, which means nothing here; remove it")
+            );
+        }
+        let Some(other) = self.children.iter().find(|child| !known.contains(&&*child.name)) else {
+            return Ok(());
+        };
+        let remedy = if known.is_empty() {
+            String::new()
+        } else {
+            format!(", or write <{}>", known.join("> or <"))
+        };
+        Err(other.error(
+            source,
+            format!("this element is unknown in <{}>; remove it{remedy}", self.name),
+        ))
+    }
+
+    pub fn require_attributes(&self, source: &str, known: &[&str]) -> Result<()> {
+        match self.attributes.iter().find(|(name, _)| !known.contains(&&**name)) {
+            Some((name, _)) => {
+                Err(self.error(source, Error::unknown("attribute", name, known.iter().copied())))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The one child that has any of these names.
+    pub fn only_child(&self, source: &str, names: &[&str]) -> Result<&Self> {
+        let mut found = self.children.iter().filter(|child| names.contains(&&*child.name));
+        match (found.next(), found.next()) {
+            (Some(only), None) => Ok(only),
+            (_, Some(second)) => Err(second
+                .error(source, format!("<{}> can have only one of these; remove one", self.name))),
+            (None, None) => Err(self
+                .error(source, format!("this element has no <{}>; add one", names.join("> or <")))),
+        }
+    }
+
     pub fn text(&self) -> &str {
         self.text.trim()
     }

@@ -2,9 +2,11 @@
 
 mod branches;
 mod csv_writer;
+pub(crate) mod dataflow;
 pub(crate) mod eigen;
 mod names;
 mod regions;
+mod rows;
 mod spectrum;
 pub mod timetable;
 

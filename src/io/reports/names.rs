@@ -1,6 +1,7 @@
 //! What a report calls the vertices.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use crate::base::Cycle;
 use crate::base::text::printable;
@@ -15,7 +16,7 @@ pub(crate) const CYCLE_STOPS: usize = 10;
 pub(crate) const ENTRIES: usize = 20;
 /// The most vertices of a cycle that a label names.
 const LABEL_STOPS: usize = 6;
-const LONGEST_NAME: usize = 24;
+pub(crate) const LONGEST_NAME: usize = 24;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct VertexNames<'a> {
@@ -68,4 +69,18 @@ impl<'a> VertexNames<'a> {
 /// Such as `1 piece` or `3 pieces`.
 pub(crate) fn counted(number: usize, one: &str, many: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { many })
+}
+
+/// The first few different names, in their order.
+pub(crate) fn some_of<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> String {
+    let (mut seen, mut shown) = (HashSet::new(), Vec::new());
+    for name in names {
+        if !name.is_empty() && seen.insert(name) && shown.len() < most {
+            shown.push(shortened(name, LONGEST_NAME));
+        }
+    }
+    match seen.len() - shown.len() {
+        0 => shown.join(", "),
+        rest => format!("{} and {rest} more", shown.join(", ")),
+    }
 }

@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use ndarray::{Array2, s};
 use num_traits::One;
 
-use super::linear::LinearSystem;
+use super::linear::{LinearSystem, Step};
 use crate::base::{Error, Result, limits};
 use crate::graph::{Graph, Multiparametric, ParametricGraph};
 use crate::matrix::{MatMul, TropicalMatrix};
+use crate::model::gantt::Gantt;
 use crate::scalar::{Semiring, ToRational, Tropical, Weight};
 use crate::spectral::{Eigenvalue, Spectral};
 
@@ -176,6 +177,21 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
         let Some(stray) = transitions.clone().find(|&k| !is_connected(k)) else { return Ok(()) };
         let known = transitions.filter(|&k| is_connected(k)).map(|k| self.names[k].as_str());
         Err(Error::unknown("transition", &self.names[stray], known))
+    }
+
+    /// A chart of some steps of [`to_system`](Self::to_system), with a row for each place that takes time.
+    ///
+    /// # Errors
+    /// As for [`Gantt::of_run`].
+    pub fn gantt(&self, steps: &[Step<T, S>]) -> Result<Gantt> {
+        let mut rows = Vec::new();
+        for Place { from, to, time, .. } in &self.places {
+            let time = time.to_rational()?;
+            if time > 0 {
+                rows.push((format!("{} → {}", self.names[*from], self.names[*to]), *from, time));
+            }
+        }
+        Gantt::of_run(steps, rows)
     }
 
     /// For each transition, whether it has one of these inputs or outputs. Checks their times too.

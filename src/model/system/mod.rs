@@ -1,5 +1,6 @@
 //! Discrete-event systems: the first-order form, and timed event graphs.
 
+mod chart;
 mod event_graph;
 mod linear;
 

@@ -40,7 +40,7 @@ impl Region {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Regions<S> {
     pub(crate) domain: Domain,
-    regions: Vec<Region>,
+    pub(crate) regions: Vec<Region>,
     semiring: PhantomData<S>,
 }
 

@@ -5,6 +5,7 @@ mod canvas;
 mod curve_panel;
 pub(crate) mod entry_panel;
 mod figure;
+mod gantt;
 mod map;
 mod panel;
 pub(crate) mod stretches;

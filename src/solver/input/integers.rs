@@ -55,6 +55,7 @@ fn over_common_denominator<const N: usize>(
         common *= &denom / big::gcd(&common, &denom);
         if common.bits().saturating_mul(columns[0].len() as u64) > limits::SCALED_BITS {
             return Err(Error::TooLarge {
+                size: None,
                 what: "the size in bits of all weights over their common denominator",
                 limit: limits::SCALED_BITS,
                 remedy: "round the weights to fewer digits",

@@ -7,7 +7,7 @@ use tropica::timetable::{Reader, WhatIf};
 use tropica::{Extended, Rational};
 
 use crate::failure::Failure;
-use crate::options::{self, Opening, Parameter, parsed};
+use crate::options::{self, Opening, Parameter, parsed, positive};
 
 pub const EXAMPLES: &str = "\
 A CSV file has a row for each activity. Times are minutes or clock times:
@@ -114,11 +114,6 @@ pub struct Arguments {
     /// Also plot the cycle time against t, or map two parameters
     #[arg(long, value_name = "OUT.svg", requires = "what_if", help_heading = "Output")]
     pub plot: Option<PathBuf>,
-}
-
-fn positive(text: &str) -> Result<Rational, String> {
-    let number: Rational = parsed(text)?;
-    if number > 0 { Ok(number) } else { Err("it must be above 0".into()) }
 }
 
 fn delay(text: &str) -> Result<(String, Rational), String> {

@@ -3,6 +3,7 @@
 
 mod branches;
 mod curves;
+mod dataflows;
 mod form;
 mod functions;
 mod inputs;

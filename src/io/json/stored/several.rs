@@ -62,7 +62,8 @@ impl Stored for Region {
     fn from_form(form: Self::Form) -> Result<Self> {
         let is_flat = form.slopes.iter().all(|slope| *slope == 0);
         let fits = if form.constant.finite().is_some() {
-            !form.cycle.is_empty()
+            // A dataflow graph without a cycle has the period 0.
+            !form.cycle.is_empty() || (is_flat && form.constant == Extended::from(0))
         } else {
             form.cycle.is_empty() && is_flat
         };

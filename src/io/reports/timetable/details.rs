@@ -3,9 +3,10 @@
 use std::fmt;
 
 use super::report::Report;
-use super::words::{add_rows, event_heading};
+use super::words::event_heading;
 use crate::base::Rational;
 use crate::io::reports::names::counted;
+use crate::io::reports::rows::add_rows;
 use crate::model::Outcome;
 use crate::render::{Cells, Document};
 

@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::report::Report;
-use super::words::add_rows;
 use crate::base::Rational;
 use crate::io::reports::regions::{CORNERS, box_in_words};
+use crate::io::reports::rows::add_rows;
 use crate::model::SensitivityMap;
 use crate::render::decimals::decimal;
 use crate::render::planes::{corner_list, extent_in_words, plane_cells};

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::report::Report;
-use super::words::{add_rows, some_of};
-use crate::io::reports::names::counted;
+use crate::io::reports::names::{counted, some_of};
+use crate::io::reports::rows::add_rows;
 use crate::model::timetable::kinds::{CHANGE, SYNC, TURNAROUND, canonical};
 use crate::model::{Part, Usage, Verdict};
 use crate::render::{Block, Cells, Document};

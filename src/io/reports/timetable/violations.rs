@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::report::Report;
-use super::words::add_rows;
+use crate::io::reports::rows::add_rows;
 use crate::model::Violation;
 use crate::model::timetable::kinds::HEADWAY;
 use crate::render::{Cells, Document};

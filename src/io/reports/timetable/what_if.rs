@@ -3,8 +3,9 @@
 use std::fmt;
 
 use super::report::Report;
-use super::words::{add_rows, event_heading};
+use super::words::event_heading;
 use crate::base::{Extended, Rational};
+use crate::io::reports::rows::add_rows;
 use crate::model::{Circuit, Sensitivity, WhatIf};
 use crate::render::decimals::{decimal, with_decimal};
 use crate::render::escape::shortened;

@@ -1,49 +1,17 @@
 //! Durations, events and circuits in words.
 
-use std::collections::HashSet;
 use std::fmt;
 
 use super::report::Report;
 use crate::base::Rational;
-use crate::io::reports::names::counted;
+use crate::io::reports::names::{LONGEST_NAME, counted, some_of};
 use crate::model::{Circuit, Event, Leg};
 use crate::render::decimals::decimal;
-use crate::render::escape::shortened;
 use crate::render::{Cells, Document, Table};
-
-/// The rows that a brief report keeps of a table.
-const ROWS: usize = 30;
-const LONGEST_NAME: usize = 24;
 
 /// The heading of a table whose rows come from [`Report::event_row`].
 pub(super) fn event_heading<'a>(rest: &[&'a str]) -> Vec<&'a str> {
     [&["event", "line", "stop", "what"], rest].concat()
-}
-
-/// Adds a table that a brief report may cut.
-pub(super) fn add_rows(
-    document: &mut Document<'_>,
-    heading: &[&str],
-    rows: &[Cells],
-) -> fmt::Result {
-    // A last row takes no more room than a note of it would.
-    let shown = if rows.len() > ROWS + 1 { document.most(ROWS) } else { rows.len() };
-    document.table(Table::new(heading, rows.iter().take(shown).cloned()))?;
-    document.say_rest(rows.len(), shown, "rows")
-}
-
-/// The first few different names, in their order.
-pub(super) fn some_of<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> String {
-    let (mut seen, mut shown) = (HashSet::new(), Vec::new());
-    for name in names {
-        if !name.is_empty() && seen.insert(name) && shown.len() < most {
-            shown.push(shortened(name, LONGEST_NAME));
-        }
-    }
-    match seen.len() - shown.len() {
-        0 => shown.join(", "),
-        rest => format!("{} and {rest} more", shown.join(", ")),
-    }
 }
 
 /// A long name of a stop often goes on, after a comma, with a description.
