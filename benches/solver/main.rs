@@ -4,6 +4,7 @@
 mod against_peers;
 mod chart;
 mod command;
+mod dataflow;
 mod deep;
 mod equations;
 mod families;
@@ -27,7 +28,7 @@ fn main() {
     {
         return on_threads(1, || sizes::one_size(n.parse().unwrap(), task == "pair"));
     }
-    let sections: [(&str, fn()); 9] = [
+    let sections: [(&str, fn()); 10] = [
         ("peers", against_peers::run),
         ("deep", deep::run),
         ("methods", methods::run),
@@ -35,6 +36,7 @@ fn main() {
         ("numbers", numbers::run),
         ("theory", theory::run),
         ("equations", equations::run),
+        ("dataflow", dataflow::run),
         ("sizes", sizes::run),
         ("command", command::run),
     ];

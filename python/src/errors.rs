@@ -98,6 +98,7 @@ fn class(error: &Error) -> &'static str {
     match error {
         Error::Parse(_) => "ParseError",
         Error::Deadlock { .. } => "DeadlockError",
+        Error::Inconsistent { .. } => "InconsistentError",
         Error::Divergent { .. } => "DivergentError",
         Error::NotFinite { .. } | Error::NegativeTransit { .. } => "EntryError",
         Error::Overflow { .. } => "ResultOverflowError",
@@ -131,11 +132,15 @@ fn fields<'py>(py: Python<'py>, error: &Error) -> PyResult<Bound<'py, PyDict>> {
                 values.set_item(name, Number::from(value))?;
             }
             fields.set_item("point", values)?;
+            fields.set_item("channels", PyTuple::new(py, details.channels())?)?;
             fields.set_item("t", t.clone().map(Number::from))?;
             set_cycle(&fields, cycle)?;
             if !cycle_names.is_empty() {
                 fields.set_item("cycle", PyTuple::new(py, cycle_names.iter())?)?;
             }
+        }
+        Error::Inconsistent { channels, .. } => {
+            fields.set_item("channels", PyTuple::new(py, channels)?)?
         }
         Error::Divergent { cycle, .. } => set_cycle(&fields, cycle)?,
         Error::NotFinite { place, .. } | Error::Overflow { place, .. } => {

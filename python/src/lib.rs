@@ -2,6 +2,7 @@
 //! classes that users see are in `tropica/`.
 
 mod columns;
+mod dataflow;
 mod dense;
 mod equations;
 mod errors;
@@ -35,10 +36,11 @@ fn printable(text: &pyo3::Bound<'_, pyo3::types::PyString>) -> String {
 mod _core {
     #[pymodule_export]
     use super::{
-        columns::number_ends, dense::dense, dense::determinant, dense::eigen, function::Function,
-        graph::Graph, machine::short_product, printable, reading::parse, reading::read,
-        several::Feasible, several::Regions, several::Several, solve::Cycles,
-        spectrum::CriticalGraphs, spectrum::Spectrum, timetable::Timetable, vector::Vector,
+        columns::number_ends, dataflow::Dataflow, dataflow::gantt, dense::dense,
+        dense::determinant, dense::eigen, function::Function, graph::Graph, machine::short_product,
+        printable, reading::parse, reading::read, several::Feasible, several::Regions,
+        several::Several, solve::Cycles, spectrum::CriticalGraphs, spectrum::Spectrum,
+        timetable::Timetable, vector::Vector,
     };
 
     #[pymodule_export]

@@ -17,7 +17,8 @@ ROOT = Path(__file__).parents[2]
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/python.md", "docs/parameters.md", "docs/algebra.md"]
+    "page",
+    ["README.md", "docs/python.md", "docs/parameters.md", "docs/algebra.md", "docs/dataflow.md"],
 )
 def test_pages(page, monkeypatch):
     monkeypatch.chdir(ROOT)

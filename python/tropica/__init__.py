@@ -6,7 +6,7 @@
 (Fraction(3, 2), Fraction(1, 2))
 """
 
-from . import _core, timetable
+from . import _core, dataflow, timetable
 from ._assignments import ParametricDeterminant
 from ._dense import (
     determinant,
@@ -39,6 +39,7 @@ from ._errors import (
     EntryError,
     FileError,
     FilePermissionError,
+    InconsistentError,
     InputWarning,
     MissingFileError,
     NotAFileError,
@@ -50,6 +51,7 @@ from ._errors import (
     TropicaError,
     UnknownNameError,
 )
+from ._gantt import Gantt
 from ._graphs import Graph, ParametricGraph, ParametricMatrix
 from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
 from ._polynomials import (
@@ -91,7 +93,9 @@ __all__ = [
     "FeasibleRegion",
     "FileError",
     "FilePermissionError",
+    "Gantt",
     "Graph",
+    "InconsistentError",
     "InputWarning",
     "Interval",
     "MatrixPolynomial",
@@ -121,6 +125,7 @@ __all__ = [
     "Within",
     "algebraic_eigenvalues",
     "characteristic_polynomial",
+    "dataflow",
     "determinant",
     "eigenpair",
     "eigenvalue",

@@ -87,6 +87,14 @@ class DeadlockError(TropicaError):
     t: Fraction | None
     point: dict[str, Fraction]
     """A value for each named parameter, if the input has those."""
+    channels: tuple[str, ...]
+    """The channels of the cycle, if the input is a dataflow graph."""
+
+
+class InconsistentError(TropicaError):
+    """No number of firings restores all of these channels of a dataflow graph."""
+
+    channels: tuple[str, ...]
 
 
 class DivergentError(TropicaError):

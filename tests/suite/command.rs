@@ -156,7 +156,13 @@ fn a_closed_pipe_ends_quietly() {
 #[test]
 fn the_manual_shows_real_output() {
     let mut calls = 0;
-    for page in ["README.md", "docs/timetables.md", "docs/formats.md", "docs/parameters.md"] {
+    for page in [
+        "README.md",
+        "docs/timetables.md",
+        "docs/formats.md",
+        "docs/parameters.md",
+        "docs/dataflow.md",
+    ] {
         let text = std::fs::read_to_string(page).unwrap();
         let blocks =
             text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());

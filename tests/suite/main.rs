@@ -18,6 +18,9 @@ mod checker;
 mod command;
 #[cfg(feature = "io")]
 mod data;
+mod dataflow;
+#[cfg(feature = "io")]
+mod dataflow_files;
 #[cfg(feature = "io")]
 mod edge_lists;
 mod equations;

@@ -181,3 +181,25 @@ fn errors() {
         ],
     );
 }
+
+#[test]
+fn dataflow() {
+    let odd = include_str!("../../examples/decoder.xml").replace("show", "=&lt;show&gt;");
+    let calls = [
+        "--buffer blocks=5 --vary transform --within 45 --schedule",
+        "--buffer blocks=5 --vary transform --within 45 --schedule --json",
+        "--vary transform --vary parse --apart --within 45",
+        "--vary transform --vary =<show> --apart --to 20 --within 30 --json",
+        "--buffer frames=9 --vary parse --vary transform --within 10",
+        "--csv",
+        "--matrix",
+        "--plot OUT --iterations 2",
+        "--vary transform --within 45 --plot OUT",
+        "--buffer blocks=3",
+        "--vary transfrom",
+        "--vary parse --from -1",
+        "--vary parse --apart --plot OUT",
+    ];
+    let calls = calls.map(|flags| format!("dataflow - {flags}"));
+    assert_calls("dataflow", &calls.each_ref().map(|call| (call.as_str(), odd.as_str())));
+}

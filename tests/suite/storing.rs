@@ -129,6 +129,17 @@ fn the_commands_json_reads_as_each_answer() {
 }
 
 #[test]
+#[cfg(feature = "io")]
+fn a_dataflow_graph_round_trips() {
+    let mut graph = tropica::dataflow::read("examples/decoder.xml").unwrap();
+    graph.set_capacity("blocks", 5).unwrap();
+    assert_returns(
+        graph.sensitivity_map([("parse", 0..=9), ("show", 0..=9)], None).unwrap().period().clone(),
+    );
+    assert_returns(graph);
+}
+
+#[test]
 fn a_damaged_determinant_is_refused() {
     let a: ParametricMatrix<Max> = "t 1; 2 t".parse().unwrap();
     let stored = serde_json::to_value(a.determinant().unwrap()).unwrap();

@@ -50,13 +50,17 @@ impl Expansion<'_> {
     }
 
     /// The actors of a cycle of firings, each once, with a channel on which it is waited for.
+    /// Buffers are numbered after all channels.
     pub fn in_actors(&self, arcs: &[usize]) -> Cycle {
         let (mut seen, links) = (HashSet::new(), self.links_on(arcs));
+        let number = |link: &Link<'_>| {
+            link.channel + if link.is_buffer { self.graph.channels.len() } else { 0 }
+        };
         let steps = links.iter().filter(|link| link.from != link.to).chain(&links);
         Cycle::from_steps(
             steps
                 .filter(|link| seen.insert(link.from))
-                .map(|link| (link.from, link.channel))
+                .map(|link| (link.from, number(link)))
                 .collect::<Vec<_>>(),
         )
     }

@@ -58,7 +58,8 @@ impl SensitivityMap {
         &self.actors
     }
 
-    /// The period over the box. A region's cycle has each actor of its bottleneck once, with one of its channels.
+    /// The period over the box. A region's cycle has each actor of its bottleneck once, with one of its
+    /// channels. Buffers are numbered after all channels there.
     pub fn period(&self) -> &Regions<Max> {
         &self.period
     }

@@ -81,6 +81,7 @@ fn only_graph<'r, 'a>(source: &str, root: &'r Element<'a>) -> Result<&'r Element
         "gexf" => Some(
             "GEXF; convert it in Python with networkx.write_graphml(networkx.read_gexf(path), out)",
         ),
+        "sdf3" => Some("a dataflow graph; analyse it as one, for instance with `tropica dataflow`"),
         _ => {
             Some("XML, but not GraphML; export the graph as GraphML, or its arcs as from,to,weight")
         }

@@ -51,13 +51,7 @@ pub(super) fn times<'e>(
                 "latency" => "to delay tokens, put an actor on the channel",
                 _ => continue,
             };
-            unused.add(|| {
-                note_at(
-                    source,
-                    property.raw,
-                    format!("this is not used, as in SDF3's own analysis; {remedy}"),
-                )
-            });
+            unused.add(|| note_at(source, property.raw, format!("this is not used; {remedy}")));
         }
     }
     notes.extend(unused.note());
