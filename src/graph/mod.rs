@@ -21,8 +21,8 @@ pub use parametric::ParametricGraph;
 pub use plain::Graph;
 pub use several::Multiparametric;
 pub(crate) use solve::{
-    Assignments, Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths, Pieces, Points,
-    RatioCurve, Reached, Scaled, Side, Suspects,
+    Assignments, BestCycle, Dense, Evidence, LazyCycle, Live, Options, PathFunctions, Paths,
+    Pieces, Points, RatioCurve, Reached, Scaled, Side, Suspects,
 };
 pub(crate) use subgraph::Subgraph;
 pub(crate) use topology::Topology;

@@ -53,9 +53,9 @@ impl Model {
             let capacity = (rng.u8(..3) == 0).then(|| tokens + rng.u32(0..=2 * total));
             queues.push(Queue { from, to, produced, consumed, tokens, capacity });
         }
-        for actor in 0..n {
+        for (actor, own) in times.iter().enumerate() {
             if let tokens @ 1..=2 = rng.u32(..4) {
-                let ones = vec![1; times[actor].len()];
+                let ones = vec![1; own.len()];
                 queues.push(Queue {
                     from: actor,
                     to: actor,

@@ -26,6 +26,7 @@ pub(crate) use lazy_cycle::LazyCycle;
 pub(crate) use path_functions::PathFunctions;
 pub(crate) use pieces::Pieces;
 pub(crate) use points::Points;
+pub(crate) use ratio::BestCycle;
 pub(crate) use scaled::{Live, Scaled};
 pub(crate) use sieve::Suspects;
 pub(crate) use sweep::{Options, RatioCurve, Side};

@@ -3,7 +3,7 @@
 use super::expansion::Expansion;
 use super::network::{Actor, Dataflow};
 use crate::base::{Rational, Result, limits};
-use crate::graph::{RatioMethod, Scaled};
+use crate::graph::{BestCycle, Live, RatioMethod, Scaled};
 use crate::model::gantt::{Gantt, MOST_BARS};
 use crate::scalar::Max;
 
@@ -98,7 +98,7 @@ impl Dataflow {
         }
         let scaled = Scaled::new::<Max>(&table);
         let live = scaled.live()?;
-        let best = live.best_cycle(RatioMethod::Auto)?.expect("the spare vertex has a loop");
+        let best = best_cycle(&live)?;
         let mut starts = vec![Rational::ZERO; table.vertices()];
         for (firing, start) in live.distances_to(origin as u32, &best.ratio) {
             starts[firing as usize] = start;
@@ -123,4 +123,8 @@ impl Dataflow {
             starts: expansion.firsts.windows(2).map(of_actor).collect(),
         })
     }
+}
+
+fn best_cycle(live: &Live<'_>) -> Result<BestCycle> {
+    Ok(live.best_cycle(RatioMethod::Auto)?.expect("the spare vertex has a loop"))
 }
