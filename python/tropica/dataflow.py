@@ -9,6 +9,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 import os
 from collections.abc import Iterable, Mapping, Sequence
@@ -20,6 +21,7 @@ import numpy as np
 
 from . import _core
 from ._errors import ShapeError, TooLargeError, TropicaError, warn
+from ._extras import plain
 from ._gantt import Gantt
 from ._piecewise import PiecewiseLinear
 from ._regions import FeasibleRegion, Regions
@@ -96,6 +98,8 @@ class Sensitivity:
 
     period: PiecewiseLinear
     bottlenecks: list[Bottleneck]
+    actors: dict[str, tuple[Fraction, ...]]
+    """The actors that take t, with their own times."""
 
     def slowest_within(self, period: Number) -> Value | None:
         """The greatest t of the range at which the period is at most this, if there is one."""
@@ -103,9 +107,13 @@ class Sensitivity:
         return kept[-1].end if kept else None
 
     def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
-        """Draws the period. Needs tropica[plot]."""
-        axes = self.period.plot(ax, **style)
-        axes.set(xlabel="execution time t", ylabel="period")
+        """Draws the period, and marks the actors' own time. Needs tropica[plot]."""
+        (start, end), present = self.period.domain, max(map(max, self.actors.values()))
+        if end == math.inf:
+            end = max(present, start, *self.period.breakpoints) * Fraction(5, 4) or Fraction(1)
+        axes = self.period.plot(ax, (start, end), **style)
+        axes.axvline(float(present), color="#666666", linestyle=":", linewidth=1)
+        axes.set(xlabel=plain(f"execution time of {', '.join(self.actors)}"), ylabel="period")
         return axes
 
 
@@ -249,8 +257,10 @@ class Dataflow:
 
     def sensitivity(self, actors: str | Sequence[str], range: Range = (0, None)) -> Sensitivity:
         """The period for every t in `range`, where every phase of these actors takes t."""
-        period, bottlenecks = self._core.sensitivity(_listed(actors), ends(range))
-        return Sensitivity(PiecewiseLinear._wrap(period), list(map(_bottleneck, bottlenecks)))
+        names = _listed(actors)
+        period, bottlenecks = self._core.sensitivity(names, ends(range))
+        own = {name: times for name, times in self.actors.items() if name in names}
+        return Sensitivity(PiecewiseLinear._wrap(period), list(map(_bottleneck, bottlenecks)), own)
 
     def sensitivity_map(
         self, ranges: Mapping[str, Range], required_period: Number | None = None

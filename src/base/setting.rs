@@ -26,6 +26,8 @@ pub enum Setting {
     TimeUnit,
     /// Tell the reader the file's format.
     Format,
+    /// Give a channel of a dataflow graph a capacity.
+    Buffer,
 }
 
 /// The cause of an error and its remedy.

@@ -79,6 +79,10 @@ fn what_is_not_understood_is_refused_with_its_line() {
         let error = message(Reader::new().read(DECODER.replacen(good, bad, 1).as_bytes()));
         assert!(error.starts_with("line ") && error.contains(expected), "{bad}: {error}");
     }
+    assert!(
+        message(Reader::new().read(DECODER.replace("csdf", "sdf").as_bytes()))
+            .contains("no phases")
+    );
     let read = |text: String| Reader::new().read(text.as_bytes()).unwrap();
     assert_eq!(read(DECODER.replace("time=\"9", "time=\" 1*9.0 ")), read(DECODER.into()));
     let loose =

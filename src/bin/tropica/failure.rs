@@ -36,6 +36,7 @@ fn flag_for(setting: Setting) -> Option<&'static str> {
         Setting::Encoding => Some("--encoding"),
         Setting::Sheet => Some("--sheet"),
         Setting::TimeUnit => Some("--units-per-minute"),
+        Setting::Buffer => Some("--buffer"),
         _ => None,
     }
 }

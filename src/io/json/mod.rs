@@ -1,6 +1,7 @@
 //! The one JSON writer: reports, and the forms in which values are stored. It is all serde, so other
 //! formats work too.
 
+#[cfg(feature = "io")]
 mod dataflow;
 #[cfg(feature = "io")]
 mod eigen;

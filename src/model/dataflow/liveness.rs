@@ -70,11 +70,7 @@ impl Expansion<'_> {
         // An actor's own loop may be on the way, and is then not the cause.
         links.retain(|link| !link.serializes());
         let has_buffer = links.iter().any(|link| link.is_buffer);
-        let remedy = if has_buffer {
-            "enlarge a buffer on it, or add initial tokens"
-        } else {
-            "add initial tokens there"
-        };
+        let remedy = if has_buffer { "enlarge a buffer on it" } else { "add initial tokens there" };
         let mut seen = HashSet::new();
         links.retain(|link| seen.insert(link.channel));
         let names =

@@ -166,7 +166,7 @@ impl Dataflow {
         let tokens = self.channels[place].tokens;
         if capacity < tokens {
             return Err(Error::invalid(format!(
-                "`{channel}` starts with {tokens} tokens; give its buffer room for those"
+                "`{channel}` has no room for its initial tokens; give it a capacity of {tokens} or more"
             )));
         }
         require_tokens(capacity)?;

@@ -59,7 +59,7 @@ impl Schedule {
             "draw fewer iterations",
         )?;
         let mut chart = Gantt::new(format!(
-            "Periodic schedule with the period {}; each iteration has its own colour",
+            "Periodic schedule with the period {}; colours tell iterations apart",
             self.period
         ));
         for (place, actor) in self.actors.iter().enumerate() {

@@ -30,7 +30,7 @@ impl Gantt {
         steps: &[Step<T, S>],
         rows: impl IntoIterator<Item = (impl Into<String>, usize, impl ToRational)>,
     ) -> Result<Self> {
-        let mut chart = Self::new("A run; each step has its own colour");
+        let mut chart = Self::new("A run; colours tell its steps apart");
         for (name, state, duration) in rows {
             let (row, duration) = (chart.add_row(name), duration.to_rational()?);
             for (round, step) in steps.iter().enumerate() {

@@ -57,6 +57,9 @@ fn times(arguments: &Arguments) -> Result<Interval, Failure> {
     if *range.start() < Extended::from(0) {
         return Err(Failure::Usage("--from: an execution time is 0 or more".into()));
     }
+    if arguments.apart && arguments.to == Some(Extended::PosInf) {
+        return Err(Failure::Usage("--apart needs finite ranges; give --to a number".into()));
+    }
     if arguments.apart && arguments.plot.is_some() && arguments.vary.len() != 2 {
         return Err(Failure::Usage(
             "--plot maps two actors; give --vary twice, or leave out --apart".into(),

@@ -9,12 +9,13 @@ const MOST_VALUES: u64 = 20_000_000;
 
 pub(super) struct Lists<'a> {
     pub source: &'a str,
+    has_phases: bool,
     values: u64,
 }
 
 impl<'a> Lists<'a> {
-    pub fn new(source: &'a str) -> Self {
-        Self { source, values: 0 }
+    pub fn new(source: &'a str, has_phases: bool) -> Self {
+        Self { source, has_phases, values: 0 }
     }
 
     pub fn rates(&mut self, port: &Element<'_>) -> Result<Vec<u32>> {
@@ -40,6 +41,9 @@ impl<'a> Lists<'a> {
         let text = element.required(source, attribute)?;
         if text.contains(';') {
             return Err(element.error(source, "phases that run only once, before a `;`, are not read; they do not change the period if you add what they leave to the initial tokens"));
+        }
+        if !self.has_phases && text.contains(',') {
+            return Err(element.error(source, "a graph of the type sdf has no phases; write decimals with a point, or make its type csdf"));
         }
         for item in text.split(',') {
             let (count, value) = item.split_once('*').unwrap_or(("1", item));

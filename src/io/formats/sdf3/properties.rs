@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::base::{Error, Note, Repeated, Result};
+use crate::base::{Error, Note, Reason, Repeated, Result, Setting};
 use crate::io::formats::xml::Element;
 use crate::syntax::cells::note_at;
 
@@ -14,8 +14,10 @@ pub(super) fn times<'e>(
     properties: &'e Element<'e>,
     notes: &mut Vec<Note>,
 ) -> Result<Times<'e>> {
-    properties
-        .require_children(source, &["actorProperties", "channelProperties", "graphProperties"])?;
+    properties.require_children(
+        source,
+        &["actorProperties", "channelProperties", "graphProperties", "units"],
+    )?;
     let (mut times, mut choices) = (Times::new(), Repeated::default());
     for actor in properties.children_named("actorProperties") {
         let name = actor.required(source, "actor")?;
@@ -25,13 +27,16 @@ pub(super) fn times<'e>(
         let processor = last_default.or(actor.children.last()).ok_or_else(|| {
             actor.error(source, "this actor has no <processor>; add one with an <executionTime>")
         })?;
-        if actor.children.len() > 1 {
-            choices.add(|| note_at(source, processor.raw, format!("the time of `{name}` is that of this processor, the last with a `default` or else the last")));
-        }
         processor.require_attributes(source, &["type", "default"])?;
         processor.require_children(source, &["executionTime", "memory"])?;
         let time = processor.only_child(source, &["executionTime"])?;
         time.require_attributes(source, &["time"])?;
+        if actor.children.len() > 1 {
+            let text = format!(
+                "`{name}` has several processors, and takes this time; to use another, make its processor the last with a `default`"
+            );
+            choices.add(|| note_at(source, time.raw, text));
+        }
         if times.insert(name, [actor, time]).is_some() {
             return Err(
                 actor.error(source, Error::DuplicateName { what: "actor", name: name.into() })
@@ -44,14 +49,17 @@ pub(super) fn times<'e>(
     for channel in properties.children_named("channelProperties") {
         channel.require_children(source, &["bufferSize", "tokenSize", "bandwidth", "latency"])?;
         for property in &channel.children {
-            let remedy = match &*property.name {
-                "bufferSize" if property.attribute("sz").is_some() => {
-                    "to bound the channel, give it a buffer"
+            let reason = match &*property.name {
+                "bufferSize" if property.attribute("sz").is_some() => Reason::with_setting(
+                    "this is not used; to bound the channel, give it a buffer",
+                    Setting::Buffer,
+                ),
+                "latency" => {
+                    "this is not used; to delay tokens, put an actor on the channel".into()
                 }
-                "latency" => "to delay tokens, put an actor on the channel",
                 _ => continue,
             };
-            unused.add(|| note_at(source, property.raw, format!("this is not used; {remedy}")));
+            unused.add(|| note_at(source, property.raw, reason));
         }
     }
     notes.extend(unused.note());

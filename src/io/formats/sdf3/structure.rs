@@ -26,7 +26,8 @@ pub(super) fn parse(source: &str) -> Result<Dataflow> {
     let properties = application.only_child(source, &["sdfProperties", "csdfProperties"])?;
     let times = properties::times(source, properties, &mut graph.notes)?;
 
-    let mut lists = Lists::new(source);
+    let mut lists =
+        Lists::new(source, root.attribute("type") == Some("csdf") || body.name == "csdf");
     let mut ports = add_actors(&mut graph, body, times, &mut lists)?;
     for channel in body.children_named("channel") {
         add_channel(&mut graph, channel, &mut ports, &mut lists)?;
@@ -58,7 +59,14 @@ fn application<'e>(
     }
     root.require_children(
         source,
-        &["applicationGraph", "architectureGraph", "mapping", "systemUsage"],
+        &[
+            "applicationGraph",
+            "architectureGraph",
+            "mapping",
+            "systemUsage",
+            "messagesSet",
+            "storageThroughputTradeOffs",
+        ],
     )?;
     for other in root.children.iter().filter(|child| child.name != "applicationGraph") {
         notes.push(note_at(

@@ -22,7 +22,12 @@ impl Report<'_> {
             name: format!("required, {}", decimal(period)),
             value: period.clone(),
         };
+        let times = || answer.actors().iter().flat_map(|&actor| self.graph.actors()[actor].times());
         let figure = Figure {
+            present: times()
+                .min()
+                .zip(times().max())
+                .map(|(least, most)| [least.clone(), most.clone()]),
             title: format!(
                 "Period, with its bottleneck, if each firing of {} takes t",
                 self.varied(answer.actors())
@@ -105,13 +110,19 @@ impl Report<'_> {
         let (parameters, most) = (answer.period().parameters(), document.most(CORNERS));
         document.heading(format!("If the times of {} vary apart", self.varied(answer.actors())))?;
         document.sentence(format!("The times are {}.", box_in_words(&answer.period().domain)))?;
+        for (parameter, &actor) in parameters.iter().zip(answer.actors()) {
+            if parameter != self.actor_name(actor) {
+                document
+                    .sentence(format!("{parameter} is the time of {}.", self.actor_name(actor)))?;
+            }
+        }
         if let Some(within) = answer.within() {
             document.note_cut(within.corners().len(), most);
             document.sentence(match within.corners() {
                 _ if within.limits().is_empty() => "All of those meet the required period.".into(),
                 [] => "None of those meets the required period.".into(),
                 corners => format!(
-                    "The required period is met {}.",
+                    "Within those ranges, the required period is met {}.",
                     extent_in_words(parameters, corners, most)
                 ),
             })?;

@@ -24,6 +24,7 @@ impl Report<'_> {
         let title =
             format!("Minimum cycle time in minutes, with its bottleneck: {}", answer.question);
         let figure = Figure {
+            present: None,
             title: shortened(&title, LONGEST_TITLE),
             curve: &answer.cycle_time().times(minute).ok()?,
             labels: answer.each_bottleneck().map(|circuit| self.outline(&circuit)).collect(),
