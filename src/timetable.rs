@@ -1,7 +1,7 @@
-//! Periodic timetables: the minimum cycle time, the critical circuit, what-if questions and delays.
+//! Periodic timetables: the minimum cycle time, the critical circuit, advice, what-ifs and delays.
 //!
-//! A [`Timetable`] comes from a [`Builder`] or, with the `io` feature, from a file or a LinTim
-//! folder. The [manual](crate::manual::timetables) walks through an example and states the model.
+//! A [`Timetable`] comes from a [`Builder`] or, with the `io` feature, from a spreadsheet, a
+//! Netzgrafik-Editor export or a LinTim folder. The [manual](crate::manual::timetables) walks through an example and states the model.
 //! All durations are in the timetable's own unit. Costs are given for n events and m activities.
 //!
 //! ```
@@ -25,7 +25,9 @@ pub use crate::io::formats::timetable::{Reader, read};
 #[cfg(feature = "io")]
 pub use crate::io::reports::timetable::Report;
 pub use crate::model::timetable::{
-    Activity, ActivityDraft, Builder, Circuit, CompressedTime, DelaySpread, Event, EventDraft, Leg,
-    Outcome, Part, Selection, Sensitivity, SensitivityMap, Stability, Timetable, Usage, Verdict,
-    Violation, WhatIf,
+    Activity, ActivityDraft, Allowances, Builder, Circuit, CompressedTime, DelayImpact,
+    DelaySpread, Event, EventDraft, GivenUp, Impact, LateTrain, Leg, Outcome, Part, Relief,
+    Selection, Sensitivity, SensitivityMap, Stability, Timetable, Usage, Verdict, Violation,
+    WhatIf,
 };
+pub use crate::syntax::share::share;

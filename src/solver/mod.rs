@@ -26,5 +26,5 @@ pub(crate) use dense::{Assignment, Claim, FloatMatrix, Found, Rough, Row};
 pub(crate) use game::Play;
 pub(crate) use input::{Candidate, Layout, Problem, Width};
 pub(crate) use numbers::{Column, Combination, Probe};
-pub(crate) use shortest_paths::{HeadStart, Potentials};
+pub(crate) use shortest_paths::{HeadStart, Potentials, Remainders};
 pub(crate) use vector::{Distances, Outline};

@@ -12,6 +12,7 @@ pub(crate) mod number;
 mod numerals;
 pub(crate) mod parameters;
 pub(crate) mod semiring;
+pub(crate) mod share;
 
 pub(crate) use cells::{Cell, Row};
 pub(crate) use clock::Form;

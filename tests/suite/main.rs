@@ -9,6 +9,7 @@ mod oracle;
 mod process;
 mod support;
 
+mod advice;
 mod algebra;
 #[cfg(feature = "parallel")]
 mod arrays;

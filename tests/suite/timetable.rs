@@ -8,7 +8,7 @@ use crate::oracle::{self, Arc, Q};
 use crate::support::{big, message, points, q};
 
 /// An arc for each wait: its minimum, its growth if `scaled` is its type, and its tokens.
-fn waits(plan: &Timetable, scaled: &str) -> Vec<Arc> {
+pub fn waits(plan: &Timetable, scaled: &str) -> Vec<Arc> {
     let (period, mut arcs) = (big(plan.period()), Vec::new());
     for activity in plan.activities().iter().filter(|activity| activity.is_used()) {
         let (from, to) = (activity.from, activity.to);
@@ -34,7 +34,7 @@ fn waits(plan: &Timetable, scaled: &str) -> Vec<Arc> {
     arcs
 }
 
-fn slack(plan: &Timetable, arc: &Arc) -> Q {
+pub fn slack(plan: &Timetable, arc: &Arc) -> Q {
     big(&plan.events()[arc.to].time) - big(&plan.events()[arc.from].time)
         + &arc.transit * big(plan.period())
         - &arc.a
@@ -145,7 +145,7 @@ pub fn assert_spread(plan: &Timetable, delays: &[(usize, i64)]) {
 }
 
 /// Small enough to enumerate. Some are too tight, and many fall into parts.
-fn random(seed: u64) -> Timetable {
+pub fn random(seed: u64) -> Timetable {
     let mut rng = Rng::with_seed(seed);
     let (mut plan, n) = (Timetable::builder(20), rng.usize(2..8));
     let times: Vec<i64> = (0..n as i64).map(|k| (7 * k + 3) % 20).collect();
@@ -202,6 +202,11 @@ fn small_timetables() {
             );
             assert_eq!(circuit.minimum(), &part.cycle_time * Rational::from(circuit.tokens()));
         }
+        let tightest = stability.margin_circuit();
+        assert_eq!(
+            tightest.map(|own| own.slack() / Rational::from(own.legs().len())).as_ref(),
+            stability.margin()
+        );
         assert_eq!(plan.violations().is_empty(), slacks.iter().all(|arc| arc.a >= zero));
         verdicts.insert(stability.verdict());
 

@@ -1,4 +1,4 @@
-//! The least slack of any cycle through each arc.
+//! The least slack of any cycle through each arc, and what slack leaves of a delay.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -9,7 +9,8 @@ use crate::base::{Callback, Extended, Progress, Rational, Result};
 use crate::graph::arc_table::{ArcTable, GraphArc};
 use crate::graph::components::Components;
 use crate::scalar::{Min, Semiring};
-use crate::solver::shortest_paths::round_trips;
+use crate::solver::Remainders;
+use crate::solver::shortest_paths::{remainders, round_trips};
 
 impl ArcTable {
     /// How far each weight can move towards the better side before some cycle has a ratio better
@@ -44,5 +45,21 @@ impl ArcTable {
             }
         }
         Ok(slacks)
+    }
+
+    /// What is left of an amount between each vertex and the others, if the weights use it up.
+    pub(crate) fn remainders(
+        mut self,
+        amount: &Rational,
+        groups: &[u32],
+    ) -> Result<Vec<Remainders<Rational>>> {
+        if self.vertices == 0 {
+            return Ok(Vec::new());
+        }
+        // As a weight, the amount is scaled with the others.
+        self.add((0, 0), amount, 0, 0)?;
+        let scaled = Scaled::new::<Min>(&self);
+        let in_user_units = |own: Remainders<Rational>| own.map(|sum| scaled.units.cost_out(sum));
+        Ok(remainders::solve(&scaled.problem, groups).into_iter().map(in_user_units).collect())
     }
 }

@@ -1,6 +1,6 @@
 //! Events, and the activities between them.
 
-use super::kinds::{SYNC, canonical};
+use super::kinds::{DRIVE, SYNC, WAIT, canonical};
 use crate::base::Rational;
 
 /// Something that happens once in each period, such as a departure.
@@ -18,7 +18,7 @@ pub struct Event {
     /// Its stop; may be empty.
     pub stop: String,
     /// The stop's number and short name, where a file has them.
-    pub(super) stop_codes: Vec<String>,
+    pub(crate) stop_codes: Vec<String>,
 }
 
 impl Event {
@@ -51,7 +51,9 @@ pub struct Activity {
     /// The time that the timetable gives it.
     pub planned: Rational,
     /// Set if the user has left it out.
-    pub(super) dropped: bool,
+    pub(crate) dropped: bool,
+    /// Set for a headway whose minimum holds in both orders, as it was given no maximum.
+    pub(crate) is_two_way: bool,
 }
 
 impl Activity {
@@ -68,6 +70,11 @@ impl Activity {
     /// Whether the user has left it out.
     pub(crate) fn is_dropped(&self) -> bool {
         self.dropped
+    }
+
+    /// Whether one train does it between the two ends of its run.
+    pub(crate) fn is_ride(&self) -> bool {
+        self.is(DRIVE) || self.is(WAIT)
     }
 
     pub(crate) fn is(&self, canonical_kind: &str) -> bool {

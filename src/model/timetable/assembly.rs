@@ -3,6 +3,8 @@
 //! The public builder and every reader go through here. Each step fails at once, so that a reader
 //! can name the line.
 
+use std::collections::BTreeMap;
+
 use super::activity::{Activity, Event};
 use super::kinds::{CHANGE, HEADWAY, SYNC, TURNAROUND};
 use super::plan::{Origin, Timetable};
@@ -41,6 +43,8 @@ impl Assembly {
             ignored_columns: Vec::new(),
             notes: Vec::new(),
             files: Vec::new(),
+            assumptions: Vec::new(),
+            positions: BTreeMap::new(),
         };
         let timetable = Timetable {
             period,
@@ -102,6 +106,7 @@ impl Assembly {
         }
         if activity.is(HEADWAY) && activity.maximum.is_none() {
             activity.maximum = Some(self.period() - &activity.minimum);
+            activity.is_two_way = true;
         }
         let gap = &self.events()[activity.to].time - &self.events()[activity.from].time;
         if activity.is(HEADWAY) && matches!(planned, Planned::WithinBounds) {

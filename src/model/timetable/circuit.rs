@@ -47,6 +47,11 @@ impl Circuit {
         self.legs.iter().map(|leg| leg.tokens).sum()
     }
 
+    /// The planned time of one turn, less the minimum.
+    pub fn slack(&self) -> Rational {
+        self.legs.iter().map(|leg| leg.slack.clone()).sum()
+    }
+
     /// `cycle` must be one of a graph whose arcs are `legs`.
     pub(super) fn new(cycle: &Cycle, legs: &[Leg]) -> Self {
         Self { legs: cycle.arcs().iter().map(|&arc| legs[arc].clone()).collect() }
@@ -54,8 +59,8 @@ impl Circuit {
 }
 
 impl Timetable {
-    /// The legs of the activities in use.
-    pub(crate) fn legs(&self) -> Vec<Leg> {
+    /// The legs of the activities in use, in their order. A headway has two.
+    pub fn legs(&self) -> Vec<Leg> {
         let mut legs = Vec::with_capacity(self.activities.len());
         // A compact copy, since they are looked up in random order.
         let times: Vec<Rational> = self.events.iter().map(|event| event.time.clone()).collect();
@@ -80,10 +85,39 @@ impl Timetable {
         legs
     }
 
-    /// The graph whose greatest cycle ratio is the minimum cycle time.
-    pub(super) fn graph(&self, legs: &[Leg]) -> Result<Graph<Max>> {
+    /// The graph whose eigenvalue is the minimum cycle time, for what-ifs of your own. Its vertices
+    /// are the events, and its arcs the [`legs`](Self::legs), with their minimums and tokens.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] above 2·10⁷ events.
+    ///
+    /// ```
+    /// # #[cfg(feature = "io")] {
+    /// use tropica::prelude::*;
+    ///
+    /// // What if every activity of over 20 minutes takes t longer?
+    /// let graph = tropica::timetable::read("examples/railway.csv")?.graph()?;
+    /// let arcs = graph.arcs().map(|arc| (arc.from, arc.to, arc.weight.clone(), i32::from(arc.weight > 20), arc.transit));
+    /// let slower = ParametricGraph::<Max>::from_arcs(graph.vertex_count(), arcs)?;
+    /// assert_eq!(slower.eigenvalue()?.eval(1)?.to_string(), "115/2");
+    /// # }
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn graph(&self) -> Result<Graph<Max>> {
+        self.graph_of(&self.legs())
+    }
+
+    pub(super) fn graph_of(&self, legs: &[Leg]) -> Result<Graph<Max>> {
         let arcs = legs.iter().map(|leg| (leg.from, leg.to, &leg.minimum, leg.tokens));
         Graph::from_arcs(self.events.len(), arcs)
+    }
+
+    /// The same, unless there is a deadlock.
+    pub(super) fn live_graph(&self, legs: &[Leg]) -> Result<Graph<Max>> {
+        self.require_no_instant_circuit(legs)?;
+        let graph = self.graph_of(legs)?;
+        graph.require_live().map_err(|error| self.explain(error))?;
+        Ok(graph)
     }
 
     /// Refuses events that are planned for one moment and wait for each other in a circle, even if

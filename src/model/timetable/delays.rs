@@ -5,6 +5,7 @@ use ndarray::Array1;
 use super::circuit::Leg;
 use super::plan::Timetable;
 use super::propagation::Propagation;
+use super::runs::{LateTrain, Runs};
 use crate::base::{Error, Rational, Result};
 use crate::matrix::{SparseMatrix, TropicalMatrix};
 use crate::scalar::{Min, MinPlus, ToRational};
@@ -15,6 +16,7 @@ const MOST_STEPS: usize = 20_000_000;
 
 /// What becomes of delays in the end. Periods count from 0, in which the delays start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Outcome {
     /// From this period on, every event is on time.
@@ -35,9 +37,11 @@ impl Outcome {
 
 /// The answer of [`Timetable::delay_spread`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct DelaySpread {
     periods: Vec<Vec<(usize, Rational)>>,
     outcome: Outcome,
+    trains: Vec<LateTrain>,
 }
 
 impl DelaySpread {
@@ -45,6 +49,11 @@ impl DelaySpread {
     /// with its delay. The list ends when the delays do, or after as many periods as were asked for.
     pub fn periods(&self) -> &[Vec<(usize, Rational)>] {
         &self.periods
+    }
+
+    /// The trains that are late in those periods, in the order in which they first are.
+    pub fn trains(&self) -> &[LateTrain] {
+        &self.trains
     }
 
     /// Whether and when the delays die out.
@@ -109,7 +118,7 @@ impl Timetable {
             initial.push((self.event_number(id)?, delay));
         }
         let legs = self.legs();
-        self.graph(&legs)?.require_live().map_err(|error| self.explain(error))?;
+        self.graph_of(&legs)?.require_live().map_err(|error| self.explain(error))?;
         let endless = legs.iter().any(|leg| leg.slack < 0) || self.is_trapped(&legs, &initial)?;
 
         let mut run = Propagation::new(&self.events, &legs, initial);
@@ -128,7 +137,12 @@ impl Timetable {
             }
             period += 1;
         };
-        Ok(DelaySpread { periods: listed, outcome })
+        let trains = Runs::new(self, &legs).late_trains(
+            self,
+            &listed,
+            outcome == Outcome::GoneFrom(listed.len()),
+        );
+        Ok(DelaySpread { periods: listed, outcome, trains })
     }
 
     /// The least of a start value plus the slacks on a chain of legs from there.
@@ -161,6 +175,6 @@ impl Timetable {
         let is_late = |event: usize| slacks[event].as_ref().is_some_and(|slack| *slack < 0);
         let is_tight = |leg: &&Leg| leg.slack == 0 && is_late(leg.from);
         let tight: Vec<Leg> = legs.iter().filter(is_tight).cloned().collect();
-        Ok(!self.graph(&tight)?.eigenvalue()?.cycle().is_empty())
+        Ok(!self.graph_of(&tight)?.eigenvalue()?.cycle().is_empty())
     }
 }

@@ -1,5 +1,6 @@
 //! A timetable, and what can be read off it without a solve.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use super::activity::{Activity, Event};
@@ -22,7 +23,7 @@ pub struct Violation {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Timetable {
     pub(super) period: Rational,
-    pub(super) origin: Origin,
+    pub(crate) origin: Origin,
     pub(super) events: Vec<Event>,
     pub(super) activities: Vec<Activity>,
     pub(super) event_ids: Names,
@@ -37,6 +38,9 @@ pub(crate) struct Origin {
     pub ignored_columns: Vec<String>,
     pub notes: Vec<Note>,
     pub files: Vec<PathBuf>,
+    pub assumptions: Vec<String>,
+    /// Where each stop lies on a map: to the right, and upwards.
+    pub positions: BTreeMap<String, [f64; 2]>,
 }
 
 /// A copy in another folder is the same timetable.
@@ -80,6 +84,11 @@ impl Timetable {
     /// relies on the answer.
     pub fn notes(&self) -> &[Note] {
         &self.origin.notes
+    }
+
+    /// How the activities were made, if the file lists only trains. Each is a sentence.
+    pub fn assumptions(&self) -> &[String] {
+        &self.origin.assumptions
     }
 
     /// Every file that it was read from.

@@ -52,7 +52,7 @@ impl Timetable {
     /// ```
     pub fn compressed(&self) -> Result<Vec<CompressedTime>> {
         let legs = self.legs();
-        let graph = self.graph(&legs)?;
+        let graph = self.graph_of(&legs)?;
         let critical = graph.eigenvalue().map_err(|error| self.explain(error))?;
         let cycle_time = critical.value().value().ok_or_else(no_circuit)?;
         self.compress(&legs, &graph, cycle_time)
@@ -61,7 +61,7 @@ impl Timetable {
     /// The same, where the cycle time is known.
     pub(crate) fn compressed_for(&self, stability: &Stability) -> Result<Vec<CompressedTime>> {
         let legs = self.legs();
-        self.compress(&legs, &self.graph(&legs)?, stability.cycle_time().ok_or_else(no_circuit)?)
+        self.compress(&legs, &self.graph_of(&legs)?, stability.cycle_time().ok_or_else(no_circuit)?)
     }
 
     fn compress(

@@ -149,6 +149,21 @@ impl Timetable {
         by_kind.into_values().collect()
     }
 
+    /// The timetable with one activity left out.
+    ///
+    /// # Errors
+    /// [`Error::UnknownName`] if no activity has this id.
+    pub fn without_activity(self, id: &str) -> Result<Self> {
+        if self.activities.iter().all(|activity| activity.id != id) {
+            return Err(Error::unknown(
+                "activity",
+                id,
+                self.activities.iter().map(|activity| activity.id.as_str()),
+            ));
+        }
+        Ok(self.drop_where(|activity| activity.id == id))
+    }
+
     fn drop_where(mut self, is_dropped: impl Fn(&Activity) -> bool) -> Self {
         for activity in &mut self.activities {
             activity.dropped |= is_dropped(activity);

@@ -14,6 +14,7 @@ const LEGS_FOR_THREADS: usize = 20_000;
 
 /// How the minimum cycle time compares with the period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Verdict {
     /// It is below the period: every circuit has slack.
@@ -50,6 +51,7 @@ impl fmt::Display for Verdict {
 
 /// Events that all wait for each other, with the figures that they would have on their own.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Part {
     /// The events, as rising positions in [`Timetable::events`].
@@ -62,12 +64,15 @@ pub struct Part {
     pub margin: Rational,
     /// A circuit that needs the whole cycle time.
     pub critical_circuit: Circuit,
+    /// A circuit whose mean slack is the margin.
+    pub margin_circuit: Circuit,
     /// The cycle time of the slowest other part that this one waits for, if that is slower.
     pub held_to: Option<Rational>,
 }
 
 /// The answer of [`Timetable::stability`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Stability {
     /// The slowest first.
     parts: Vec<Part>,
@@ -85,8 +90,8 @@ impl Stability {
         self.parts.first().map(|part| &part.cycle_time)
     }
 
-    /// How much longer every activity could take, all at once, within the period: the least mean
-    /// slack of a circuit. `None` without a circuit.
+    /// How much longer every activity could take, all at once, if the events were retimed within the
+    /// period: the least mean slack of a circuit. `None` without a circuit.
     pub fn margin(&self) -> Option<&Rational> {
         self.parts.iter().map(|part| &part.margin).min()
     }
@@ -94,6 +99,11 @@ impl Stability {
     /// A circuit that needs the whole cycle time.
     pub fn critical_circuit(&self) -> Option<&Circuit> {
         self.parts.first().map(|part| &part.critical_circuit)
+    }
+
+    /// A circuit that sets the margin. It often has more activities than the critical one, and more slack in all.
+    pub fn margin_circuit(&self) -> Option<&Circuit> {
+        self.parts.iter().min_by_key(|part| &part.margin).map(|part| &part.margin_circuit)
     }
 
     /// The parts of the network that have a circuit, the slowest first.
@@ -134,7 +144,7 @@ impl Timetable {
     pub fn stability(&self) -> Result<Stability> {
         let legs = self.legs();
         self.require_no_instant_circuit(&legs)?;
-        let graph = self.graph(&legs)?;
+        let graph = self.graph_of(&legs)?;
         let form = graph.frobenius_form()?;
         let mut class_of = vec![0; self.events.len()];
         let mut place_in_class = vec![0; self.events.len()];
@@ -211,6 +221,7 @@ impl Timetable {
             verdict: Verdict::of(cycle_time, &self.period),
             margin: margin.clone(),
             critical_circuit: Circuit::new(critical.cycle(), legs),
+            margin_circuit: Circuit::new(tightest.cycle(), legs),
             held_to: fed.filter(|&pace| pace > cycle_time).cloned(),
         }))
     }

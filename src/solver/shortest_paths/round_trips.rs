@@ -3,9 +3,7 @@
 //! One search by Dijkstra's method for each vertex serves all arcs that enter it. It stops once it
 //! has reached their tails, so it is fastest if every arc lies on a cycle.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use super::repeated::Search;
 use crate::base::{Groups, Rational, Result, threads};
 use crate::solver::input::{Problem, Width};
 use crate::solver::numbers::Int;
@@ -59,65 +57,4 @@ fn solve_in<I: Int>(problem: &Problem<'_>, advance: &Advance<'_>) -> Result<Vec<
         }
     }
     Ok(trips)
-}
-
-struct Search<'a, I> {
-    /// The head and the cost of each arc.
-    leaving: &'a Groups<(u32, I)>,
-    distances: Vec<Option<I>>,
-    is_wanted: Vec<bool>,
-    /// The vertices that have a distance.
-    touched: Vec<u32>,
-    heap: BinaryHeap<Reverse<(I, u32)>>,
-}
-
-impl<'a, I: Int> Search<'a, I> {
-    fn new(leaving: &'a Groups<(u32, I)>) -> Self {
-        let (distances, is_wanted) = (vec![None; leaving.len()], vec![false; leaving.len()]);
-        Self { leaving, distances, is_wanted, touched: Vec::new(), heap: BinaryHeap::new() }
-    }
-
-    /// Afterwards the distances of the `targets` are final.
-    fn run(&mut self, start: u32, targets: impl Iterator<Item = u32> + Clone) {
-        for vertex in self.touched.drain(..) {
-            self.distances[vertex as usize] = None;
-        }
-        self.heap.clear();
-        let mut missing = 0;
-        for target in targets.clone() {
-            if !self.is_wanted[target as usize] {
-                self.is_wanted[target as usize] = true;
-                missing += 1;
-            }
-        }
-        self.offer(start, I::zero());
-        while missing > 0
-            && let Some(Reverse((distance, vertex))) = self.heap.pop()
-        {
-            if self.distances[vertex as usize].as_ref() != Some(&distance) {
-                continue;
-            }
-            if self.is_wanted[vertex as usize] {
-                missing -= 1;
-            }
-            for (head, cost) in &self.leaving[vertex] {
-                self.offer(*head, distance.clone() + cost);
-            }
-        }
-        for target in targets {
-            self.is_wanted[target as usize] = false;
-        }
-    }
-
-    #[inline]
-    fn offer(&mut self, vertex: u32, distance: I) {
-        let known = &mut self.distances[vertex as usize];
-        match known {
-            Some(known) if *known <= distance => return,
-            Some(_) => {}
-            None => self.touched.push(vertex),
-        }
-        *known = Some(distance.clone());
-        self.heap.push(Reverse((distance, vertex)));
-    }
 }

@@ -8,6 +8,7 @@ mod form;
 mod functions;
 mod inputs;
 mod numbers;
+mod plans;
 mod polynomials;
 mod several;
 mod solutions;
