@@ -26,6 +26,8 @@ pub enum Setting {
     TimeUnit,
     /// Tell the reader the file's format.
     Format,
+    /// Tell the reader what share of each running time is a supplement.
+    Supplement,
     /// Give a channel of a dataflow graph a capacity.
     Buffer,
 }

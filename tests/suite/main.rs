@@ -27,6 +27,8 @@ mod edge_lists;
 mod equations;
 mod large;
 #[cfg(feature = "io")]
+mod netzgrafik;
+#[cfg(feature = "io")]
 mod notations;
 #[cfg(all(feature = "cli", unix))]
 mod outputs;

@@ -149,3 +149,26 @@ fn a_damaged_determinant_is_refused() {
         assert!(serde_json::from_value::<tropica::ParametricDeterminant<Max>>(damaged).is_err());
     }
 }
+
+#[test]
+fn timetables_and_their_advice_round_trip() {
+    let mut plans: Vec<_> = (0..100).map(crate::timetable::random).collect();
+    plans.push(plans[0].clone().without("drive").unwrap());
+    #[cfg(feature = "io")]
+    plans.push(tropica::timetable::read("examples/netzgrafik.json").unwrap());
+    for plan in plans {
+        let back: tropica::timetable::Timetable =
+            serde_json::from_value(serde_json::to_value(&plan).unwrap()).unwrap();
+        assert_eq!(
+            (back.events(), back.activities(), back.assumptions()),
+            (plan.events(), plan.activities(), plan.assumptions())
+        );
+        assert_returns((
+            plan.stability().unwrap(),
+            plan.allowances(3).ok(),
+            plan.relief().unwrap(),
+        ));
+        assert_returns((plan.transfers_to_give_up(15).ok(), plan.delay_impact(3).unwrap()));
+        assert_returns(plan.delay_spread([(&plan.events()[0].id, 4)], 5).unwrap());
+    }
+}

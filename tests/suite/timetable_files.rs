@@ -29,6 +29,35 @@ fn spreadsheets_of_all_kinds_agree() {
 }
 
 #[test]
+fn a_supplement_fills_blank_minimums() {
+    let read = |text: &str| Reader::new().period(60).supplement("0.1").read(text.as_bytes());
+    let minimums = |plan: &Timetable| -> Vec<String> {
+        plan.activities().iter().map(|own| own.minimum.to_string()).collect()
+    };
+    let rows = "drive,A,B,50,10,\nwait,B,C,10,12,\ndrive,C,A,12,50,37";
+    let plan = read(&format!("{HEADER}{rows}")).unwrap();
+    assert_eq!(minimums(&plan), ["18", "2", "37"]);
+    assert!(
+        plan.notes()[0].to_string().contains("all its planned time")
+            && plan.assumptions()[0].contains("90%")
+    );
+    assert_eq!(
+        minimums(&read("type,from,to,from time,to time\ndrive,A,B,7:10,8:30").unwrap()),
+        ["72"]
+    );
+    assert_eq!(sheet(rows).unwrap_err().setting(), Some(Setting::Supplement));
+    assert!(
+        message(read(&format!("{HEADER}headway,A,B,0,5,"))).contains("a headway needs a minimum")
+    );
+    assert!(
+        read(&format!("{HEADER}drive,A,B,0,5,4")).unwrap().notes()[0]
+            .to_string()
+            .contains("not used")
+    );
+    assert!(message(Reader::new().supplement(7).read(HEADER.as_bytes())).contains("such as 7%"));
+}
+
+#[test]
 fn a_short_activity_is_reported_and_not_stretched() {
     let plan = sheet("drive,A,B,0,28,85\ndrive,B,A,28,60,30").unwrap();
     assert_eq!(plan.violations()[0].excess, -57);

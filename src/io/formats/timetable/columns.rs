@@ -60,7 +60,7 @@ pub(super) struct Columns {
     pub to: usize,
     pub from_time: usize,
     pub to_time: usize,
-    pub minimum: usize,
+    pub minimum: Option<usize>,
     pub maximum: Option<usize>,
     pub id: Option<usize>,
     pub period: Option<usize>,
@@ -89,14 +89,18 @@ pub(super) fn find_table(source: &str) -> Result<Table<'_>> {
 }
 
 impl Columns {
-    pub fn of(source: &str, header: &mut Header<'_>) -> Result<Self> {
+    pub fn of(source: &str, header: &mut Header<'_>, has_supplement: bool) -> Result<Self> {
         let columns = Self {
             kind: header.required(KIND)?,
             from: header.required(FROM)?,
             to: header.required(TO)?,
             from_time: header.required(FROM_TIME)?,
             to_time: header.required(TO_TIME)?,
-            minimum: header.required(MINIMUM)?,
+            minimum: if has_supplement {
+                header.column(MINIMUM)?
+            } else {
+                Some(header.required(MINIMUM)?)
+            },
             maximum: header.column(MAXIMUM)?,
             id: header.column(&["id", "activity id"])?,
             period: header.column(&["period"])?,
@@ -107,7 +111,8 @@ impl Columns {
             from_stop: header.column(&["from stop", "from station"])?,
             to_stop: header.column(&["to stop", "to station"])?,
         };
-        let mut with_times = vec![columns.from_time, columns.to_time, columns.minimum];
+        let mut with_times = vec![columns.from_time, columns.to_time];
+        with_times.extend(columns.minimum);
         with_times.extend(columns.maximum);
         with_times.extend(columns.period);
         for column in with_times {
@@ -117,8 +122,8 @@ impl Columns {
     }
 
     /// The columns that every row must fill.
-    pub fn required(&self) -> [usize; 6] {
-        [self.kind, self.from, self.to, self.from_time, self.to_time, self.minimum]
+    pub fn required(&self) -> [usize; 5] {
+        [self.kind, self.from, self.to, self.from_time, self.to_time]
     }
 }
 

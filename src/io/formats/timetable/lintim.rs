@@ -79,7 +79,7 @@ pub(super) fn read(
     }
     plan.origin.name = config.text("ptn_name").unwrap_or_default().into();
     let stops = folder.join(config.text("default_stops_file").unwrap_or("basis/Stop.giv"));
-    let stops = stop_names(&mut files, &stops)?;
+    let stops = stop_names(&mut files, &mut plan, &stops)?;
     read_events(&mut files, &mut plan, &locate(EVENTS), &stops)?;
     read_times(&mut files, &mut plan, &locate(TIMES))?;
     read_activities(&mut files, &mut plan, &locate(ACTIVITIES))?;
@@ -134,18 +134,29 @@ fn event_in(source: &str, field: &Cell<'_>, plan: &Assembly) -> Result<usize> {
     plan.event_number(&field.text).map_err(|error| field.error(source, error))
 }
 
-/// By each stop's id, the short and the long name that it has, if the file is there.
-fn stop_names(files: &mut Files, path: &Path) -> Result<HashMap<String, Vec<String>>> {
+/// By each stop's id, the short and the long name that it has, if the file is there. Its
+/// position goes into the plan.
+fn stop_names(
+    files: &mut Files,
+    plan: &mut Assembly,
+    path: &Path,
+) -> Result<HashMap<String, Vec<String>>> {
     let mut stops = HashMap::new();
     if !path.is_file() {
         return Ok(stops);
     }
-    files.for_each_row(
+    files.for_each_whole_row(
         path,
         ["stop", "short name", "long name"],
-        |source, [id, short, long]| {
+        |source, [id, short, long], rest| {
             let mut names = vec![short.text.to_string(), long.text.to_string()];
             names.retain(|name| !name.is_empty());
+            if let [x, y, ..] = rest
+                && let [Ok(x), Ok(y)] = [x, y].map(|field| number::parse(&field.text))
+            {
+                let name = names.last().map_or(&*id.text, String::as_str);
+                plan.origin.positions.insert(name.into(), [x.to_f64(), y.to_f64()]);
+            }
             if stops.insert(id.text.to_string(), names).is_some() {
                 let twice = Error::DuplicateName { what: "stop", name: id.text.to_string() };
                 return Err(id.error(source, twice));

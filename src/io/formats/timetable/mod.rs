@@ -3,6 +3,7 @@
 mod columns;
 mod config;
 mod lintim;
+mod netzgrafik;
 mod reader;
 mod records;
 mod sheet;

@@ -3,13 +3,14 @@
 use std::path::Path;
 
 use super::{lintim, sheet};
-use crate::base::{Error, Rational, Result};
+use crate::base::{Error, Note, Rational, Result};
 use crate::io::formats::source::{Encoding, Opener, open};
+use crate::io::formats::timetable::netzgrafik::export;
 use crate::model::{Assembly, Timetable};
 use crate::scalar::ToRational;
 use crate::syntax::DecimalMark;
 
-/// Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder. Needs the `io` feature.
+/// Reads a table of activities, a Netzgrafik-Editor export, or a LinTim or TimPassLib folder. Needs the `io` feature.
 ///
 /// # Errors
 /// As for [`Reader::read_file`].
@@ -36,6 +37,7 @@ pub fn read(path: impl AsRef<Path>) -> Result<Timetable> {
 pub struct Reader {
     period: Option<Result<Rational>>,
     units_per_minute: Option<Result<Rational>>,
+    supplement: Option<Result<Rational>>,
     decimal_mark: Option<DecimalMark>,
     opener: Opener,
 }
@@ -49,6 +51,12 @@ impl Reader {
     /// Uses this period, in the input's time unit, instead of any that the input gives.
     pub fn period(self, period: impl ToRational) -> Self {
         Self { period: Some(period.to_rational()), ..self }
+    }
+
+    /// Where the input gives no minimum running time, takes the planned one less this share of it,
+    /// such as `"0.07"`. A table's other blank minimums are then the planned times.
+    pub fn supplement(self, share: impl ToRational) -> Self {
+        Self { supplement: Some(share.to_rational()), ..self }
     }
 
     /// Says what `1.234` and `1,234` mean in a CSV file.
@@ -73,7 +81,7 @@ impl Reader {
         self
     }
 
-    /// Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder.
+    /// Reads a table of activities, a Netzgrafik-Editor export, or a LinTim or TimPassLib folder.
     ///
     /// # Errors
     /// [`Error::File`], and the errors of [`read`](Self::read) with the file's name.
@@ -87,6 +95,7 @@ impl Reader {
                 self.units()?,
                 self.opener.encoding,
             )?;
+            plan.origin.notes.extend(self.share()?.map(|_| Note::new(sheet::NO_BLANKS)));
         } else {
             plan =
                 self.read_table(&open::read_bytes(path)?).map_err(|error| error.in_file(path))?;
@@ -98,7 +107,7 @@ impl Reader {
         Ok(plan.finish())
     }
 
-    /// Reads the bytes of a CSV file or a workbook of activities.
+    /// Reads the bytes of a CSV file, a workbook or a Netzgrafik-Editor export.
     ///
     /// # Errors
     /// [`Error::Parse`], with line, column and the offending text;
@@ -116,15 +125,28 @@ impl Reader {
         }
     }
 
+    fn share(&self) -> Result<Option<Rational>> {
+        match self.supplement.clone().transpose()? {
+            Some(share) if share < 0 || share >= 1 => Err(Error::invalid(format!(
+                "the supplement is {share}; give a share from 0 to below 1, such as 7% or 0.07"
+            ))),
+            share => Ok(share),
+        }
+    }
+
     fn read_table(&self, bytes: &[u8]) -> Result<Assembly> {
         if self.units()?.is_some_and(|units| units != 1) {
             return Err(Error::invalid(
-                "a table has minutes and clock times, and only a folder has other units; convert its times",
+                "a file has minutes and clock times, and only a folder has other units; convert its times",
             ));
         }
         let (period, mut notes) = (self.period.clone().transpose()?, Vec::new());
         let mut plan = self.opener.parse(bytes, &mut notes, |source| {
-            sheet::parse(source, period.clone(), self.decimal_mark)
+            if export::recognizes(source) {
+                export::parse(source, period.clone(), self.share()?)
+            } else {
+                sheet::parse(source, period.clone(), self.share()?, self.decimal_mark)
+            }
         })?;
         plan.origin.notes.splice(..0, notes);
         Ok(plan)

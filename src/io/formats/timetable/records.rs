@@ -86,6 +86,16 @@ impl Files {
         names: [&str; N],
         mut visit: impl FnMut(&str, &[Cell<'_>; N]) -> Result<()>,
     ) -> Result<()> {
+        self.for_each_whole_row(path, names, |source, wanted, _| visit(source, wanted))
+    }
+
+    /// The same, and with the fields after those.
+    pub fn for_each_whole_row<const N: usize>(
+        &mut self,
+        path: &Path,
+        names: [&str; N],
+        mut visit: impl FnMut(&str, &[Cell<'_>; N], &[Cell<'_>]) -> Result<()>,
+    ) -> Result<()> {
         self.parse(path, |_, source| {
             let mut is_first = true;
             for_each(source, |fields| {
@@ -96,8 +106,8 @@ impl Files {
                 if is_header {
                     return Ok(());
                 }
-                match fields.first_chunk() {
-                    Some(wanted) => visit(source, wanted),
+                match fields.split_first_chunk() {
+                    Some((wanted, rest)) => visit(source, wanted, rest),
                     None => {
                         Err(fields[0].error(source, format!("expected `{}`", names.join("; "))))
                     }

@@ -2,7 +2,7 @@
 
 use super::columns::{self, Columns};
 use super::times::{self, Times};
-use crate::base::{Names, Rational, Repeated, Result};
+use crate::base::{Names, Note, Rational, Reason, Repeated, Result, Setting};
 use crate::model::timetable::kinds::{DRIVE, HEADWAY, WAIT};
 use crate::model::{Activity, Assembly, Event, Planned};
 use crate::render::decimals::decimal;
@@ -10,21 +10,26 @@ use crate::syntax::cells::note_at;
 use crate::syntax::name_key::folded;
 use crate::syntax::{Cell, DecimalMark, Form, Numerals};
 
-/// `period` is what the user has said, if anything.
+pub(super) const NO_BLANKS: &str =
+    "the supplement is not used, since every running time has a minimum";
+
+/// `period` and `supplement` are what the user has said, if anything.
 pub(super) fn parse(
     source: &str,
     period: Option<Rational>,
+    supplement: Option<Rational>,
     mark: Option<DecimalMark>,
 ) -> Result<Assembly> {
     let mut table = columns::find_table(source)?;
-    let columns = Columns::of(source, &mut table.header)?;
+    let columns = Columns::of(source, &mut table.header, supplement.is_some())?;
     let Columns { from_time, minimum, .. } = columns;
     let required = columns.required();
     let is_activity = |row: &[Cell<'_>]| {
         let is_time = |column: usize| row[column].text.contains(|c: char| c.is_ascii_digit());
         required.iter().all(|&column| !row[column].is_empty())
             && is_time(from_time)
-            && is_time(minimum)
+            && optional(row, minimum)
+                .is_none_or(|cell| cell.text.contains(|c: char| c.is_ascii_digit()))
     };
     let mut titles = Repeated::default();
     for title in
@@ -43,6 +48,9 @@ pub(super) fn parse(
         times,
         events: Names::new(source.len()),
         plan: Assembly::new(period)?,
+        supplement,
+        has_blank_drive: false,
+        other_blanks: Repeated::default(),
     };
     let mut comments = table.for_each_row(|row| sheet.add_row(row))?;
     comments.retain(|comment| is_activity(&comment.cells));
@@ -54,6 +62,17 @@ pub(super) fn parse(
     origin
         .notes
         .extend([titles.note(), table.header.note_on_unused(), on_comments].into_iter().flatten());
+    origin.notes.extend(sheet.other_blanks.note());
+    match sheet.supplement {
+        Some(share) if sheet.has_blank_drive => {
+            let share = decimal(&((Rational::ONE - share) * 100));
+            origin
+                .assumptions
+                .push(format!("A blank minimum running time is {share}% of the planned one."));
+        }
+        Some(_) => origin.notes.push(Note::new(NO_BLANKS)),
+        None => {}
+    }
     Ok(sheet.plan)
 }
 
@@ -79,13 +98,17 @@ struct Sheet<'a> {
     /// The [`folded`] names of the events.
     events: Names,
     plan: Assembly,
+    supplement: Option<Rational>,
+    has_blank_drive: bool,
+    other_blanks: Repeated,
 }
 
 impl<'a> Sheet<'a> {
     fn add_row(&mut self, row: &[Cell<'a>]) -> Result<()> {
         for column in self.columns.required() {
             if row[column].is_empty() {
-                let reason = "an activity needs a type, two events, their times and a minimum; fill in this cell";
+                let reason =
+                    "an activity needs a type, two events and their times; fill in this cell";
                 return Err(row[column].error(self.source, reason));
             }
         }
@@ -101,8 +124,11 @@ impl<'a> Sheet<'a> {
         self.meet_event(second, &row[to], &row[to_time], &end)?;
 
         let id = optional(row, id);
-        let mut activity =
-            Activity::new(&row[kind].text, first, second, self.times.minutes(&row[minimum])?);
+        let mut activity = Activity::new(&row[kind].text, first, second, Rational::ZERO);
+        activity.minimum = match optional(row, minimum) {
+            Some(cell) => self.times.minutes(cell)?,
+            None => self.blank_minimum(&row[minimum.unwrap_or(kind)], &activity, &end - &start)?,
+        };
         activity.id = id.map_or_else(|| self.plan.next_id(), |id| id.text.to_string());
         if let Some(cell) = optional(row, maximum) {
             activity.maximum = Some(self.times.minutes(cell)?);
@@ -114,7 +140,39 @@ impl<'a> Sheet<'a> {
         let planned = if end > start { Planned::Given(end - start) } else { Planned::Next };
         let added = self.plan.add_activity(activity, planned);
         let added = added.map_err(|error| id.unwrap_or(&row[kind]).error(self.source, error))?;
-        require_no_seconds(self.source, &row[minimum], added)
+        optional(row, minimum).map_or(Ok(()), |cell| require_no_seconds(self.source, cell, added))
+    }
+
+    /// `gap` is the end time less the start time.
+    fn blank_minimum(
+        &mut self,
+        cell: &Cell<'_>,
+        activity: &Activity,
+        gap: Rational,
+    ) -> Result<Rational> {
+        let planned = match gap {
+            gap if gap > 0 => gap,
+            _ if activity.from == activity.to => self.plan.period().clone(),
+            gap => gap.rem_euclid(self.plan.period()),
+        };
+        match &self.supplement {
+            _ if activity.is(HEADWAY) => {
+                Err(cell.error(self.source, "a headway needs a minimum; fill in this cell"))
+            }
+            None => {
+                let text = "an activity needs a minimum; fill in this cell, or derive it from the planned time with a supplement";
+                Err(cell.error(self.source, Reason::with_setting(text, Setting::Supplement)))
+            }
+            Some(share) if activity.is(DRIVE) => {
+                self.has_blank_drive = true;
+                Ok(planned * (Rational::ONE - share))
+            }
+            Some(_) => {
+                let text = "this is no drive and has no minimum, so it is taken to need all its planned time";
+                self.other_blanks.add(|| note_at(self.source, cell.raw, text));
+                Ok(planned)
+            }
+        }
     }
 
     /// Adds the event with this number if it is new. Otherwise it must have this time in some period.
