@@ -36,7 +36,8 @@ pub fn graph(reader: Reader, bytes: &[u8]) {
 pub fn timetable(read: tropica::Result<Timetable>) {
     let report = read.and_then(|plan| {
         check_notes(plan.notes());
-        Ok(Report::new(&plan)?.to_string())
+        let report = Report::new(&plan)?.quick_advice()?;
+        Ok(report.to_string() + &report.to_html())
     });
     match report {
         Ok(text) => text.lines().for_each(assert_harmless),

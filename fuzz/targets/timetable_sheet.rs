@@ -1,4 +1,4 @@
-//! A timetable in one table, with its clock times.
+//! A timetable in one table, with its clock times, or a Netzgrafik-Editor export.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

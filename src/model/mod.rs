@@ -8,6 +8,7 @@ pub mod timetable;
 pub(crate) use gantt::{Bar, Gantt};
 pub(crate) use system::LinearSystem;
 pub(crate) use timetable::{
-    Activity, Assembly, Circuit, CompressedTime, DelaySpread, Event, Leg, Outcome, Part, Planned,
-    Sensitivity, SensitivityMap, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
+    Activity, Allowances, Assembly, Circuit, CompressedTime, DelayImpact, DelaySpread, Event,
+    GivenUp, Impact, LateTrain, Leg, Outcome, Part, Planned, Relief, Runs, Sensitivity,
+    SensitivityMap, Stability, Timetable, Usage, Verdict, Violation, WhatIf,
 };

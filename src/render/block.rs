@@ -14,6 +14,18 @@ pub(crate) enum Block<'a> {
     Heading(String),
     Sentence(String),
     Table(Table<'a>),
+    /// A table that HTML shows once its title is clicked.
+    Folded {
+        title: String,
+        table: Table<'a>,
+    },
     /// SVG, which only HTML shows.
     Figure(String),
+    /// The same, drawn for a wide screen and for a phone.
+    Figures {
+        wide: String,
+        narrow: String,
+    },
+    /// Where HTML lists the headings.
+    Contents,
 }

@@ -4,7 +4,7 @@
 use std::fmt::{self, Write};
 
 use super::block::Block;
-use super::table::Table;
+use super::table::{Cells, Table};
 use super::{html, text};
 use crate::base::Result;
 
@@ -15,6 +15,18 @@ pub(crate) enum Style {
     /// Plain text for planners.
     Prose,
     Html,
+    /// The tables alone, which are collected and not written.
+    Sheets,
+}
+
+/// The pixels across a figure.
+const PAGE_WIDTH: f64 = 900.0;
+pub(crate) const PHONE_WIDTH: f64 = 358.0;
+
+/// A table under its title, with its headings as the first row.
+pub(crate) struct Sheet {
+    pub title: String,
+    pub rows: Vec<Cells>,
 }
 
 pub(crate) struct Written {
@@ -30,37 +42,65 @@ pub(crate) trait Content {
 
     fn add_to(&self, document: &mut Document<'_>) -> fmt::Result;
 
-    /// Writes the whole document, and tells whether anything was cut from it.
+    /// Writes the whole document as plain text, and tells whether anything was cut from it.
     fn write(&self, out: &mut dyn Write, style: Style) -> Result<bool, fmt::Error> {
-        let mut document = Document { out, style, is_brief: self.is_brief(), is_cut: false };
+        let mut document = Document::new(out, style, self.is_brief());
         self.add_to(&mut document)?;
-        if style == Style::Html {
-            document.out.write_str(html::END)?;
-        }
         Ok(document.is_cut)
     }
 
     fn written(&self, style: Style) -> Written {
         let mut text = String::new();
-        let is_cut = self.write(&mut text, style).expect("a string takes any text");
+        let mut document = Document::new(&mut text, style, self.is_brief());
+        self.add_to(&mut document).expect("a string takes any text");
+        let Document { is_cut, titles, .. } = document;
+        if style == Style::Html {
+            text = html::with_contents(&text, &titles) + html::END;
+        }
         Written { text, is_cut }
+    }
+
+    /// Every table, in full.
+    fn sheets(&self) -> Vec<Sheet> {
+        let mut nothing = String::new();
+        let mut document = Document::new(&mut nothing, Style::Sheets, false);
+        self.add_to(&mut document).expect("nothing is written");
+        document.sheets
     }
 }
 
 pub(crate) struct Document<'w> {
     out: &'w mut dyn Write,
-    style: Style,
+    pub style: Style,
     is_brief: bool,
     is_cut: bool,
+    /// Each heading so far, up to any colon or comma.
+    titles: Vec<String>,
+    sheets: Vec<Sheet>,
 }
 
-impl Document<'_> {
+impl<'w> Document<'w> {
+    fn new(out: &'w mut dyn Write, style: Style, is_brief: bool) -> Self {
+        Self { out, style, is_brief, is_cut: false, titles: Vec::new(), sheets: Vec::new() }
+    }
+
     pub fn add(&mut self, block: Block<'_>) -> fmt::Result {
-        match self.style {
-            Style::Terse => text::write_terse(self.out, &block),
-            Style::Prose => text::write_prose(self.out, &block),
-            Style::Html => html::write(self.out, &block),
+        let short = |heading: &str| heading.split([':', ',']).next().unwrap_or(heading).to_owned();
+        if let Block::Heading(heading) = &block {
+            self.titles.push(short(heading));
         }
+        let (title, table) = match (self.style, &block) {
+            (Style::Terse, _) => return text::write_terse(self.out, &block),
+            (Style::Prose, _) => return text::write_prose(self.out, &block),
+            (Style::Html, _) => return html::write(self.out, &block, self.titles.len()),
+            (Style::Sheets, Block::Table(table)) => {
+                (self.titles.last().cloned().unwrap_or_default(), table)
+            }
+            (Style::Sheets, Block::Folded { title, table }) => (short(title), table),
+            (Style::Sheets, _) => return Ok(()),
+        };
+        self.sheets.push(Sheet { title, rows: table.to_rows() });
+        Ok(())
     }
 
     pub fn heading(&mut self, text: impl Into<String>) -> fmt::Result {
@@ -73,6 +113,11 @@ impl Document<'_> {
 
     pub fn table(&mut self, table: Table<'_>) -> fmt::Result {
         self.add(Block::Table(table))
+    }
+
+    /// `draw` makes a figure of this many pixels across.
+    pub fn figures(&mut self, draw: impl Fn(f64) -> String) -> fmt::Result {
+        self.add(Block::Figures { wide: draw(PAGE_WIDTH), narrow: draw(PHONE_WIDTH) })
     }
 
     pub fn shows_figures(&self) -> bool {

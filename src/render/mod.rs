@@ -4,7 +4,7 @@ mod block;
 mod dataflow_display;
 pub(crate) mod decimals;
 mod display;
-mod document;
+pub(crate) mod document;
 pub(crate) mod escape;
 pub(crate) mod functions;
 mod html;
@@ -16,5 +16,7 @@ mod text;
 
 pub(crate) use block::Block;
 pub(crate) use document::{Content, Document, Style};
-pub(crate) use plot::{Figure, Level, Map, Stretch};
+pub(crate) use plot::{
+    Diagram, Figure, Level, Map, MapStop, NetworkMap, Pen, Role, Stretch, Trace,
+};
 pub(crate) use table::{Cells, Table};

@@ -8,6 +8,8 @@ use crate::base::text::printable;
 /// A table up to this size is kept while its columns are measured. A larger one is made twice.
 const KEPT_BYTES: usize = 32 << 20;
 const GAP: usize = 2;
+/// On a phone, each row of a table with more columns is a card.
+const PHONE_COLUMNS: usize = 5;
 
 /// It may lack cells at its end.
 pub(crate) type Cells = Vec<String>;
@@ -34,6 +36,16 @@ impl<'a> Table<'a> {
     /// Measures the columns on these rows, in which the last cell may be anything but empty.
     pub fn measured_on(self, sketch: impl Iterator<Item = Cells> + Clone + 'a) -> Self {
         Self { sketch: Some(maker(sketch)), ..self }
+    }
+
+    /// The headings, and then each row with a cell for every column.
+    pub fn to_rows(&self) -> Vec<Cells> {
+        let mut rows = vec![self.heading.clone()];
+        for mut row in (self.rows)() {
+            row.resize(self.heading.len(), String::new());
+            rows.push(row);
+        }
+        rows
     }
 
     /// Writes left-aligned columns, with no line break after the last row.
@@ -73,10 +85,12 @@ impl<'a> Table<'a> {
     pub fn write_html(&self, out: &mut dyn Write) -> fmt::Result {
         let mut widths = vec![0; self.heading.len()];
         self.measure(&mut widths);
-        out.write_str("<div class=\"table\"><table>\n")?;
-        write_html_row(out, "th", &self.heading, &widths)?;
+        let is_wide = widths.iter().filter(|&&width| width > 0).count() > PHONE_COLUMNS;
+        writeln!(out, "<div class=\"table{}\"><table>", if is_wide { " cards" } else { "" })?;
+        write_html_row(out, "th", &self.heading, &widths, &[])?;
+        let labels: &[String] = if is_wide { &self.heading } else { &[] };
         for row in (self.rows)() {
-            write_html_row(out, "td", &row, &widths)?;
+            write_html_row(out, "td", &row, &widths, labels)?;
         }
         out.write_str("</table></div>\n")
     }
@@ -100,11 +114,20 @@ fn aligned<'c>(cells: impl Iterator<Item = &'c str>, widths: &[usize]) -> String
     line
 }
 
-fn write_html_row(out: &mut dyn Write, tag: &str, row: &[String], widths: &[usize]) -> fmt::Result {
+/// A phone shows each cell after its label, if it has one.
+fn write_html_row(
+    out: &mut dyn Write,
+    tag: &str,
+    row: &[String],
+    widths: &[usize],
+    labels: &[String],
+) -> fmt::Result {
     out.write_str("<tr>")?;
-    for (cell, &width) in row.iter().zip(widths) {
+    for (column, (cell, &width)) in row.iter().zip(widths).enumerate() {
         if width > 0 {
-            write!(out, "<{tag}>{}</{tag}>", escape::xml(cell))?;
+            let label =
+                labels.get(column).map(|label| format!(" data-l=\"{}\"", escape::xml(label)));
+            write!(out, "<{tag}{}>{}</{tag}>", label.unwrap_or_default(), escape::xml(cell))?;
         }
     }
     out.write_str("</tr>\n")

@@ -19,7 +19,11 @@ pub(super) fn write_terse(out: &mut dyn Write, block: &Block<'_>) -> fmt::Result
             writeln!(out)?;
             table.write_text(out, "")
         }
-        Block::Figure(_) => Ok(()),
+        Block::Folded { title, table } => {
+            write!(out, "\n\n{}\n", printable(title))?;
+            table.write_text(out, "  ")
+        }
+        Block::Figure(_) | Block::Figures { .. } | Block::Contents => Ok(()),
     }
 }
 
@@ -35,7 +39,7 @@ pub(super) fn write_prose(out: &mut dyn Write, block: &Block<'_>) -> fmt::Result
             writeln!(out)?;
             table.write_text(out, "  ")
         }
-        Block::Title(_) | Block::Figure(_) => write_terse(out, block),
+        _ => write_terse(out, block),
     }
 }
 

@@ -95,7 +95,7 @@ fn the_json_of_timetable() {
     assert_eq!(open["recovery_times"], json!({"A": null, "B": "2"}));
     assert_eq!(
         open["delay_spread"],
-        json!({"dies_out": true, "gone_from": 1, "periods": [{"A": "5", "B": "3"}]})
+        json!({"dies_out": true, "gone_from": 1, "periods": [{"A": "5", "B": "3"}], "trains": [{"start": "A", "period": 0, "late_from": "A", "largest_delay": "5", "final_delay": "3"}]})
     );
 }
 

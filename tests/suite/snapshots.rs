@@ -148,6 +148,30 @@ fn timetable_reports() {
 }
 
 #[test]
+fn timetable_advice() {
+    assert_railway(
+        "timetable_advice",
+        &[
+            "--advice --reach 55.5",
+            "--advice --reach 55.5 --json",
+            "--relief --csv",
+            "--delay 'IC dep Ashby=10' --csv",
+            "--table critical-circuit --without-activity 16",
+            "--table relief",
+            "--advice --csv",
+            "--reach 50",
+            "--scale drive --at 5% --without turnaround",
+            "--add drive --at 5%",
+            "--without drive",
+        ],
+    );
+    assert_calls(
+        "timetable_netzgrafik",
+        &[("timetable examples/netzgrafik.json --supplement 7%", "")],
+    );
+}
+
+#[test]
 fn timetable_exports() {
     let everything = "--scale drive --to 1/10 --event-times --compressed --recovery 'IC dep Ashby' --delay 'IC dep Ashby=4'";
     assert_railway("timetable_json", &[&format!("{everything} --json")]);

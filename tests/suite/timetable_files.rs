@@ -306,9 +306,23 @@ fn names_stay_text_in_reports() {
     assert!(!html.contains("<script") && !html.contains("<i>") && html.contains("&lt;script&gt;"));
     assert!(
         html.find("Stable") < html.find("<svg")
-            && html.find("<svg") < html.find("Critical circuit")
+            && html.find("<svg") < html.find("Critical circuit</h2>")
     );
     roxmltree::Document::parse(&report.to_svg().unwrap()).unwrap();
+    let places = "type,from,to,from time,to time,minimum,line,from stop,to stop\ndrive,a,b,0,9,5,<b>,<s>,=x\ndrive,b,a,9,60,5,<b>,=x,<s>";
+    let plan = Reader::new().period(60).read(places.as_bytes()).unwrap();
+    let advised = Report::new(&plan).unwrap().advice().unwrap();
+    let html = advised.to_html();
+    assert!(
+        html.contains("Map</h2>")
+            && html.contains("diagram</h2>")
+            && !html.contains("<s>")
+            && !html.contains("<b>")
+    );
+    assert!(
+        advised.tables().iter().all(|(_, text)| !text.contains(",=x"))
+            && advised.tables()[0].1.contains(",'=x")
+    );
     let mut csv = Vec::new();
     report.write_csv(&mut csv).unwrap();
     assert!(String::from_utf8(csv).unwrap().contains("\n'=1+1,,,,0,0,yes,0,0,0,0\n"));

@@ -37,6 +37,7 @@ fn flag_for(setting: Setting) -> Option<&'static str> {
         Setting::Sheet => Some("--sheet"),
         Setting::TimeUnit => Some("--units-per-minute"),
         Setting::Buffer => Some("--buffer"),
+        Setting::Supplement => Some("such as --supplement 7%"),
         _ => None,
     }
 }

@@ -21,6 +21,7 @@ Examples:
   tropica eigen matrix.txt --vector           eigenvalue and eigenvector for every t
   echo 't 1; 1 -t' | tropica eigen -          the same from standard input
   tropica timetable railway.csv               cycle time and critical circuit
+  tropica timetable railway.csv --advice      what to change
   tropica timetable railway.csv --scale drive what if running times grow?
   tropica dataflow graph.xml                  throughput and bottleneck
 

@@ -13,10 +13,19 @@ use crate::failure::Failure;
 
 /// Reads a flag's value. A line and a column would mean nothing there.
 pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
-    text.parse().map_err(|error| match error {
+    text.parse().map_err(reason)
+}
+
+/// Reads a number that may be a percentage.
+pub fn share(text: &str) -> Result<Rational, String> {
+    tropica::timetable::share(text).map_err(reason)
+}
+
+fn reason(error: Error) -> String {
+    match error {
         Error::Parse(error) => error.reason().into(),
         error => error.to_string(),
-    })
+    }
 }
 
 pub fn positive(text: &str) -> Result<Rational, String> {
@@ -44,21 +53,33 @@ pub struct Opening {
 pub struct Parameter {
     pub name: String,
     pub range: Interval,
+    pub is_in_percent: bool,
 }
 
 /// Reads `NAME=FROM..TO`, or `NAME=VALUE` for a fixed one.
 pub fn parameter(text: &str) -> Result<Parameter, String> {
+    let own = parameter_or_percent(text)?;
+    if own.is_in_percent { Err("write a share as a number, such as 0.05".into()) } else { Ok(own) }
+}
+
+/// The same, where the ends may be percentages.
+pub fn parameter_or_percent(text: &str) -> Result<Parameter, String> {
     let (name, range) = text.split_once('=').ok_or("write a name and its range, such as p=0..5")?;
     if range.contains("...") {
         return Err("write two dots between the ends, such as p=0..5 or p=0..0.5".into());
     }
     let (from, to) = range.split_once("..").unwrap_or((range, range));
     let end = |text: &str| {
-        parsed::<Rational>(text)
-            .map_err(|reason| format!("a range needs two finite ends: {reason}"))
+        share(text).map_err(|reason| format!("a range needs two finite ends: {reason}"))
     };
+    let is_in_percent = range.contains('%');
+    if is_in_percent
+        && [from, to].iter().any(|text| !text.contains('%') && end(text).is_ok_and(|end| end != 0))
+    {
+        return Err("give both ends in percent, such as 2%..10%".into());
+    }
     let range = Interval::new(end(from)?, end(to)?).map_err(|error| error.to_string())?;
-    Ok(Parameter { name: name.trim().into(), range })
+    Ok(Parameter { name: name.trim().into(), range, is_in_percent })
 }
 
 /// Any parameters must be fit for a map.

@@ -2,9 +2,13 @@
 //! formats work too.
 
 #[cfg(feature = "io")]
+mod advice;
+#[cfg(feature = "io")]
 mod dataflow;
 #[cfg(feature = "io")]
 mod eigen;
+#[cfg(feature = "io")]
+mod ids;
 mod stored;
 mod streamed;
 #[cfg(feature = "io")]

@@ -3,12 +3,14 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
+use super::advice::write_advice;
+use super::ids::Ids;
 use super::stored::Version;
 use super::streamed::{List, Map};
 use crate::base::{Extended, Rational, Result};
 use crate::io::reports::timetable::Report;
 use crate::model::{
-    Circuit, CompressedTime, DelaySpread, Outcome, Part, Sensitivity, SensitivityMap, Timetable,
+    Circuit, CompressedTime, DelaySpread, LateTrain, Outcome, Part, Sensitivity, SensitivityMap,
     Usage, Violation,
 };
 use crate::parametric::Region;
@@ -51,10 +53,20 @@ struct TimeJson<'a> {
 }
 
 #[derive(Serialize)]
-struct SpreadJson<P> {
+struct SpreadJson<'a, P> {
     dies_out: bool,
     gone_from: Option<usize>,
     periods: P,
+    trains: Vec<TrainJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct TrainJson<'a> {
+    start: &'a str,
+    period: i64,
+    late_from: &'a str,
+    largest_delay: &'a Rational,
+    final_delay: &'a Option<Rational>,
 }
 
 #[derive(Serialize)]
@@ -66,33 +78,7 @@ struct RegionJson<'a> {
     corners: &'a [Vec<Rational>],
 }
 
-/// Turns positions into ids.
-#[derive(Clone, Copy)]
-struct Ids<'a>(&'a Timetable);
-
 impl<'a> Ids<'a> {
-    fn event(self, event: usize) -> &'a str {
-        &self.0.events()[event].id
-    }
-
-    fn events(self, events: &[usize]) -> Vec<&'a str> {
-        events.iter().map(|&event| self.event(event)).collect()
-    }
-
-    fn events_on(self, circuit: &Circuit) -> Vec<&'a str> {
-        circuit.legs().iter().map(|leg| self.event(leg.from)).collect()
-    }
-
-    /// The activity that follows each event of the circuit.
-    fn activities_on(self, circuit: &Circuit) -> Vec<&'a str> {
-        circuit.legs().iter().map(|leg| self.0.activities()[leg.activity].id.as_str()).collect()
-    }
-
-    /// An object with a value for each event.
-    fn by_event(self, values: impl Iterator<Item: Serialize> + Clone) -> impl Serialize {
-        Map(self.0.events().iter().map(|event| &event.id).zip(values))
-    }
-
     fn violation(self, violation: &'a Violation) -> ViolationJson<'a> {
         let activity = &self.0.activities()[violation.activity];
         ViolationJson {
@@ -133,7 +119,15 @@ impl<'a> Ids<'a> {
         let period = move |late: &'a Vec<(usize, Rational)>| {
             Map(late.iter().map(move |(event, delay)| (self.event(*event), delay)))
         };
+        let train = |train: &'a LateTrain| TrainJson {
+            start: self.event(train.start),
+            period: train.period,
+            late_from: self.event(train.late_from),
+            largest_delay: &train.largest_delay,
+            final_delay: &train.final_delay,
+        };
         SpreadJson {
+            trains: spread.trains().iter().map(train).collect(),
             dies_out: spread.outcome() != Outcome::Never,
             gone_from: spread.outcome().gone_from(),
             periods: List(spread.periods().iter().map(period)),
@@ -159,6 +153,12 @@ fn write_stability<M: SerializeMap>(report: &Report<'_>, map: &mut M) -> Result<
     map.serialize_entry("margin", &stability.margin())?;
     map.serialize_entry("critical_circuit", &ids.events_on(&critical))?;
     map.serialize_entry("critical_activities", &ids.activities_on(&critical))?;
+    let tightest = stability.margin_circuit().cloned().unwrap_or_default();
+    map.serialize_entry("margin_circuit", &ids.events_on(&tightest))?;
+    map.serialize_entry("margin_activities", &ids.activities_on(&tightest))?;
+    map.serialize_entry("caveats", &report.caveats())?;
+    map.serialize_entry("assumptions", timetable.assumptions())?;
+    map.serialize_entry("notes", &List(timetable.notes().iter().map(ToString::to_string)))?;
     map.serialize_entry("loose_ends", &ids.events(&timetable.loose_ends()))?;
     map.serialize_entry("realisable", &report.violations.is_empty())?;
     map.serialize_entry(
@@ -222,6 +222,7 @@ impl Serialize for Report<'_> {
         if let Some(spread) = &self.spread {
             map.serialize_entry("delay_spread", &ids.spread(spread))?;
         }
+        write_advice(self, &mut map)?;
         map.end()
     }
 }

@@ -30,6 +30,7 @@ pub use impact::{DelayImpact, Impact};
 pub use plan::{Timetable, Violation};
 pub use relief::{GivenUp, Relief};
 pub use runs::LateTrain;
+pub(crate) use runs::Runs;
 pub use schedule::CompressedTime;
 pub use selection::{Selection, Usage};
 pub use sensitivity::Sensitivity;

@@ -10,15 +10,26 @@ pub(super) struct Axis {
     pub high: Rational,
     /// The pixels of `low` and `high`.
     pub pixels: (f64, f64),
+    /// What follows each number, such as `%`.
+    pub unit: &'static str,
 }
 
 impl Axis {
+    /// The pixel of its highest value.
+    pub fn end(&self) -> f64 {
+        self.pixels.1
+    }
+
+    pub fn new(low: Rational, high: Rational, pixels: (f64, f64)) -> Self {
+        Self { low, high, pixels, unit: "" }
+    }
+
     /// An axis around the values, with a twelfth of their spread as a margin on each side.
     pub fn around(values: &[Rational], pixels: (f64, f64)) -> Self {
         let low = values.iter().min().cloned().unwrap_or_default();
         let high = values.iter().max().cloned().unwrap_or_default();
         let margin = if low == high { Rational::ONE } else { (&high - &low) / 12 };
-        Self { low: low - &margin, high: high + margin, pixels }
+        Self::new(low - &margin, high + margin, pixels)
     }
 
     pub fn place(&self, value: &Rational) -> f64 {
@@ -49,7 +60,7 @@ impl Axis {
                 0..=5 => value.to_string(),
                 _ => format!("{multiple}e{exponent}"),
             };
-            ticks.push((self.place(&value), with_true_minus(&label)));
+            ticks.push((self.place(&value), with_true_minus(&label) + self.unit));
             multiple = multiple + factor;
         }
         ticks

@@ -36,6 +36,13 @@ impl Canvas {
         );
     }
 
+    /// Text with a white edge, which stays readable on lines.
+    pub fn label(&mut self, at: (f64, f64), anchor: Anchor, color: &str, text: &str) {
+        self.body += "<g stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\">";
+        self.text(at, anchor, color, text);
+        self.body += "</g>\n";
+    }
+
     /// `dashes` is an SVG dash array, or `none`.
     pub fn line(&mut self, points: &[(f64, f64)], color: &str, width: f64, dashes: &str) {
         self.body += &format!(

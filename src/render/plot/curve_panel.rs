@@ -3,7 +3,7 @@
 use super::axis::{Axis, with_true_minus};
 use super::canvas::{Anchor, Canvas, FAINT, INK, width_of};
 use super::panel::{
-    BLUE, Band, HEIGHT, KEYED, LEFT, Panel, Point, RED, RIGHT, ROW, WIDTH, key_row, strokes,
+    BLUE, Band, HEIGHT, KEYED, LEFT, Panel, Point, RED, RIM, ROW, key_row, strokes,
 };
 use crate::base::Rational;
 use crate::piecewise::{Interval, PiecewiseLinear};
@@ -50,7 +50,7 @@ pub(super) fn draw(
     let bottom = panel.draw_frame(canvas, bands, top - 20.0);
     if let Some(level) = level {
         let y = panel.value.place(&level.value);
-        canvas.line(&[(LEFT, y), (RIGHT, y)], RED, 1.5, "7 3");
+        canvas.line(&[(LEFT, y), (time.end(), y)], RED, 1.5, "7 3");
         canvas.text((LEFT + 6.0, y - 5.0), Anchor::Start, RED, &level.name);
     }
     let mut pixels: Vec<(f64, f64)> = points.iter().map(|point| panel.pixel(point)).collect();
@@ -58,7 +58,7 @@ pub(super) fn draw(
     canvas.line(&pixels, INK, 2.0, "none");
     match pixels[..] {
         [] => {
-            let centre = (WIDTH / 2.0, top + HEIGHT / 2.0 - 6.0);
+            let centre = ((time.end() + RIM) / 2.0, top + HEIGHT / 2.0 - 6.0);
             canvas.text(centre, Anchor::Middle, INK, "infinite: there is no cycle");
         }
         [only] => canvas.dot(only, 3.0, INK, true),
@@ -68,18 +68,29 @@ pub(super) fn draw(
     if let Some(level) = level {
         mark_crossings(canvas, curve, level, &panel);
     }
-    label_pieces(canvas, bands, top - 6.0, bottom)
+    label_pieces(canvas, bands, time, top - 6.0, bottom)
+}
+
+/// A percentage needs no more than two decimals, unless it is tiny.
+fn rounded(t: &Rational, unit: &str) -> String {
+    if unit.is_empty() || t.abs() * 10 < 1 {
+        return decimal(t) + unit;
+    }
+    format!("{}{unit}", format!("{t:.2}").trim_end_matches('0').trim_end_matches('.'))
 }
 
 fn mark_crossings(canvas: &mut Canvas, curve: &PiecewiseLinear, level: &Level, panel: &Panel<'_>) {
     for t in level.crossings(curve) {
-        let label = with_true_minus(&format!("t = {}", decimal(&t)));
+        let label = with_true_minus(&format!("t = {}", rounded(&t, panel.time.unit)));
         // The label goes on the side that the curve does not.
         let falls = *curve.lines()[curve.index_at(&t)].slope() < 0;
         let (x, y) = panel.pixel(&Point { t, value: level.value.clone() });
         canvas.dot((x, y), 4.0, RED, true);
         canvas.text(
-            ((x + 6.0).min(WIDTH - width_of(&label)), if falls { y - 8.0 } else { y + 16.0 }),
+            (
+                (x + 6.0).min(panel.time.end() + RIM - width_of(&label)),
+                if falls { y - 8.0 } else { y + 16.0 },
+            ),
             Anchor::Start,
             RED,
             &label,
@@ -94,7 +105,7 @@ fn mark_breakpoints(canvas: &mut Canvas, curve: &PiecewiseLinear, panel: &Panel<
     let (mut last_dot, mut free_from) = (f64::NEG_INFINITY, LEFT);
     for (t, line) in breakpoints.iter().zip(curve.lines()) {
         let x = panel.time.place(t);
-        if !(LEFT..=RIGHT).contains(&x) {
+        if !(LEFT..=panel.time.end()).contains(&x) {
             continue;
         }
         if x - last_dot >= 0.5
@@ -104,10 +115,13 @@ fn mark_breakpoints(canvas: &mut Canvas, curve: &PiecewiseLinear, panel: &Panel<
             last_dot = x;
         }
         let exact = t.to_string();
-        let label =
-            with_true_minus(&if exact.len() <= 9 { exact } else { format!("≈{}", decimal(t)) });
+        let label = with_true_minus(&match panel.time.unit {
+            "" if exact.len() <= 9 => exact,
+            "" => format!("≈{}", decimal(t)),
+            unit => rounded(t, unit),
+        });
         let half = width_of(&label) / 2.0 + 4.0;
-        let has_room = half < 50.0 && x - half >= free_from && x + half <= WIDTH;
+        let has_room = half < 50.0 && x - half >= free_from && x + half <= panel.time.end() + RIM;
         if breakpoints.len() <= KEYED && has_room {
             let (axis, _) = panel.value.pixels;
             canvas.text((x, axis - 5.0), Anchor::Middle, BLUE, &label);
@@ -118,13 +132,19 @@ fn mark_breakpoints(canvas: &mut Canvas, curve: &PiecewiseLinear, panel: &Panel<
 
 /// Writes each label over its piece if it fits. Other pieces get a number, and a row of the key
 /// below `bottom`. Returns where that key ends.
-fn label_pieces(canvas: &mut Canvas, bands: &[Band<'_>], y: f64, mut bottom: f64) -> f64 {
+fn label_pieces(
+    canvas: &mut Canvas,
+    bands: &[Band<'_>],
+    time: &Axis,
+    y: f64,
+    mut bottom: f64,
+) -> f64 {
     let (mut crowded, mut outside) = (Vec::new(), 0);
     for (k, band) in bands.iter().enumerate() {
         let is_alone = bands.len() == 1;
         let fits = width_of(band.label) + 6.0 <= band.width()
             || (is_alone && band.label.chars().count() < 80);
-        if !is_alone && (band.right == LEFT || band.left == RIGHT) {
+        if !is_alone && (band.right == LEFT || band.left == time.end()) {
             outside += 1;
         } else if fits {
             canvas.text((band.middle(), y), Anchor::Middle, INK, band.label);
@@ -142,7 +162,13 @@ fn label_pieces(canvas: &mut Canvas, bands: &[Band<'_>], y: f64, mut bottom: f64
         if width_of(&number) + 1.0 <= band.width() {
             canvas.text((band.middle(), y), Anchor::Middle, FAINT, &number);
         }
-        bottom = key_row(canvas, bottom, &number, &keyed(band.piece.range(), band.label));
+        bottom = key_row(
+            canvas,
+            time.end(),
+            bottom,
+            &number,
+            &keyed(band.piece.range(), time.unit, band.label),
+        );
     }
     if unlabelled + outside > 0 {
         bottom += ROW;
@@ -151,13 +177,22 @@ fn label_pieces(canvas: &mut Canvas, bands: &[Band<'_>], y: f64, mut bottom: f64
              the plot; another range of t shows them.",
             bands.len()
         );
-        canvas.text((LEFT, bottom), Anchor::Start, FAINT, &note);
+        let short = format!("{} pieces have no label.", unlabelled + outside);
+        canvas.text(
+            (LEFT, bottom),
+            Anchor::Start,
+            FAINT,
+            if width_of(&note) < time.end() { &note } else { &short },
+        );
     }
     bottom + 4.0
 }
 
-pub(super) fn keyed(range: &Interval, label: &str) -> String {
+pub(super) fn keyed(range: &Interval, unit: &str, label: &str) -> String {
     let [from, to] = [range.start(), range.end()]
         .map(|end| with_true_minus(&extended_decimal(end)).replace("inf", "∞"));
-    format!("t from {from} to {to}:  {label}")
+    format!(
+        "t from {from}{unit} to {to}{}:  {label}",
+        if range.end().finite().is_some() { unit } else { "" }
+    )
 }

@@ -41,7 +41,7 @@ impl Gantt {
             .filter(|high| **high > low)
             .cloned()
             .unwrap_or(&low + Rational::ONE);
-        let time = Axis { low, high, pixels: (left, RIGHT) };
+        let time = Axis::new(low, high, (left, RIGHT));
         let rows: Vec<Vec<Vec<Span<'_>>>> =
             self.rows.iter().map(|(_, bars)| lanes(bars, &time)).collect();
         let height = |lanes: &Vec<_>| lanes.len() as f64 * LANE + GAP;

@@ -34,8 +34,7 @@ impl Map<'_> {
         let ends = &self.domain.ends;
         let varying: Vec<usize> = (0..ends.len()).filter(|&k| ends[k][0] != ends[k][1]).collect();
         let [across, up] = varying[..] else { return None };
-        let axis =
-            |k: usize, pixels| Axis { low: ends[k][0].clone(), high: ends[k][1].clone(), pixels };
+        let axis = |k: usize, pixels| Axis::new(ends[k][0].clone(), ends[k][1].clone(), pixels);
         let panel =
             Panel { time: &axis(across, (LEFT, RIGHT)), value: axis(up, (TOP + HEIGHT, TOP)) };
         let shape = |corners: &[Vec<Rational>]| -> Vec<Pixel> {
@@ -104,13 +103,13 @@ impl Map<'_> {
         crowded.truncate(KEYED);
         crowded.sort_unstable();
         for place in crowded {
-            bottom = key_row(canvas, bottom, &(place + 1).to_string(), &self.caption(place));
+            bottom = key_row(canvas, RIGHT, bottom, &(place + 1).to_string(), &self.caption(place));
         }
         if unlisted > 0 {
             let note = format!(
                 "… and {unlisted} smaller regions, which the table lists by these numbers."
             );
-            bottom = key_row(canvas, bottom, "", &note);
+            bottom = key_row(canvas, RIGHT, bottom, "", &note);
         }
         bottom
     }
@@ -129,7 +128,7 @@ fn draw_outline(canvas: &mut Canvas, mut shape: Vec<Pixel>, meaning: &str, botto
     };
     shape.extend(shape.first().copied());
     canvas.line(&shape, RED, 2.5, "none");
-    let y = key_row(canvas, bottom, "", &format!("{meaning} {place}"));
+    let y = key_row(canvas, RIGHT, bottom, "", &format!("{meaning} {place}"));
     canvas.line(&[(LEFT - 34.0, y - 4.0), (LEFT - 8.0, y - 4.0)], RED, 2.5, "none");
     y
 }

@@ -8,7 +8,9 @@ use crate::render::escape::shortened;
 
 pub(super) const WIDTH: f64 = 760.0;
 pub(super) const LEFT: f64 = 76.0;
-pub(super) const RIGHT: f64 = WIDTH - 24.0;
+/// The room to the right of a panel.
+pub(super) const RIM: f64 = 24.0;
+pub(super) const RIGHT: f64 = WIDTH - RIM;
 pub(super) const HEIGHT: f64 = 230.0;
 /// The height of a line of text.
 pub(super) const ROW: f64 = 17.0;
@@ -53,12 +55,12 @@ pub(super) struct Band<'a> {
 impl<'a> Band<'a> {
     pub fn all(curve: &PiecewiseLinear, labels: &'a [String], time: &Axis) -> Vec<Self> {
         let place = |end: &Extended, edge: f64| {
-            end.finite().map_or(edge, |t| time.place(t)).clamp(LEFT, RIGHT)
+            end.finite().map_or(edge, |t| time.place(t)).clamp(LEFT, time.end())
         };
         let mut bands = Vec::new();
         for (piece, label) in curve.pieces().zip(labels) {
             let (left, right) =
-                (place(piece.range().start(), LEFT), place(piece.range().end(), RIGHT));
+                (place(piece.range().start(), LEFT), place(piece.range().end(), time.end()));
             bands.push(Self { piece, label, left, right });
         }
         bands
@@ -99,7 +101,7 @@ impl<'a> Panel<'a> {
             }
         }
         let end = self.draw_axes(canvas);
-        canvas.text((RIGHT + 8.0, bottom + 4.0), Anchor::Start, INK, "t");
+        canvas.text((self.time.end() + 8.0, bottom + 4.0), Anchor::Start, INK, "t");
         end
     }
 
@@ -107,27 +109,33 @@ impl<'a> Panel<'a> {
     pub fn draw_axes(&self, canvas: &mut Canvas) -> f64 {
         let (bottom, top) = self.value.pixels;
         for (y, label) in self.value.ticks() {
-            canvas.line(&[(LEFT - 4.0, y), (RIGHT, y)], "#ccc", 0.5, "none");
+            canvas.line(&[(LEFT - 4.0, y), (self.time.end(), y)], "#ccc", 0.5, "none");
             canvas.text((LEFT - 7.0, y + 4.0), Anchor::End, INK, &ends_of(&label, 9));
         }
         for (x, label) in self.time.ticks() {
             canvas.line(&[(x, bottom), (x, bottom + 4.0)], INK, 1.0, "none");
             canvas.text((x, bottom + 17.0), Anchor::Middle, INK, &ends_of(&label, 11));
         }
-        canvas.line(&[(LEFT, top), (LEFT, bottom), (RIGHT, bottom)], INK, 1.0, "none");
+        canvas.line(&[(LEFT, top), (LEFT, bottom), (self.time.end(), bottom)], INK, 1.0, "none");
         bottom + 24.0
     }
 }
 
 /// Writes a row of a key below `bottom`, and returns where that ends.
-pub(super) fn key_row(canvas: &mut Canvas, bottom: f64, number: &str, text: &str) -> f64 {
+pub(super) fn key_row(
+    canvas: &mut Canvas,
+    right: f64,
+    bottom: f64,
+    number: &str,
+    text: &str,
+) -> f64 {
     let y = bottom + ROW;
     canvas.text((LEFT - 7.0, y), Anchor::End, FAINT, number);
     canvas.text(
         (LEFT, y),
         Anchor::Start,
         INK,
-        &shortened(text, ((RIGHT - LEFT) / CHARACTER) as usize),
+        &shortened(text, ((right - LEFT) / CHARACTER) as usize),
     );
     y
 }

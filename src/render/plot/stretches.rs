@@ -61,10 +61,17 @@ pub(crate) fn to_svg(title: &str, domain: &Interval, stretches: &[Stretch]) -> S
         canvas.dot(at, 3.0, color, true);
     }
     for (number, Stretch { piece, label }) in (1_usize..).zip(stretches).take(KEYED) {
-        bottom = key_row(&mut canvas, bottom, &number.to_string(), &keyed(piece.range(), label));
+        bottom = key_row(
+            &mut canvas,
+            RIGHT,
+            bottom,
+            &number.to_string(),
+            &keyed(piece.range(), "", label),
+        );
     }
     if stretches.len() > KEYED {
-        bottom = key_row(&mut canvas, bottom, "", &format!("… {} more", stretches.len() - KEYED));
+        bottom =
+            key_row(&mut canvas, RIGHT, bottom, "", &format!("… {} more", stretches.len() - KEYED));
     }
     canvas.finish(WIDTH, bottom + 12.0, title)
 }

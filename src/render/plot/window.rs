@@ -40,9 +40,6 @@ pub(super) fn time_axis<'a>(
     let share = Rational::from(if of_curve.len() <= FEW { 4 } else { 20 });
     let margin = if low == high { low.abs().max(Rational::ONE) } else { (&high - &low) / share };
     let open = |end: &Extended| end.finite().is_none() || domain.start() == domain.end();
-    Axis {
-        low: if open(domain.start()) { low - &margin } else { low },
-        high: if open(domain.end()) { high + margin } else { high },
-        pixels,
-    }
+    let low = if open(domain.start()) { low - &margin } else { low };
+    Axis::new(low, if open(domain.end()) { high + margin } else { high }, pixels)
 }

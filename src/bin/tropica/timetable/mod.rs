@@ -1,6 +1,7 @@
 //! `tropica timetable`.
 
 mod arguments;
+mod meaning;
 mod run;
 
 pub use arguments::{Arguments, EXAMPLES};

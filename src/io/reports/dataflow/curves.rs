@@ -24,6 +24,7 @@ impl Report<'_> {
         };
         let times = || answer.actors().iter().flat_map(|&actor| self.graph.actors()[actor].times());
         let figure = Figure {
+            unit: "",
             present: times()
                 .min()
                 .zip(times().max())

@@ -14,6 +14,7 @@ impl<S: Semiring> Report<'_, S> {
     /// spans all breakpoints except far outliers.
     pub fn to_svg(&self) -> String {
         let mut figure = Figure {
+            unit: "",
             present: None,
             title: format!(
                 "Eigenvalue λ(t), {}-plus, with the critical cycle of each piece",

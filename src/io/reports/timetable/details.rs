@@ -7,7 +7,7 @@ use super::words::event_heading;
 use crate::base::Rational;
 use crate::io::reports::names::counted;
 use crate::io::reports::rows::add_rows;
-use crate::model::Outcome;
+use crate::model::{LateTrain, Outcome};
 use crate::render::{Cells, Document};
 
 impl Report<'_> {
@@ -49,7 +49,7 @@ impl Report<'_> {
             let rest = counted(times.len() - reached.len(), "event is", "events are");
             sentence += &format!(" {rest} never reached.");
         }
-        document.heading(format!("Recovery times from {start}"))?;
+        document.heading(format!("Recovery times, from {start}"))?;
         document.sentence(sentence)?;
         if reached.is_empty() {
             return Ok(());
@@ -83,7 +83,31 @@ impl Report<'_> {
             row.resize(heading.len(), String::new());
             rows.push(row);
         }
-        add_rows(document, &heading, &rows)
+        add_rows(document, &heading, &rows)?;
+        self.add_late_trains(document, spread.trains())
+    }
+
+    fn add_late_trains(&self, document: &mut Document<'_>, trains: &[LateTrain]) -> fmt::Result {
+        let row = |train: &LateTrain| {
+            let at_its_end = train.final_delay.as_ref().map(|delay| self.minutes(delay));
+            let [start, late_from] =
+                [train.start, train.late_from].map(|event| self.event_name(event));
+            vec![
+                start,
+                train.period.to_string(),
+                late_from,
+                self.minutes(&train.largest_delay),
+                at_its_end.unwrap_or_default(),
+            ]
+        };
+        document.heading("Late trains")?;
+        document
+            .sentence("Each train goes by the first event of its run. Delays are in minutes.")?;
+        add_rows(
+            document,
+            &["train", "of period", "late from", "largest delay", "delay at its end"],
+            &trains.iter().map(row).collect::<Vec<_>>(),
+        )
     }
 
     fn outcome(&self, outcome: Outcome) -> String {

@@ -1,4 +1,4 @@
-//! A report's event times as CSV.
+//! A report's event times and tables as CSV.
 
 use std::io::{self, Write};
 
@@ -7,7 +7,7 @@ use crate::base::{Extended, Rational};
 use crate::io::reports::csv_writer::CsvWriter;
 use crate::model::{CompressedTime, Event};
 use crate::parametric::ParametricVector;
-use crate::render::{Cells, escape};
+use crate::render::{Cells, Content, escape};
 use crate::scalar::Max;
 
 const EVENT_COLUMNS: [&str; 4] = ["event", "line", "stop", "type"];
@@ -30,6 +30,15 @@ impl Report<'_> {
             return Err(io::Error::new(io::ErrorKind::InvalidInput, reason));
         }
         csv.finish()
+    }
+
+    /// Every table of the report in full, as CSV with times in minutes. Each comes after its name,
+    /// such as `critical-circuit`.
+    pub fn tables(&self) -> Vec<(String, String)> {
+        self.sheets()
+            .iter()
+            .map(|sheet| (sheet.title.to_lowercase().replace(' ', "-"), csv_text(&sheet.rows)))
+            .collect()
     }
 
     fn write_event_times(
@@ -81,6 +90,20 @@ impl Report<'_> {
         }
         Ok(())
     }
+}
+
+fn csv_text(rows: &[Cells]) -> String {
+    // A negative number is no formula.
+    let cell = |text: &String| {
+        if text.parse::<f64>().is_ok_and(f64::is_finite) { text.clone() } else { escape::csv(text) }
+    };
+    let mut bytes = Vec::new();
+    let mut csv = CsvWriter::new(&mut bytes);
+    for row in rows {
+        csv.row(&row.iter().map(cell).collect::<Cells>()).expect("the rows are equally long");
+    }
+    csv.finish().expect("a vector takes any bytes");
+    String::from_utf8_lossy(&bytes).into()
 }
 
 fn event_cells(event: &Event) -> Cells {

@@ -5,12 +5,17 @@ use std::ops::ControlFlow;
 
 use crate::base::{Progress, Rational, Result};
 use crate::model::{
-    CompressedTime, DelaySpread, Sensitivity, SensitivityMap, Stability, Timetable, Violation,
-    WhatIf,
+    Allowances, CompressedTime, DelayImpact, DelaySpread, GivenUp, Relief, Sensitivity,
+    SensitivityMap, Stability, Timetable, Verdict, Violation, WhatIf,
 };
 use crate::parametric::ParametricVector;
-use crate::render::{Content, Document, Style};
+use crate::render::{Block, Content, Document, Style};
 use crate::scalar::{Max, ToRational};
+
+const TIGHTEST_CIRCUITS: usize = 8;
+const USUAL_DELAY_IN_MINUTES: i64 = 5;
+/// Up to this product of events and activities, all advice takes about a second.
+const QUICK_WORK: usize = 200_000_000;
 
 /// Answers about one timetable, ready to be written out. Needs the `io` feature.
 ///
@@ -41,6 +46,11 @@ pub struct Report<'a> {
     spare_sensitivity: Option<Sensitivity>,
     pub(crate) recovery: Option<(String, Vec<Option<Rational>>)>,
     pub(crate) spread: Option<DelaySpread>,
+    pub(crate) allowances: Option<Allowances>,
+    pub(crate) relief: Option<Vec<Relief>>,
+    /// With the cycle time that they reach.
+    pub(crate) given_up: Option<(Rational, Vec<GivenUp>)>,
+    pub(crate) impact: Option<DelayImpact>,
     pub(crate) brief: bool,
 }
 
@@ -59,6 +69,10 @@ impl<'a> Report<'a> {
             event_times: None,
             recovery: None,
             spread: None,
+            allowances: None,
+            relief: None,
+            given_up: None,
+            impact: None,
             brief: false,
         })
     }
@@ -107,6 +121,51 @@ impl<'a> Report<'a> {
         Ok(Self { spread: Some(self.timetable.delay_spread(delays, periods)?), ..self })
     }
 
+    /// Adds [`Timetable::allowances`], with the eight tightest circuits.
+    pub fn allowances(self) -> Result<Self> {
+        Ok(Self { allowances: Some(self.timetable.allowances(TIGHTEST_CIRCUITS)?), ..self })
+    }
+
+    /// Adds [`Timetable::relief`].
+    pub fn relief(self) -> Result<Self> {
+        Ok(Self { relief: Some(self.timetable.relief()?), ..self })
+    }
+
+    /// Adds [`Timetable::transfers_to_give_up`].
+    pub fn transfers_to_give_up(self, target: impl ToRational) -> Result<Self> {
+        let target = target.to_rational()?;
+        let steps = self.timetable.transfers_to_give_up(&target)?;
+        Ok(Self { given_up: Some((target, steps)), ..self })
+    }
+
+    /// Adds [`Timetable::delay_impact`].
+    pub fn delay_impact(self, delay: impl ToRational) -> Result<Self> {
+        Ok(Self { impact: Some(self.timetable.delay_impact(delay)?), ..self })
+    }
+
+    /// Adds what it lacks of these: the relief, the impact of a delay of five minutes, and the
+    /// allowances unless the timetable is unstable.
+    pub fn advice(mut self) -> Result<Self> {
+        if self.relief.is_none() {
+            self = self.relief()?;
+        }
+        if self.impact.is_none() {
+            let delay = self.timetable.units_per_minute() * USUAL_DELAY_IN_MINUTES;
+            self = self.delay_impact(delay)?;
+        }
+        if self.allowances.is_none() && self.stability.verdict() != Verdict::Unstable {
+            self = self.allowances()?;
+        }
+        Ok(self)
+    }
+
+    /// Adds the [`advice`](Self::advice) if that takes about a second at most: if the events times
+    /// the activities are up to 2·10⁸.
+    pub fn quick_advice(self) -> Result<Self> {
+        let work = self.timetable.events().len().saturating_mul(self.timetable.activities().len());
+        if work <= QUICK_WORK { self.advice() } else { Ok(self) }
+    }
+
     /// Cuts long tables to about a screen, and lists the circuit of the slowest part alone.
     pub fn brief(self) -> Self {
         Self { brief: true, ..self }
@@ -118,7 +177,8 @@ impl<'a> Report<'a> {
         (written.text, written.is_cut)
     }
 
-    /// One page that needs no other file, no script and no network.
+    /// One page that needs no other file, no script and no network. If the events have stops, it has
+    /// a map and a time–distance diagram of the critical circuit.
     pub fn to_html(&self) -> String {
         self.written(Style::Html).text
     }
@@ -133,17 +193,26 @@ impl Content for Report<'_> {
         self.add_title(document)?;
         self.add_verdict(document)?;
         self.add_loose_ends(document)?;
+        document.add(Block::Contents)?;
         self.add_violations(document)?;
         self.add_what_if(document)?;
         self.add_map(document)?;
         self.add_critical_circuit(document)?;
+        self.add_network(document)?;
+        self.add_diagram(document)?;
+        self.add_relief(document)?;
+        self.add_given_up(document)?;
+        self.add_margin_circuit(document)?;
+        self.add_allowances(document)?;
+        self.add_impact(document)?;
         self.add_bottlenecks(document)?;
         self.add_parts(document)?;
         self.add_compressed(document)?;
         self.add_event_times(document)?;
         self.add_recovery(document)?;
         self.add_spread(document)?;
-        self.add_usage(document)
+        self.add_usage(document)?;
+        self.add_assumptions(document)
     }
 }
 

@@ -3,11 +3,12 @@
 use std::fmt;
 
 use super::report::Report;
+use crate::base::Rational;
 use crate::io::reports::names::{counted, some_of};
 use crate::io::reports::rows::add_rows;
 use crate::model::timetable::kinds::{CHANGE, SYNC, TURNAROUND, canonical};
-use crate::model::{Part, Usage, Verdict};
-use crate::render::{Block, Cells, Document};
+use crate::model::{Circuit, Part, Usage, Verdict};
+use crate::render::{Block, Cells, Document, Style};
 
 /// The main finding, and a sentence that explains it.
 struct Finding {
@@ -28,23 +29,50 @@ impl Report<'_> {
     }
 
     pub(super) fn add_verdict(&self, document: &mut Document<'_>) -> fmt::Result {
-        let Finding { lead, detail } = self.finding();
-        if self.violations.is_empty() {
-            let is_good = self.stability.verdict() == Verdict::Stable;
-            document.add(Block::Verdict { text: lead, is_good })?;
-            document.sentence(detail)?;
-            return document.sentence(
-                "The timetable is realisable: every activity is planned within its bounds.",
+        let Finding { mut lead, detail } = self.finding();
+        let caveats = self.caveats();
+        if !self.violations.is_empty() {
+            let broken = counted(
+                self.violations.len(),
+                "activity breaks its bounds",
+                "activities break their bounds",
             );
+            lead = format!("Not realisable: {broken}. {lead}");
         }
-        let broken = counted(
-            self.violations.len(),
-            "activity breaks its bounds",
-            "activities break their bounds",
-        );
-        let text = format!("Not realisable: {broken}. {lead}");
-        document.add(Block::Verdict { text, is_good: false })?;
-        document.sentence(detail)
+        let is_good = self.stability.verdict() == Verdict::Stable
+            && self.violations.is_empty()
+            && caveats.is_empty();
+        for caveat in caveats {
+            lead = format!("{lead} {caveat}");
+        }
+        document.add(Block::Verdict { text: lead, is_good })?;
+        document.sentence(detail)?;
+        if self.violations.is_empty() {
+            document.sentence(
+                "The timetable is realisable: every activity is planned within its bounds.",
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Why the cycle time may say less than it seems to.
+    pub(crate) fn caveats(&self) -> Vec<&'static str> {
+        let (Some(circuit), mut caveats) = (self.stability.critical_circuit(), Vec::new()) else {
+            return Vec::new();
+        };
+        let is_in_use = |kind: &str| {
+            self.timetable
+                .activities()
+                .iter()
+                .any(|activity| activity.is_used() && activity.is(kind))
+        };
+        if !is_in_use(TURNAROUND) {
+            caveats.push("No turnarounds are in use, so this leaves out that a vehicle must be back for its next run.");
+        }
+        if self.is_headways_alone(circuit) {
+            caveats.push("The critical circuit is headways alone, so this is only the track time that trains need at one place.");
+        }
+        caveats
     }
 
     fn finding(&self) -> Finding {
@@ -61,7 +89,7 @@ impl Report<'_> {
             Verdict::Stable => Finding {
                 lead: format!("Stable: {time}, {gap} below the period."),
                 detail: format!(
-                    "{margin}: every activity could take that much longer, all at once."
+                    "{margin}: every activity could take that much longer, all at once, but only if the trains are retimed."
                 ),
             },
             Verdict::Critical => Finding {
@@ -101,13 +129,46 @@ impl Report<'_> {
         let names = some_of(ends.iter().map(|&event| events[event].id.as_str()), 12);
         document.sentence(format!(
             "Check these events, which no activity leads to or none follows: {names}. A misspelt \
-             name breaks a circuit, and makes the figures too good."
+             name or a missing turnaround breaks a circuit, and makes the figures too good."
         ))
     }
 
     pub(super) fn add_critical_circuit(&self, document: &mut Document<'_>) -> fmt::Result {
         let Some(circuit) = self.stability.critical_circuit() else { return Ok(()) };
-        self.add_circuit(document, "Critical circuit".into(), circuit)
+        self.add_circuit(document, "Critical circuit".into(), circuit)?;
+        if self.margin_circuit().is_none() {
+            document.sentence("This circuit sets the margin too.")?;
+        }
+        Ok(())
+    }
+
+    /// `None` if the critical circuit has that mean slack too.
+    fn margin_circuit(&self) -> Option<&Circuit> {
+        let (critical, margin) = (self.stability.critical_circuit()?, self.stability.margin()?);
+        self.stability
+            .margin_circuit()
+            .filter(|_| critical.slack() != margin * Rational::from(critical.legs().len()))
+    }
+
+    pub(super) fn add_margin_circuit(&self, document: &mut Document<'_>) -> fmt::Result {
+        let Some(circuit) = self.margin_circuit() else { return Ok(()) };
+        self.add_circuit(document, "Circuit that sets the margin".into(), circuit)
+    }
+
+    /// In plain text, notes go elsewhere unless the activities were made up by the reader.
+    pub(super) fn add_assumptions(&self, document: &mut Document<'_>) -> fmt::Result {
+        let (assumptions, notes) = (self.timetable.assumptions(), self.timetable.notes());
+        if assumptions.is_empty() && (notes.is_empty() || !document.shows_figures()) {
+            return Ok(());
+        }
+        document.heading("Assumptions")?;
+        for assumption in assumptions {
+            document.sentence(assumption)?;
+        }
+        for note in notes {
+            document.sentence(format!("Note: {note}."))?;
+        }
+        Ok(())
     }
 
     pub(super) fn add_parts(&self, document: &mut Document<'_>) -> fmt::Result {
@@ -130,21 +191,39 @@ impl Report<'_> {
             "critical circuit",
             "limited by another part to",
         ];
+        let is_whole = document.style == Style::Sheets;
+        let is_shown =
+            |&(number, part): &(usize, &Part)| is_whole || number == 1 || !self.is_trivial(part);
+        let (listed, trivial): (Vec<_>, Vec<_>) = (1..).zip(parts).partition(is_shown);
         let rows: Vec<Cells> =
-            (1..).zip(parts).map(|(number, part)| self.part_row(number, part)).collect();
+            listed.iter().map(|&(number, part)| self.part_row(number, part)).collect();
         add_rows(document, &heading, &rows)?;
+        if let Some((_, slowest)) = trivial.first() {
+            let count = counted(trivial.len(), "more part is", "more parts are");
+            document.sentence(format!(
+                "{count} stable, with a cycle time of {} at most.",
+                self.duration(&slowest.cycle_time)
+            ))?;
+        }
 
         // The first part's circuit has been shown as the critical one.
         let shown = document.most(1);
-        document.note_cut(parts.len(), shown);
-        for (k, part) in parts.iter().enumerate().take(shown).skip(1) {
+        document.note_cut(listed.len(), shown);
+        for (number, part) in listed.into_iter().take(shown).skip(1) {
             self.add_circuit(
                 document,
-                format!("Critical circuit of part {}", k + 1),
+                format!("Critical circuit of part {number}"),
                 &part.critical_circuit,
             )?;
         }
         Ok(())
+    }
+
+    /// Whether it is stable by far, or only a few trains that keep their distance.
+    fn is_trivial(&self, part: &Part) -> bool {
+        let is_far_below = &part.cycle_time * 2 <= *self.timetable.period();
+        part.verdict == Verdict::Stable
+            && (is_far_below || self.is_headways_alone(&part.critical_circuit))
     }
 
     fn part_row(&self, number: usize, part: &Part) -> Cells {

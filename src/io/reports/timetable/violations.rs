@@ -55,7 +55,7 @@ impl Report<'_> {
             self.minutes(&activity.planned),
             self.minutes(&activity.minimum),
             activity.maximum.map(|maximum| self.minutes(&maximum)).unwrap_or_default(),
-            format!("{} min {fault}", self.minutes(&violation.excess.abs())),
+            format!("{} {fault}", self.rounded_duration(&violation.excess.abs())),
         ]
     }
 }

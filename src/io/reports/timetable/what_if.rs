@@ -7,7 +7,9 @@ use super::words::event_heading;
 use crate::base::{Extended, Rational};
 use crate::io::reports::rows::add_rows;
 use crate::model::{Circuit, Sensitivity, WhatIf};
+use crate::piecewise::{Interval, Line, PiecewiseLinear};
 use crate::render::decimals::{decimal, with_decimal};
+use crate::render::document::PHONE_WIDTH;
 use crate::render::escape::shortened;
 use crate::render::functions::piece_cells;
 use crate::render::{Block, Document, Figure, Level};
@@ -15,24 +17,35 @@ use crate::render::{Block, Document, Figure, Level};
 const LONGEST_TITLE: usize = 100;
 
 impl Report<'_> {
-    /// A plot of the cycle time in minutes against t, with the period and the bottlenecks. Without
-    /// a [`sensitivity`](Self::sensitivity) it is the [map](Self::sensitivity_map) of two parameters, or else `None`.
+    /// A plot of the cycle time in minutes against t, with the period and the bottlenecks. A t that
+    /// only scales times is shown in percent. Without a
+    /// [`sensitivity`](Self::sensitivity) it is the [map](Self::sensitivity_map) of two parameters, or else `None`.
     pub fn to_svg(&self) -> Option<String> {
         let Some(answer) = &self.sensitivity else { return self.map_svg(self.map.as_ref()?) };
+        self.draw_what_if(answer, |figure| figure.to_svg())
+    }
+
+    fn draw_what_if<T>(
+        &self,
+        answer: &Sensitivity,
+        draw: impl FnOnce(Figure<'_>) -> T,
+    ) -> Option<T> {
         let minute = Rational::ONE / self.timetable.units_per_minute();
         let period = self.timetable.period() * &minute;
         let title =
             format!("Minimum cycle time in minutes, with its bottleneck: {}", answer.question);
+        let (factor, unit) = if answer.question.only_scales() { (100, "%") } else { (1, "") };
         let figure = Figure {
+            unit,
             present: None,
             title: shortened(&title, LONGEST_TITLE),
-            curve: &answer.cycle_time().times(minute).ok()?,
+            curve: &stretched(&framed(answer), factor)?.times(minute).ok()?,
             labels: answer.each_bottleneck().map(|circuit| self.outline(&circuit)).collect(),
             level: Some(Level { name: format!("period, {} min", decimal(&period)), value: period }),
             lower_title: String::new(),
             entries: Vec::new(),
         };
-        Some(figure.to_svg())
+        Some(draw(figure))
     }
 
     pub(super) fn add_what_if(&self, document: &mut Document<'_>) -> fmt::Result {
@@ -46,10 +59,15 @@ impl Report<'_> {
             sentence += &format!(" Times here are in {}.", self.unit());
         }
         document.sentence(sentence)?;
+        let draw = |figure: Figure<'_>| Block::Figures {
+            wide: figure.to_svg(),
+            narrow: Figure { title: "Minimum cycle time in minutes".into(), ..figure }
+                .to_svg_across(PHONE_WIDTH),
+        };
         if document.shows_figures()
-            && let Some(svg) = self.to_svg()
+            && let Some(figures) = self.draw_what_if(answer, draw)
         {
-            document.add(Block::Figure(svg))?;
+            document.add(figures)?;
         }
         let mut rows = Vec::new();
         for (piece, circuit) in answer.cycle_time().pieces().zip(answer.each_bottleneck()) {
@@ -151,6 +169,33 @@ impl Report<'_> {
         ))?;
         add_rows(document, &event_heading(&["t from", "to", "time", "in decimals"]), &rows)
     }
+}
+
+/// An open range is cut so that the crossing of the period stands in its middle.
+fn framed(answer: &Sensitivity) -> PiecewiseLinear {
+    let (curve, range) = (answer.cycle_time(), answer.cycle_time().domain());
+    match (range.start().finite(), answer.stable_until().and_then(Extended::finite)) {
+        (Some(start), Some(crossing)) if range.end().finite().is_none() && crossing > start => {
+            curve.restrict(start.clone()..=crossing * 2 - start).unwrap_or_else(|_| curve.clone())
+        }
+        _ => curve.clone(),
+    }
+}
+
+/// The same curve over `factor` times t.
+fn stretched(curve: &PiecewiseLinear, factor: i64) -> Option<PiecewiseLinear> {
+    let end = |end: &Extended| end.finite().map_or(end.clone(), |t| (t * factor).into());
+    let line = |line: &Line| {
+        line.parts()
+            .map_or(line.clone(), |(constant, slope)| Line::exact(constant.clone(), slope / factor))
+    };
+    let range = Interval::new(end(curve.domain().start()), end(curve.domain().end())).ok()?;
+    PiecewiseLinear::new(
+        range,
+        curve.breakpoints().iter().map(|t| t * factor),
+        curve.lines().iter().map(line),
+    )
+    .ok()
 }
 
 /// Without its sign, and with two decimals unless those would show a small share as 0.

@@ -1,21 +1,24 @@
 //! Durations, events and circuits in words.
 
-use std::fmt;
-
 use super::report::Report;
 use crate::base::Rational;
-use crate::io::reports::names::{LONGEST_NAME, counted, some_of};
-use crate::model::{Circuit, Event, Leg};
+use crate::io::reports::names::{LONGEST_NAME, some_of};
+use crate::model::{Circuit, Event};
+use crate::render::Cells;
 use crate::render::decimals::decimal;
-use crate::render::{Cells, Document, Table};
 
 /// The heading of a table whose rows come from [`Report::event_row`].
 pub(super) fn event_heading<'a>(rest: &[&'a str]) -> Vec<&'a str> {
     [&["event", "line", "stop", "what"], rest].concat()
 }
 
+/// The same for [`Report::activity_row`].
+pub(super) fn activity_heading<'a>(rest: &[&'a str]) -> Vec<&'a str> {
+    [&["activity", "type", "from", "to"], rest].concat()
+}
+
 /// A long name of a stop often goes on, after a comma, with a description.
-fn short_name(stop: &str) -> &str {
+pub(super) fn short_name(stop: &str) -> &str {
     match stop.split_once(", ") {
         Some((name, _)) if stop.len() > LONGEST_NAME => name,
         _ => stop,
@@ -73,6 +76,32 @@ impl Report<'_> {
         row
     }
 
+    /// Its id, and its line and stop if that is a mere number.
+    pub(super) fn event_name(&self, event: usize) -> String {
+        let Event { id, line, stop, .. } = &self.timetable.events()[event];
+        if id.parse::<u64>().is_err() || line.is_empty() {
+            return id.clone();
+        }
+        format!("{id} (line {line} at {})", short_name(stop))
+    }
+
+    /// The cells that say which activity a row is about, and then the `rest`.
+    pub(super) fn activity_row(
+        &self,
+        activity: usize,
+        rest: impl IntoIterator<Item = String>,
+    ) -> Cells {
+        let activity = &self.timetable.activities()[activity];
+        let mut row = vec![
+            activity.id.clone(),
+            activity.kind.clone(),
+            self.event_name(activity.from),
+            self.event_name(activity.to),
+        ];
+        row.extend(rest);
+        row
+    }
+
     fn events_of<'c>(&'c self, circuit: &'c Circuit) -> impl Iterator<Item = &'c Event> {
         circuit.legs().iter().map(|leg| &self.timetable.events()[leg.from])
     }
@@ -100,34 +129,5 @@ impl Report<'_> {
             Some(lines) if !stops.is_empty() => format!("{lines} via {stops}"),
             _ => self.outline(circuit),
         }
-    }
-
-    /// A circuit means little unless it is whole, so it is never cut.
-    pub(super) fn add_circuit(
-        &self,
-        document: &mut Document<'_>,
-        heading: String,
-        circuit: &Circuit,
-    ) -> fmt::Result {
-        let planned = self.timetable.period() * Rational::from(circuit.tokens());
-        document.heading(heading)?;
-        document.sentence(format!(
-            "{} at least {}, and {} are planned for {} ({}).",
-            counted(circuit.legs().len(), "activity needs", "activities need"),
-            self.duration(&circuit.minimum()),
-            self.duration(&planned),
-            if circuit.legs().len() == 1 { "it" } else { "them" },
-            counted(circuit.tokens(), "period", "periods"),
-        ))?;
-        let row = |leg: &Leg| {
-            let time = self.minutes(&self.timetable.events()[leg.from].time);
-            let kind = self.timetable.activities()[leg.activity].kind.clone();
-            self.event_row(
-                leg.from,
-                [time, kind, self.minutes(&leg.minimum), self.minutes(&leg.slack)],
-            )
-        };
-        let heading = event_heading(&["at minute", "next activity", "minimum", "slack"]);
-        document.table(Table::new(&heading, circuit.legs().iter().map(row)))
     }
 }
