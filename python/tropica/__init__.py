@@ -53,6 +53,7 @@ from ._errors import (
 )
 from ._gantt import Gantt
 from ._graphs import Graph, ParametricGraph, ParametricMatrix
+from ._names import publish as _publish
 from ._piecewise import Interval, Optimum, Piece, PiecewiseLinear
 from ._polynomials import (
     Factored,
@@ -153,7 +154,4 @@ __all__ = [
     "tolerances",
 ]
 
-# Pickles name a class by its module, which must be one that stays.
-for _name in __all__:
-    if isinstance(globals()[_name], type):
-        globals()[_name].__module__ = __name__
+_publish(globals())

@@ -40,3 +40,10 @@ class Named:
     @vertices.setter
     def vertices(self, names: Sequence[Hashable]) -> None:
         self._names = names
+
+
+def publish(module: dict[str, Any]) -> None:
+    """Pickles name a class by its module, which must be one that stays."""
+    for name in module["__all__"]:
+        if isinstance(module[name], type):
+            module[name].__module__ = module["__name__"]
