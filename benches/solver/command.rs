@@ -1,7 +1,7 @@
 //! The command as a whole process, from the user's file.
 
 use std::fmt::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use fastrand::Rng;
@@ -19,7 +19,8 @@ fn row(name: &str, call: &str, path: &Path, expected: &str) {
     });
     let text = String::from_utf8(output.stdout).unwrap();
     assert!(text.contains(expected), "{name}: {text}");
-    let kilobytes: f64 = String::from_utf8(output.stderr).unwrap().trim().parse().unwrap();
+    let errors = String::from_utf8(output.stderr).unwrap();
+    let kilobytes: f64 = errors.lines().last().unwrap().parse().unwrap();
     println!("| {name} | `{call}` | {time} | {:.0} MB |", kilobytes * 1.024e-3);
 }
 
@@ -91,6 +92,21 @@ fn proven_period(instance: &Instance) -> Rational {
     let lambda = graph.eigenvalue().unwrap();
     crate::runs::prove(&graph, &lambda);
     -lambda.eval(0).unwrap().value().unwrap()
+}
+
+/// The whole report on real networks, with the advice and the web page.
+pub fn reports() {
+    heading("Timetable reports", "Input | Call | Time | Peak memory");
+    for (name, cycle_time) in [("timetables/swiss", 119), ("netzgrafik/switzerland.json", 115)] {
+        let path = PathBuf::from(families::shared(name));
+        if !path.exists() {
+            eprintln!("{name} is left out: it needs the reference data");
+            continue;
+        }
+        for call in ["timetable", "timetable --advice --scale drive --html /dev/null"] {
+            row(name, call, &path, &format!("is {cycle_time} min"));
+        }
+    }
 }
 
 pub fn run() {

@@ -192,7 +192,7 @@ pub fn circuits() -> Vec<Family> {
     names.into_iter().filter_map(circuit).collect()
 }
 
-fn shared(path: &str) -> String {
+pub fn shared(path: &str) -> String {
     let folder = std::env::var("TROPICA_SHARED").unwrap_or("../shared".into());
     format!("{folder}/data/{path}")
 }

@@ -28,7 +28,7 @@ fn main() {
     {
         return on_threads(1, || sizes::one_size(n.parse().unwrap(), task == "pair"));
     }
-    let sections: [(&str, fn()); 10] = [
+    let sections: [(&str, fn()); 11] = [
         ("peers", against_peers::run),
         ("deep", deep::run),
         ("methods", methods::run),
@@ -39,6 +39,7 @@ fn main() {
         ("dataflow", dataflow::run),
         ("sizes", sizes::run),
         ("command", command::run),
+        ("reports", command::reports),
     ];
     for (name, section) in sections {
         if arguments.is_empty() || arguments.iter().any(|word| word == name) {

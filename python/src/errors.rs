@@ -89,6 +89,7 @@ fn with_keyword(message: &impl Display, setting: Option<Setting>) -> String {
         Some(Setting::Encoding) => "encoding=…",
         Some(Setting::Sheet) => "sheet=…",
         Some(Setting::TimeUnit) => "units_per_minute=…",
+        Some(Setting::Supplement) => r#"such as supplement="7%""#,
         Some(Setting::Buffer) => "with_buffers",
         _ => return message.to_string(),
     };

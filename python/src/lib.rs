@@ -15,6 +15,7 @@ mod options;
 mod polynomials;
 mod reading;
 mod rows;
+mod sections;
 mod semirings;
 mod several;
 mod solve;
@@ -36,11 +37,26 @@ fn printable(text: &pyo3::Bound<'_, pyo3::types::PyString>) -> String {
 mod _core {
     #[pymodule_export]
     use super::{
-        columns::number_ends, dataflow::Dataflow, dataflow::gantt, dense::dense,
-        dense::determinant, dense::eigen, function::Function, graph::Graph, machine::short_product,
-        printable, reading::parse, reading::read, several::Feasible, several::Regions,
-        several::Several, solve::Cycles, spectrum::CriticalGraphs, spectrum::Spectrum,
-        timetable::Timetable, vector::Vector,
+        columns::number_ends,
+        dataflow::Dataflow,
+        dataflow::gantt,
+        dense::dense,
+        dense::determinant,
+        dense::eigen,
+        function::Function,
+        graph::Graph,
+        machine::short_product,
+        printable,
+        reading::parse,
+        reading::read,
+        several::Feasible,
+        several::Regions,
+        several::Several,
+        solve::Cycles,
+        spectrum::CriticalGraphs,
+        spectrum::Spectrum,
+        timetable::{Timetable, share},
+        vector::Vector,
     };
 
     #[pymodule_export]

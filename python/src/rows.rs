@@ -1,4 +1,4 @@
-//! A timetable's parts and answers, as dictionaries with the field names of `timetable.py`.
+//! A timetable's parts and answers, as dictionaries with the field names of their Python classes.
 
 use pyo3::prelude::*;
 use tropica::timetable::{self, Circuit};
@@ -72,16 +72,19 @@ pub struct Leg {
 }
 
 impl Leg {
-    pub fn all_of(circuit: &Circuit) -> Vec<Self> {
-        let row = |leg: &timetable::Leg| Self {
+    pub fn new(leg: &timetable::Leg) -> Self {
+        Self {
             activity: leg.activity,
             source: leg.from,
             target: leg.to,
             minimum: (&leg.minimum).into(),
             slack: (&leg.slack).into(),
             tokens: leg.tokens,
-        };
-        circuit.legs().iter().map(row).collect()
+        }
+    }
+
+    pub fn all_of(circuit: &Circuit) -> Vec<Self> {
+        circuit.legs().iter().map(Self::new).collect()
     }
 }
 
@@ -93,6 +96,7 @@ pub struct Part {
     margin: Number,
     critical_circuit: Vec<Leg>,
     held_to: Option<Number>,
+    margin_circuit: Vec<Leg>,
 }
 
 impl Part {
@@ -103,6 +107,7 @@ impl Part {
             verdict: part.verdict.to_string(),
             margin: (&part.margin).into(),
             critical_circuit: Leg::all_of(&part.critical_circuit),
+            margin_circuit: Leg::all_of(&part.margin_circuit),
             held_to: part.held_to.as_ref().map(Number::from),
         }
     }
@@ -146,6 +151,49 @@ pub struct Spread {
     pub periods: Vec<Vec<(usize, Number)>>,
     pub dies_out: bool,
     pub gone_from: Option<usize>,
+    pub trains: Vec<LateTrain>,
+}
+
+#[derive(IntoPyObject)]
+pub struct LateTrain {
+    start: usize,
+    period: i64,
+    late_from: usize,
+    largest_delay: Number,
+    final_delay: Option<Number>,
+}
+
+impl LateTrain {
+    pub fn new(train: &timetable::LateTrain) -> Self {
+        Self {
+            start: train.start,
+            period: train.period,
+            late_from: train.late_from,
+            largest_delay: (&train.largest_delay).into(),
+            final_delay: train.final_delay.as_ref().map(Number::from),
+        }
+    }
+}
+
+#[derive(IntoPyObject)]
+pub struct Relief {
+    activity: usize,
+    minimum: Number,
+    cycle_time_without: Option<Number>,
+    useful_saving: Option<Number>,
+    cycle_time_after_saving: Number,
+}
+
+impl Relief {
+    pub fn new(own: timetable::Relief) -> Self {
+        Self {
+            activity: own.activity,
+            minimum: own.minimum.into(),
+            cycle_time_without: own.cycle_time_without.map(Number::from),
+            useful_saving: own.useful_saving.map(Number::from),
+            cycle_time_after_saving: own.cycle_time_after_saving.into(),
+        }
+    }
 }
 
 #[derive(IntoPyObject)]

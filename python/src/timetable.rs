@@ -9,15 +9,17 @@ use tropica::timetable::{self, Builder, Outcome, Reader, Report, WhatIf};
 
 use crate::errors::{OrRaise, worded};
 use crate::function::Function;
+use crate::graph::Graph;
 use crate::numbers::{Ends, Number, interval};
 use crate::options::Keywords;
 use crate::rows::{
-    Activity, CompressedTime, Event, Leg, Part, Sensitivity, SensitivityMap, Spread, Stability,
-    Usage,
+    Activity, CompressedTime, Event, LateTrain, Leg, Part, Relief, Sensitivity, SensitivityMap,
+    Spread, Stability, Usage,
 };
+use crate::sections::{Sections, exact_delays};
 use crate::semirings::Either;
 use crate::several::{Feasible, Regions};
-use crate::stored::to_json;
+use crate::stored::{from_json, to_json};
 use crate::vector::Vector;
 use crate::worker::{self, until};
 
@@ -57,8 +59,29 @@ fn add_activity(plan: &mut Builder, activity: &Bound<'_, PyAny>) -> PyResult<()>
     Ok(())
 }
 
-#[pyclass(frozen, module = "tropica._core")]
+#[pyfunction]
+pub fn share(text: &str) -> PyResult<Number> {
+    timetable::share(text).or_raise().map(Number::from)
+}
+
+/// What is passed on, and what is received.
+type Impact = (Number, Number);
+/// The delay, and the impact of each event and each line.
+type DelayImpact = (Number, Vec<Impact>, Vec<(String, Impact)>);
+/// That of each activity, and the tightest circuits.
+type Allowances = (Vec<Option<Number>>, Vec<Vec<Leg>>);
+
+#[pyclass(frozen, eq, module = "tropica._core")]
 pub struct Timetable(Arc<timetable::Timetable>);
+
+/// Where it was read from plays no part.
+impl PartialEq for Timetable {
+    fn eq(&self, Self(other): &Self) -> bool {
+        let own = &self.0;
+        (own.period(), own.units_per_minute(), own.events(), own.activities())
+            == (other.period(), other.units_per_minute(), other.events(), other.activities())
+    }
+}
 
 impl Timetable {
     fn run<T: Send + 'static>(
@@ -108,7 +131,35 @@ impl Timetable {
         if let Some(number) = keywords.get("sheet")? {
             reader = reader.sheet(number);
         }
+        if let Some(share) = keywords.get::<Number>("supplement")? {
+            reader = reader.supplement(share.finite()?);
+        }
         worker::run(py, usize::MAX, move |_| Ok(Self(reader.read_file(path)?.into())))
+    }
+
+    #[staticmethod]
+    fn from_json(py: Python<'_>, text: &str) -> PyResult<Self> {
+        Ok(Self(Arc::new(from_json(py, text)?)))
+    }
+
+    fn to_json(&self) -> String {
+        to_json(&*self.0)
+    }
+
+    fn assumptions(&self) -> &[String] {
+        self.0.assumptions()
+    }
+
+    fn legs(&self) -> Vec<Leg> {
+        self.0.legs().iter().map(Leg::new).collect()
+    }
+
+    fn graph(&self) -> PyResult<Graph> {
+        Ok(Graph::of(Either::Max(self.0.graph().or_raise()?.into())))
+    }
+
+    fn without_activity(&self, id: &str) -> PyResult<Self> {
+        Ok(Self((*self.0).clone().without_activity(id).or_raise()?.into()))
     }
 
     fn notes(&self) -> Vec<String> {
@@ -155,6 +206,37 @@ impl Timetable {
             margin: found.margin().map(Number::from),
             parts: found.parts().iter().map(Part::new).collect(),
         })
+    }
+
+    fn allowances(&self, py: Python<'_>, circuits: usize) -> PyResult<Allowances> {
+        let found = self.run(py, move |plan| plan.allowances(circuits))?;
+        let each = found.by_activity().iter().map(|own| own.as_ref().map(Number::from));
+        Ok((each.collect(), found.tightest_circuits().iter().map(Leg::all_of).collect()))
+    }
+
+    fn relief(&self, py: Python<'_>) -> PyResult<Vec<Relief>> {
+        Ok(self.run(py, timetable::Timetable::relief)?.into_iter().map(Relief::new).collect())
+    }
+
+    fn transfers_to_give_up(
+        &self,
+        py: Python<'_>,
+        target: Number,
+    ) -> PyResult<Vec<(usize, Option<Number>)>> {
+        let target = target.finite()?;
+        let steps = self.run(py, move |plan| plan.transfers_to_give_up(target))?;
+        Ok(steps
+            .into_iter()
+            .map(|step| (step.activity, step.cycle_time.map(Number::from)))
+            .collect())
+    }
+
+    fn delay_impact(&self, py: Python<'_>, delay: Number) -> PyResult<DelayImpact> {
+        let exact = delay.finite()?;
+        let found = self.run(py, move |plan| plan.delay_impact(exact))?;
+        let pair = |own: &timetable::Impact| ((&own.passed_on).into(), (&own.received).into());
+        let lines = found.lines().iter().map(|(line, own)| (line.clone(), pair(own)));
+        Ok((delay, found.events().iter().map(pair).collect(), lines.collect()))
     }
 
     fn sensitivity(&self, py: Python<'_>, question: Question) -> PyResult<Sensitivity> {
@@ -205,42 +287,49 @@ impl Timetable {
         delays: Vec<(String, Number)>,
         periods: usize,
     ) -> PyResult<Spread> {
-        let mut exact = Vec::new();
-        for (event, delay) in delays {
-            exact.push((event, delay.finite()?));
-        }
+        let exact = exact_delays(delays)?;
         let found = self.run(py, move |plan| plan.delay_spread(exact, periods))?;
         let mut periods = Vec::new();
         for late in found.periods() {
             periods.push(late.iter().map(|(event, delay)| (*event, delay.into())).collect());
         }
         let outcome = found.outcome();
-        Ok(Spread { periods, dies_out: outcome != Outcome::Never, gone_from: outcome.gone_from() })
+        Ok(Spread {
+            periods,
+            dies_out: outcome != Outcome::Never,
+            gone_from: outcome.gone_from(),
+            trains: found.trains().iter().map(LateTrain::new).collect(),
+        })
     }
 
-    /// `form` is "text", "html" or "json".
+    /// `form` is "text", "html", "json" or "csv". Each text has a name, which only a table needs.
     fn report(
         &self,
         py: Python<'_>,
         question: Option<Question>,
         several: Vec<(String, Question)>,
+        keywords: &Bound<'_, PyDict>,
         form: String,
-    ) -> PyResult<String> {
+    ) -> PyResult<Vec<(String, String)>> {
+        let sections = Sections::new(&Keywords(keywords))?;
         let (plan, question, several) =
             (self.0.clone(), question.map(what_if).transpose()?, what_ifs(several)?);
         worker::run(py, usize::MAX, move |stop| {
-            let mut report = Report::new(&plan)?;
+            let mut report = sections.add_to(Report::new(&plan)?)?;
             if let Some(question) = &question {
                 report = report.sensitivity(question)?;
             }
             if !several.is_empty() {
                 report = report.sensitivity_map(several, until(stop))?;
             }
-            Ok(match form.as_str() {
+            let text = match form.as_str() {
+                "csv" => return Ok(report.tables()),
+                "html" if sections.advice.is_none() => report.quick_advice()?.to_html(),
                 "html" => report.to_html(),
                 "json" => to_json(&report),
                 _ => report.to_string(),
-            })
+            };
+            Ok(vec![(form, text)])
         })
     }
 }

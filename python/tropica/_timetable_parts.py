@@ -7,12 +7,18 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from . import _core
+from ._errors import RangeError
 from ._piecewise import PiecewiseLinear
 from ._regions import FeasibleRegion, Regions
 from ._types import Number, Range, Value, ends
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+
+def share(number: Number) -> Number:
+    return _core.share(number) if isinstance(number, str) and "%" in number else number
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,8 @@ class Activity:
 class WhatIf:
     """Multiplies the minimum times of the types in `scale` by 1 + t, and adds t to those in `add`.
 
-    `line` and `stop` narrow both. Each of the four is one name or several.
+    `line` and `stop` narrow both. Each of the four is one name or several. Without `add`, the range
+    may be in percent, such as ("-5%", "10%").
     """
 
     scale: str | Sequence[str] = ()
@@ -58,7 +65,9 @@ class WhatIf:
     def _question(self) -> tuple[Any, ...]:
         groups = self.scale, self.add, self.line, self.stop
         lists = [[names] if isinstance(names, str) else names for names in groups]
-        return *lists, ends(self.range)
+        if self.add and any("%" in end for end in ends(self.range) if isinstance(end, str)):
+            raise RangeError("`add` adds a time, and only `scale` takes a percentage")
+        return *lists, tuple(map(share, ends(self.range)))
 
 
 @dataclass(frozen=True)
@@ -104,6 +113,11 @@ class Part:
     critical_circuit: list[Leg]
     held_to: Fraction | None
 
+    @property
+    def margin_circuit(self) -> list[Leg]:
+        """A circuit whose mean slack is the margin."""
+        return list(vars(self).get("margin_circuit", ()))
+
 
 @dataclass(frozen=True)
 class Stability:
@@ -114,6 +128,11 @@ class Stability:
     margin: Fraction | None
     critical_circuit: list[Leg]
     parts: list[Part]
+
+    @property
+    def margin_circuit(self) -> list[Leg]:
+        """A circuit whose mean slack is the margin."""
+        return next((part.margin_circuit for part in self.parts if part.margin == self.margin), [])
 
 
 @dataclass(frozen=True)
@@ -161,9 +180,28 @@ class CompressedTime:
 
 
 @dataclass(frozen=True)
+class LateTrain:
+    """A run that starts with the event `start` in `period`, and is late from another event on.
+
+    `final_delay` is None if the run ends after the listed periods.
+    """
+
+    start: str
+    period: int
+    late_from: str
+    largest_delay: Fraction
+    final_delay: Fraction | None
+
+
+@dataclass(frozen=True)
 class DelaySpread:
     """The late events of each period from 0. `gone_from` is the first period that is on time."""
 
     periods: list[dict[str, Fraction]]
     dies_out: bool
     gone_from: int | None
+
+    @property
+    def trains(self) -> list[LateTrain]:
+        """The trains that are late in those periods, in the order in which they first are."""
+        return list(vars(self).get("trains", ()))

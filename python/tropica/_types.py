@@ -3,7 +3,7 @@
 import math
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,8 @@ Semiring: TypeAlias = Literal["min", "max"]
 Method: TypeAlias = Literal["auto", "nishida", "eisner-severance", "symbolic-karp"]
 Range: TypeAlias = "tuple[Number | None, Number | None]"
 """The ends of a range of t, both included. None is an infinity."""
+
+_Answer = TypeVar("_Answer")
 
 ALL: Range = (None, None)
 
@@ -37,3 +39,9 @@ def ends(span: Range) -> tuple[Number, Number]:
 
 def objects(values: list[Value]) -> Array:
     return np.array(values, dtype=object)
+
+
+def beside_fields(answer: _Answer, **more: object) -> _Answer:
+    """Keeps more in a released dataclass, whose fields must stay for `astuple` and old pickles."""
+    vars(answer).update(more)
+    return answer

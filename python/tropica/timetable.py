@@ -14,10 +14,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import is_dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
+from ._advice import Allowances, DelayImpact, GivenUp, Impact, Relief, Sections
 from ._errors import warn
+from ._graphs import Graph
 from ._names import publish
 from ._piecewise import PiecewiseLinear
 from ._regions import FeasibleRegion, Regions
@@ -27,6 +29,7 @@ from ._timetable_parts import (
     CompressedTime,
     DelaySpread,
     Event,
+    LateTrain,
     Leg,
     Part,
     Sensitivity,
@@ -35,16 +38,28 @@ from ._timetable_parts import (
     Usage,
     Violation,
     WhatIf,
+    share,
 )
-from ._types import Number
+from ._types import Number, beside_fields
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_WhatIfs = WhatIf | Mapping[str, WhatIf] | None
 
 __all__ = [
     "Activity",
+    "Allowances",
     "CompressedTime",
+    "DelayImpact",
     "DelaySpread",
     "Event",
+    "GivenUp",
+    "Impact",
+    "LateTrain",
     "Leg",
     "Part",
+    "Relief",
     "Sensitivity",
     "SensitivityMap",
     "Stability",
@@ -104,6 +119,23 @@ class Timetable:
         """The activities with their planned durations, and with those that are left out."""
         return tuple(Activity(**row) for row in self._core.activities())
 
+    @property
+    def assumptions(self) -> list[str]:
+        """How the activities were derived, if the file lists only trains."""
+        return self._core.assumptions()
+
+    def legs(self) -> list[Leg]:
+        """The legs of the activities in use. A headway has two."""
+        return self._circuit(self._core.legs())
+
+    def graph(self) -> Graph:
+        """The graph of the `legs`, whose eigenvalue is the minimum cycle time."""
+        return Graph._wrap(self._core.graph(), [event.id for event in self.events], "max")
+
+    def without_activity(self, id: str) -> Timetable:
+        """The timetable with one activity left out."""
+        return self._wrap(self._core.without_activity(id))
+
     def without(self, kind: str) -> Timetable:
         """The timetable with the activities of this type left out."""
         return self._wrap(self._core.without(kind))
@@ -130,6 +162,27 @@ class Timetable:
         return Stability(
             found["verdict"], slowest.cycle_time, found["margin"], slowest.critical_circuit, parts
         )
+
+    def allowances(self, circuits: int = 8) -> Allowances:
+        """The least slack of a circuit through each activity, and that many of the tightest."""
+        each, tightest = self._core.allowances(circuits)
+        ids = [str(activity.id) for activity in self.activities]
+        return Allowances(dict(zip(ids, each, strict=True)), list(map(self._circuit, tightest)))
+
+    def relief(self) -> list[Relief]:
+        """The gain from each transfer, turnaround and headway of the critical circuit."""
+        return [Relief(self.activities[row.pop("activity")], **row) for row in self._core.relief()]
+
+    def transfers_to_give_up(self, target: Number) -> list[GivenUp]:
+        """Transfers to give up in turn, until the cycle time is at most `target`."""
+        steps = self._core.transfers_to_give_up(target)
+        return [GivenUp(self.activities[number], cycle_time) for number, cycle_time in steps]
+
+    def delay_impact(self, delay: Number) -> DelayImpact:
+        """What each event and line passes on and receives, if each event is delayed in turn."""
+        exact, events, lines = self._core.delay_impact(delay)
+        by_event = {event.id: Impact(*own) for event, own in zip(self.events, events, strict=True)}
+        return DelayImpact(exact, by_event, {line: Impact(*own) for line, own in lines})
 
     def sensitivity(self, what_if: WhatIf) -> Sensitivity:
         """The cycle time for every t at once."""
@@ -158,7 +211,7 @@ class Timetable:
     def event_times(self, what_if: WhatIf) -> ParametricVector:
         """Each event's compressed time as a function of t, by the event's id."""
         core, ids = self._core.event_times(what_if._question()), [e.id for e in self.events]
-        return ParametricVector._wrap(core, ids, what_if.range, "max")
+        return ParametricVector._wrap(core, ids, what_if._question()[-1], "max")
 
     def recovery_times(self, event: str) -> dict[str, Fraction | None]:
         """For each event, the largest delay of `event` that does not reach it; None for any."""
@@ -169,29 +222,49 @@ class Timetable:
         """How these delays in period 0 spread, listed for `periods` periods at most."""
         found = self._core.delay_spread(list(delays.items()), periods)
         late = [{self.events[k].id: delay for k, delay in row} for row in found["periods"]]
-        return DelaySpread(late, found["dies_out"], found["gone_from"])
+        for row in found["trains"]:
+            row["start"] = self.events[row["start"]].id
+            row["late_from"] = self.events[row["late_from"]].id
+        trains = [LateTrain(**row) for row in found["trains"]]
+        return beside_fields(
+            DelaySpread(late, found["dies_out"], found["gone_from"]), trains=trains
+        )
 
-    def report(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
-        """The answers in a planner's words."""
-        return self._report(what_if, "text")
+    def report(self, what_if: _WhatIfs = None, **sections: Unpack[Sections]) -> str:
+        """The answers in a planner's words.
 
-    def to_html(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
-        """The same as one web page, with a plot."""
-        return self._report(what_if, "html")
+        Further sections go by the command's flags: `advice`, `relief`, `allowances` and
+        `compressed` take True, `reach` and `impact` a time, `recovery` an event, and `delay` a
+        dictionary of delays, with `periods`.
+        """
+        return self._report(what_if, sections, "text")[0][1]
 
-    def to_json(self, what_if: WhatIf | Mapping[str, WhatIf] | None = None) -> str:
+    def to_html(self, what_if: _WhatIfs = None, **sections: Unpack[Sections]) -> str:
+        """The same as one web page, with pictures. It has the advice too if that is quick."""
+        return self._report(what_if, sections, "html")[0][1]
+
+    def to_json(self, what_if: _WhatIfs = None, **sections: Unpack[Sections]) -> str:
         """The same as the JSON that `tropica timetable --json` writes."""
-        return self._report(what_if, "json")
+        return self._report(what_if, sections, "json")[0][1]
 
-    def _report(self, what_if: WhatIf | Mapping[str, WhatIf] | None, form: str) -> str:
+    def tables(self, what_if: _WhatIfs = None, **sections: Unpack[Sections]) -> dict[str, str]:
+        """Every table of the report as CSV, by a name such as "critical-circuit"."""
+        return dict(self._report(what_if, sections, "csv"))
+
+    def _report(self, what_if: _WhatIfs, sections: Sections, form: str) -> list[tuple[str, str]]:
+        known = Sections.__annotations__
+        for name in sections.keys() - known.keys():
+            raise TypeError(f"a report has no section {name!r}; choose from {', '.join(known)}")
+        keywords = {**sections, "delay": list(sections.get("delay", {}).items())}
         if isinstance(what_if, Mapping):
-            return self._core.report(None, _questions(what_if), form)
-        return self._core.report(what_if._question() if what_if else None, [], form)
+            return self._core.report(None, _questions(what_if), keywords, form)
+        return self._core.report(what_if._question() if what_if else None, [], keywords, form)
 
     def _part(self, row: dict[str, Any]) -> Part:
         row["events"] = [self.events[k].id for k in row["events"]]
         row["critical_circuit"] = self._circuit(row["critical_circuit"])
-        return Part(**row)
+        tightest = self._circuit(row.pop("margin_circuit"))
+        return beside_fields(Part(**row), margin_circuit=tightest)
 
     def _circuit(self, rows: list[dict[str, Any]]) -> list[Leg]:
         for row in rows:
@@ -199,6 +272,18 @@ class Timetable:
             row["source"] = self.events[row["source"]]
             row["target"] = self.events[row["target"]]
         return [Leg(**row) for row in rows]
+
+    def __eq__(self, other: object) -> bool:
+        return self._core == other._core if isinstance(other, Timetable) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.period, self.events))
+
+    def __getstate__(self) -> str:
+        return self._core.to_json()
+
+    def __setstate__(self, text: str) -> None:
+        self._core = _core.Timetable.from_json(text)
 
     def __repr__(self) -> str:
         return f"<Timetable of {len(self.events)} events, with a period of {self.period}>"
@@ -212,9 +297,11 @@ def read(
     units_per_minute: Number | None = None,
     encoding: str | None = None,
     sheet: int | None = None,
+    supplement: Number | None = None,
 ) -> Timetable:
-    """Reads a CSV file or a workbook of activities, or a LinTim or TimPassLib folder.
+    """Reads a table of activities, a Netzgrafik-Editor export, or a LinTim or TimPassLib folder.
 
+    With a `supplement` such as "7%", a missing minimum running time is the planned one less that.
     `units_per_minute` is 60 for a folder in seconds, and `sheet` counts from 1. Whatever is assumed
     or left out raises an `InputWarning`.
     """
@@ -224,6 +311,7 @@ def read(
         "units_per_minute": units_per_minute,
         "encoding": encoding,
         "sheet": sheet,
+        "supplement": None if supplement is None else share(supplement),
     }
     core = _core.Timetable.read(path, keywords)
     warn(core.notes())

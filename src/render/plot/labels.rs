@@ -8,11 +8,20 @@ pub(super) struct Labels {
     width: f64,
     /// The left end, the right end and the baseline of each.
     taken: Vec<[f64; 3]>,
+    /// Points that a label covers only if it has no other room.
+    avoided: Vec<(f64, f64)>,
 }
 
 impl Labels {
     pub fn new(width: f64) -> Self {
-        Self { width, taken: Vec::new() }
+        Self { width, taken: Vec::new(), avoided: Vec::new() }
+    }
+
+    pub fn avoid_line(&mut self, [start, end]: [(f64, f64); 2]) {
+        for share in [0.25, 0.5, 0.75] {
+            self.avoided
+                .push((start.0 + share * (end.0 - start.0), start.1 + share * (end.1 - start.1)));
+        }
     }
 
     /// A label without room is left out.
@@ -33,7 +42,13 @@ impl Labels {
             };
             left >= 0.0 && left + width <= self.width && !self.taken.iter().any(overlaps)
         };
-        if let Some((left, line)) = places.into_iter().find(is_free) {
+        let covered = |&(left, line): &(f64, f64)| {
+            let is_under = |(x, y): &&(f64, f64)| {
+                (left..left + width).contains(x) && (line - HEIGHT..line + 2.0).contains(y)
+            };
+            self.avoided.iter().filter(is_under).count()
+        };
+        if let Some((left, line)) = places.into_iter().filter(is_free).min_by_key(covered) {
             // The width is a guess, so the end that is near the point is the one to fix.
             match left {
                 _ if left == before => canvas.label((left + width, line), Anchor::End, color, text),

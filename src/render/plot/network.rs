@@ -48,10 +48,13 @@ impl NetworkMap {
             draw_stop(&mut canvas, pixels[stop], self.stops[stop].role);
         }
         let mut labels = Labels::new(width);
+        for (ends, _) in self.links.iter().filter(|(_, is_marked)| *is_marked) {
+            labels.avoid_line(ends.map(|stop| pixels[stop]));
+        }
         for &stop in order.iter().take(MOST_LABELS) {
             let MapStop { name, role, .. } = &self.stops[stop];
             // On a crowded map, other names would hide the circuit.
-            let is_crowded = self.stops.len() as f64 * 1_800.0 > width * bottom;
+            let is_crowded = self.stops.len() as f64 * 5_000.0 > width * bottom;
             if *role != Role::None || !is_crowded {
                 labels.write(
                     &mut canvas,
