@@ -27,7 +27,7 @@ class Allowances:
 class Relief:
     """What it gains to drop or to shorten one activity of the critical circuit.
 
-    Beyond `useful_saving` another circuit takes over. It is None if all of `minimum` is useful.
+    Beyond `useful_saving` a circuit without it takes over. It is None if all is useful.
     """
 
     activity: Activity

@@ -104,11 +104,9 @@ fn relief_is_what_dropping_or_shortening_gives() {
             let saving = own.useful_saving.as_ref().unwrap_or(&leg.minimum);
             let after = |saving: &Rational| changed(&plan, own.activity, &-saving, true).unwrap();
             assert_eq!(after(saving), own.cycle_time_after_saving);
+            assert!(*saving == 0 || after(&(saving - r("1/100"))) > own.cycle_time_after_saving);
             if own.useful_saving.is_some() {
-                let more = saving + r("1/100");
-                assert!(
-                    after(&more) > (circuit.minimum() - more) / Rational::from(circuit.tokens())
-                );
+                assert_eq!(after(&leg.minimum), own.cycle_time_after_saving);
                 taken_over += 1;
             }
         }

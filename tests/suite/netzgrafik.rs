@@ -123,11 +123,16 @@ fn a_broken_export_names_the_train_or_the_node() {
         ("/trainruns/1/categoryId", json!(9), "`2` has a category that is missing"),
         ("/trainruns/1/direction", json!("back"), "`S2` is broken"),
         ("/metadata/trainrunFrequencies/1/frequency", json!(1009), "longer than a week"),
+        ("/nodes/3/betriebspunktName", Value::Null, "the node `Dale` is broken"),
         ("/metadata", Value::Null, "no whole export"),
     ] {
         let error = message(edited(&[(pointer, value)]));
         assert!(error.contains(expected), "{error}");
     }
+    assert!(
+        message(edited(&[("/nodes", json!([])), ("/trainrunSections", json!([]))]))
+            .contains("no trains")
+    );
     let ring = [
         ("/trainrunSections/2/sourceNodeId", json!(3)),
         (

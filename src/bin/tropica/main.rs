@@ -43,7 +43,7 @@ enum Command {
     Eigen(eigen::Arguments),
     /// The stability of a periodic timetable, and what happens when times grow
     #[command(after_help = timetable::EXAMPLES)]
-    Timetable(timetable::Arguments),
+    Timetable(Box<timetable::Arguments>),
     /// The throughput of a dataflow graph, and how it depends on execution times
     #[command(after_help = dataflow::EXAMPLES)]
     Dataflow(dataflow::Arguments),

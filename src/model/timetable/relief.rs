@@ -22,7 +22,7 @@ pub struct Relief {
     pub minimum: Rational,
     /// The cycle time without it; `None` if no circuit is left.
     pub cycle_time_without: Option<Rational>,
-    /// How much of its minimum can be saved before another circuit takes over. `None` if all can.
+    /// How much of its minimum can be saved before a circuit without it takes over. `None` if all can.
     pub useful_saving: Option<Rational>,
     /// The cycle time after that saving.
     pub cycle_time_after_saving: Rational,
@@ -67,15 +67,15 @@ impl Timetable {
                 .iter()
                 .any(|kind| self.activities[leg.activity].is(kind));
             if can_go && found.iter().all(|own: &Relief| own.activity != leg.activity) {
-                found.push(self.relief_of(leg, circuit, &legs)?);
+                found.push(self.relief_of(leg, &legs)?);
             }
         }
         Ok(found)
     }
 
-    /// Transfers to give up, one after another, until the cycle time is at most `target`. Each step
-    /// takes the transfer of a critical circuit that gains most. None of the list can be kept, but a
-    /// shorter list may exist. Takes a few solves for each.
+    /// Transfers to give up, one after another, until the cycle time is at most `target`. The search
+    /// takes the transfer of a critical circuit that gains most, again and again, and then keeps those
+    /// that later ones made needless. A shorter list may exist. Takes a few solves for each.
     ///
     /// # Errors
     /// [`Error::Invalid`] if giving up every transfer would not do, with the cycle time that that gives;
@@ -88,7 +88,8 @@ impl Timetable {
             self.pace(&legs, is_transfer)?.cycle_time.filter(|least| Some(least) > target.as_ref())
         {
             return Err(Error::invalid(format!(
-                "even without any transfer the cycle time is {least}; name that or more"
+                "even without any transfer the cycle time is {least}, or {:.2}; name that or more",
+                least.to_f64()
             )));
         }
         let (mut chosen, mut is_gone) = (Vec::new(), vec![false; self.activities.len()]);
@@ -142,29 +143,23 @@ impl Timetable {
         })
     }
 
-    /// The useful saving is the first breakpoint as one leg of the critical circuit gets shorter.
-    fn relief_of(&self, own: &Leg, circuit: &Circuit, legs: &[Leg]) -> Result<Relief> {
+    /// The cycle time is convex in the saving, so a flat piece can only be the last.
+    fn relief_of(&self, own: &Leg, legs: &[Leg]) -> Result<Relief> {
         let is_two_way = self.activities[own.activity].is_two_way;
         let slope =
             |leg: &Leg| -i32::from(leg == own || (is_two_way && leg.activity == own.activity));
-        let fall = Rational::from(circuit.legs().iter().map(slope).sum::<i32>())
-            / Rational::from(circuit.tokens());
         let most = own.minimum.clone().max(Rational::ZERO);
-
         let arcs = legs.iter().map(|leg| (leg.from, leg.to, &leg.minimum, slope(leg), leg.tokens));
         let graph = ParametricGraph::<Max>::from_arcs(self.events.len(), arcs)?;
         let shortened = graph.solver().range(&Rational::ZERO..=&most).eigenvalue()?;
-        let function = shortened.function();
-        let is_tied = most > 0 && *function.lines()[0].slope() != fall;
-        let useful_saving =
-            if is_tied { Some(Rational::ZERO) } else { function.breakpoints().first().cloned() };
-        let cycle_time = circuit.minimum() / Rational::from(circuit.tokens());
+        let flat =
+            shortened.function().pieces().find(|piece| most > 0 && *piece.line().slope() == 0);
         Ok(Relief {
             activity: own.activity,
             minimum: own.minimum.clone(),
             cycle_time_without: self.pace(legs, |activity| activity == own.activity)?.cycle_time,
-            cycle_time_after_saving: cycle_time + fall * useful_saving.as_ref().unwrap_or(&most),
-            useful_saving,
+            useful_saving: flat.and_then(|piece| piece.range().start().finite().cloned()),
+            cycle_time_after_saving: shortened.eval(most)?.value().cloned().unwrap_or_default(),
         })
     }
 }

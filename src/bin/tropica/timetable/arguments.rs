@@ -90,7 +90,7 @@ pub struct Arguments {
     #[arg(long, help_heading = "Advice")]
     pub relief: bool,
     /// List transfers to give up, to reach this cycle time
-    #[arg(long, value_name = "TIME", value_parser = parsed::<Rational>, help_heading = "Advice")]
+    #[arg(long, value_name = "TIME", value_parser = positive, help_heading = "Advice")]
     pub reach: Option<Rational>,
     /// Show how much each minimum can grow, and the tightest circuits
     #[arg(long, help_heading = "Advice")]
@@ -143,7 +143,7 @@ pub struct Arguments {
 
 fn supplement(text: &str) -> Result<Rational, String> {
     let share = options::share(text)?;
-    if share >= 0 && share < 1 {
+    if (Rational::ZERO..Rational::ONE).contains(&share) {
         Ok(share)
     } else {
         Err("give a share from 0 to below 100%, such as 7% or 0.07".into())

@@ -21,7 +21,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let writes_times = arguments.csv && table.is_none();
     let shows_what_if = arguments.event_times || html.is_some() || plot.is_some();
     if writes_times && what_if.is_some() && !shows_what_if {
-        let reason = "--csv writes the times of t = 0; add --event-times for the times at every t";
+        let reason = "--csv writes the times of t = 0; add --event-times for those at every t, or use --table what-if";
         return Err(Failure::Usage(reason.into()));
     }
     if writes_times && !what_ifs.is_empty() && !shows_what_if {
@@ -60,7 +60,7 @@ fn table_named(report: &Report<'_>, name: &str) -> Result<String, Failure> {
     }
     let names: Vec<String> = tables.into_iter().map(|(own, _)| own).take(30).collect();
     Err(Failure::NoAnswer(format!(
-        "this report has no table `{name}`; add the flag that asks for it, or choose from {}",
+        "this report has no table `{name}`; add the flag that asks for it, such as --advice, or choose from {}",
         names.join(", ")
     )))
 }

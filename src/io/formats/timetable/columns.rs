@@ -1,6 +1,6 @@
 //! The columns of a timetable in one table.
 
-use crate::base::Result;
+use crate::base::{Reason, Result, Setting};
 use crate::io::formats::header::{Header, Headings};
 use crate::io::formats::table::Table;
 use crate::syntax::Cell;
@@ -99,7 +99,11 @@ impl Columns {
             minimum: if has_supplement {
                 header.column(MINIMUM)?
             } else {
-                Some(header.required(MINIMUM)?)
+                let text = "the header has no column `minimum`; add one, or derive the minimums from the planned times with a supplement";
+                let missing = header
+                    .heading(0)
+                    .error(source, Reason::with_setting(text, Setting::Supplement));
+                Some(header.column(MINIMUM)?.ok_or(missing)?)
             },
             maximum: header.column(MAXIMUM)?,
             id: header.column(&["id", "activity id"])?,

@@ -127,9 +127,11 @@ impl Reader {
 
     fn share(&self) -> Result<Option<Rational>> {
         match self.supplement.clone().transpose()? {
-            Some(share) if share < 0 || share >= 1 => Err(Error::invalid(format!(
-                "the supplement is {share}; give a share from 0 to below 1, such as 7% or 0.07"
-            ))),
+            Some(share) if !(Rational::ZERO..Rational::ONE).contains(&share) => {
+                Err(Error::invalid(format!(
+                    "the supplement is {share}; give a share from 0 to below 1, such as 7% or 0.07"
+                )))
+            }
             share => Ok(share),
         }
     }

@@ -11,7 +11,7 @@ use crate::syntax::name_key::folded;
 use crate::syntax::{Cell, DecimalMark, Form, Numerals};
 
 pub(super) const NO_BLANKS: &str =
-    "the supplement is not used, since every running time has a minimum";
+    "the supplement is not used, since no activity of the type `drive` lacks a minimum";
 
 /// `period` and `supplement` are what the user has said, if anything.
 pub(super) fn parse(
@@ -127,7 +127,7 @@ impl<'a> Sheet<'a> {
         let mut activity = Activity::new(&row[kind].text, first, second, Rational::ZERO);
         activity.minimum = match optional(row, minimum) {
             Some(cell) => self.times.minutes(cell)?,
-            None => self.blank_minimum(&row[minimum.unwrap_or(kind)], &activity, &end - &start)?,
+            None => self.blank_minimum(&row[kind], &activity, &end - &start)?,
         };
         activity.id = id.map_or_else(|| self.plan.next_id(), |id| id.text.to_string());
         if let Some(cell) = optional(row, maximum) {
@@ -143,7 +143,7 @@ impl<'a> Sheet<'a> {
         optional(row, minimum).map_or(Ok(()), |cell| require_no_seconds(self.source, cell, added))
     }
 
-    /// `gap` is the end time less the start time.
+    /// `cell` has the type, and `gap` is the end time less the start time.
     fn blank_minimum(
         &mut self,
         cell: &Cell<'_>,
@@ -157,10 +157,10 @@ impl<'a> Sheet<'a> {
         };
         match &self.supplement {
             _ if activity.is(HEADWAY) => {
-                Err(cell.error(self.source, "a headway needs a minimum; fill in this cell"))
+                Err(cell.error(self.source, "a headway needs a minimum; fill it in"))
             }
             None => {
-                let text = "an activity needs a minimum; fill in this cell, or derive it from the planned time with a supplement";
+                let text = "this activity needs a minimum; fill it in, or derive it from the planned time with a supplement";
                 Err(cell.error(self.source, Reason::with_setting(text, Setting::Supplement)))
             }
             Some(share) if activity.is(DRIVE) => {

@@ -48,7 +48,7 @@ impl Report<'_> {
         if relief.is_empty() {
             document.sentence("The critical circuit has no transfer, turnaround or headway. Only shorter running and dwell times help.")?;
         } else {
-            document.sentence("The cycle time in minutes, if one activity of the critical circuit is dropped or shortened. Beyond the useful saving, another circuit takes over.")?;
+            document.sentence("The cycle time in minutes, if one activity of the critical circuit is dropped or shortened. Beyond the useful saving, a circuit without it takes over.")?;
             if relief.iter().all(|own| own.cycle_time_without.as_ref() == Some(cycle_time)) {
                 document.sentence(
                     "None of them helps alone, since another circuit needs just as long.",
@@ -149,7 +149,7 @@ impl Report<'_> {
             );
         }
         document.heading("Tightest circuits")?;
-        document.sentence("The circuits with the fewest minutes of slack. Each has an activity that is on none above it.")?;
+        document.sentence("The circuits with the fewest minutes of slack. Each takes a step that none above it takes.")?;
         add_rows(document, &["circuit", "slack", "activities", "periods", "route"], &rows)?;
         let shown = document.most(0);
         document.note_cut(circuits.len(), shown);

@@ -52,7 +52,11 @@ pub(super) fn line_name(category: &str, name: &str) -> String {
 }
 
 fn text(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), |text| text.trim().into())
+    match value {
+        Value::String(text) => text.trim().into(),
+        Value::Null => "?".into(),
+        other => other.to_string(),
+    }
 }
 
 impl<'a> Drawing<'a> {
@@ -67,7 +71,11 @@ impl<'a> Drawing<'a> {
             format!("the frequency {}", text(&own["id"]))
         })?;
         let nodes: Items<'_, Node> = Items::read(source, &file.nodes, |own| {
-            format!("the node `{}`", text(&own["betriebspunktName"]))
+            let name = own
+                .get("betriebspunktName")
+                .filter(|name| !name.is_null())
+                .unwrap_or(&own["fullName"]);
+            format!("the node `{}`", text(name))
         })?;
         let trainruns: Items<'_, Trainrun> = Items::read(source, &file.trainruns, |own| {
             let category = own["categoryId"].as_i64().and_then(|id| categories.get(id));

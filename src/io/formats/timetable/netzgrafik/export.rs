@@ -35,6 +35,9 @@ pub(crate) fn parse(
     }
     let running: Vec<_> =
         drawing.trainruns.list.iter().zip(&sections).filter(|(_, own)| !own.is_empty()).collect();
+    if running.is_empty() {
+        return Err(Error::invalid("this export has no trains; draw one, and export it again"));
+    }
     let mut least = 60;
     for (train, _) in &running {
         least = u64::from(drawing.frequency(train)?.frequency).lcm(&least);
