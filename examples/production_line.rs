@@ -24,7 +24,7 @@ fn main() -> tropica::Result<()> {
         let line = line(pallets);
         let best = line.cycle_time()?;
         let (minutes, bottleneck) = (best.value(), best.cycle().describe(line.transitions(), 9));
-        let hourly = 60.0 / minutes.to_f64();
+        let hourly = 60.0 / best.to_f64();
         println!(
             "pallets: {pallets}; a part every {minutes} min, {hourly:.1} an hour; limited by {bottleneck}"
         );

@@ -36,6 +36,7 @@
 //! | `io` | file readers, text writers, plots and timetable reports | by `cli` |
 //! | `serde` | storing matrices and answers | by `cli` |
 //! | `cli` | the `tropica` command | yes |
+//! | `petgraph`, `sprs` | graphs from petgraph 0.8, and sparse matrices from sprs 0.11 and back | no |
 
 // Much is there for files and reports alone. A build with all features finds what is truly unused.
 #![cfg_attr(not(all(feature = "io", feature = "serde")), allow(dead_code, unused_imports))]
@@ -73,7 +74,7 @@ pub use matrix::{
     Determinant, MatMul, Ordinary, SparseMatrix, Subsolution, TropicalArray, TropicalMatrix,
 };
 pub use model::gantt::Gantt;
-pub use model::system::{EventGraph, LinearSystem, Step};
+pub use model::system::{EventGraph, EventPlace, LinearSystem, Step};
 pub use parametric::{
     Branch, Certificate, CriticalGraphs, CriticalPiece, FeasibleRegion, Parametric,
     ParametricDeterminant, ParametricEigenpair, ParametricEigenvalue, ParametricMatrix,

@@ -6,7 +6,7 @@ pub mod system;
 pub mod timetable;
 
 pub(crate) use gantt::{Bar, Gantt};
-pub(crate) use system::LinearSystem;
+pub(crate) use system::{EventGraph, LinearSystem};
 pub(crate) use timetable::{
     Activity, Allowances, Assembly, Circuit, CompressedTime, DelayImpact, DelaySpread, Event,
     GivenUp, Impact, LateTrain, Leg, Outcome, Part, Planned, Relief, Runs, Sensitivity,

@@ -22,6 +22,23 @@ impl<S: Semiring> Eigenvalue<S> {
         &self.value
     }
 
+    /// The value as a fraction; `None` if there is no cycle.
+    ///
+    /// ```
+    /// # use {ndarray::array, tropica::prelude::*};
+    /// let best = array![[3, 7], [2, 4]].mapv(MaxPlus::new).eigenvalue()?;
+    /// assert_eq!((best.finite(), best.to_f64()), (Some(&Rational::new(9, 2)?), 4.5));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn finite(&self) -> Option<&Rational> {
+        self.value.value()
+    }
+
+    /// The nearest float; an infinity if there is no cycle.
+    pub fn to_f64(&self) -> f64 {
+        self.value.to_f64()
+    }
+
     /// A critical cycle; empty if there is none.
     pub fn cycle(&self) -> &Cycle {
         &self.cycle

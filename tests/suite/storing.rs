@@ -172,3 +172,25 @@ fn timetables_and_their_advice_round_trip() {
         assert_returns(plan.delay_spread([(&plan.events()[0].id, 4)], 5).unwrap());
     }
 }
+
+#[test]
+fn an_event_graph_round_trips_and_is_checked() {
+    let mut cell = EventGraph::<f64, Max>::new();
+    cell.output("end", 1.0)
+        .input("start", 0.0)
+        .place("start", "end", 0.1, 0)
+        .place("end", "start", 2.0, 3);
+    let text = serde_json::to_string(&cell).unwrap();
+    for (good, bad) in [
+        ("\"start\"", "\"end\""),
+        ("[1,0,", "[2,0,"),
+        ("\"inputs\":[[1", "\"inputs\":[[2"),
+        ("\"2.0\"", "\"-inf\""),
+    ] {
+        assert!(
+            serde_json::from_str::<EventGraph<f64, Max>>(&text.replacen(good, bad, 1)).is_err(),
+            "{bad} in {text}"
+        );
+    }
+    assert_returns(cell);
+}

@@ -78,3 +78,62 @@ fn bad_systems_are_errors() {
     let steps: Vec<_> = growing.run_free(Array1::ones(1)).take(9).collect();
     assert!(matches!(steps[..], [Ok(_), Ok(_), Ok(_), Err(Error::Overflow { .. })]));
 }
+
+type System = LinearSystem<i64, Max>;
+type Signal = Vec<Array1<MaxPlus<i64>>>;
+
+fn random_system(rng: &mut Rng, inputs: usize, outputs: usize) -> System {
+    let n = rng.usize(1..4);
+    let mut matrix = |shape| {
+        Array2::from_shape_simple_fn(shape, || {
+            Some(rng.i64(0..9)).filter(|_| rng.u8(..4) > 0).into()
+        })
+    };
+    System::new(matrix((n, n)), matrix((n, inputs)), matrix((outputs, n))).unwrap()
+}
+
+fn outputs(system: &System, inputs: &Signal) -> Signal {
+    let steps = system.simulate(Array1::zeros(system.a().nrows()), inputs.clone());
+    steps.map(|step| step.unwrap().output().clone()).collect()
+}
+
+fn later_of(first: &Signal, second: &Signal) -> Signal {
+    first.iter().zip(second).map(|(x, y)| x.oplus(y).unwrap()).collect()
+}
+
+#[test]
+fn joined_systems_act_like_their_parts() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..200 {
+        let [ins, outs, tokens] = [(); 3].map(|()| rng.usize(1..4));
+        let [own, twin, back] =
+            [(ins, outs), (ins, outs), (outs, ins)].map(|(i, o)| random_system(&mut rng, i, o));
+        let u: Signal = (0..8)
+            .map(|k| (0..ins).map(|_| MaxPlus::new(9 * k + rng.i64(0..9))).collect())
+            .collect();
+        assert_eq!(outputs(&own.series(&back).unwrap(), &u), outputs(&back, &outputs(&own, &u)));
+        assert_eq!(
+            outputs(&own.parallel(&twin).unwrap(), &u),
+            later_of(&outputs(&own, &u), &outputs(&twin, &u))
+        );
+
+        let delay = System::delay(ins, tokens).unwrap();
+        assert_eq!(outputs(&delay, &u)[tokens..], u[..8 - tokens]);
+        // Each round makes one more step right.
+        let mut y = outputs(&own, &u);
+        for _ in 0..8 {
+            y = outputs(&own, &later_of(&u, &outputs(&delay, &outputs(&back, &y))));
+        }
+        assert_eq!(outputs(&own.feedback(&back.series(&delay).unwrap()).unwrap(), &u), y);
+    }
+}
+
+#[test]
+fn systems_that_do_not_fit_are_errors() {
+    let [one, two] = [1, 2].map(|inputs| System::delay(inputs, 0).unwrap());
+    let slow = System::new(one.a().clone(), one.b().clone(), array![[MaxPlus::new(5)]]).unwrap();
+    assert!(message(slow.feedback(&one)).contains("put a delay into the loop"));
+    assert!(message(one.series(&two)).contains("a column for each row of C"));
+    assert!(message(one.parallel(&two)).contains("as many inputs"));
+    assert!(matches!(System::delay(2, usize::MAX), Err(Error::TooLarge { .. })));
+}

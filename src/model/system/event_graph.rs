@@ -7,18 +7,34 @@ use num_traits::One;
 
 use super::linear::{LinearSystem, Step};
 use crate::base::{Error, Result, limits};
-use crate::graph::{Graph, Multiparametric, ParametricGraph};
+use crate::graph::Graph;
 use crate::matrix::{MatMul, TropicalMatrix};
 use crate::model::gantt::Gantt;
-use crate::scalar::{Semiring, ToRational, Tropical, Weight};
+use crate::scalar::{Semiring, Tropical, Weight};
 use crate::spectral::{Eigenvalue, Spectral};
 
 #[derive(Clone, Debug, PartialEq)]
-struct Place<T> {
-    from: usize,
-    to: usize,
-    time: T,
-    tokens: usize,
+pub(crate) struct Place<T> {
+    pub from: usize,
+    pub to: usize,
+    pub time: T,
+    pub tokens: usize,
+}
+
+/// One place of an [`EventGraph`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct EventPlace<'a, T> {
+    /// Its number: places count from 0 as they are added.
+    pub number: usize,
+    /// The transition that puts tokens into it.
+    pub from: &'a str,
+    /// The transition that takes them.
+    pub to: &'a str,
+    /// The holding time.
+    pub time: &'a T,
+    /// The initial tokens.
+    pub tokens: usize,
 }
 
 /// A timed event graph: a Petri net whose places each lie between two named transitions.
@@ -41,9 +57,9 @@ struct Place<T> {
 pub struct EventGraph<T: Weight, S: Semiring> {
     names: Vec<String>,
     numbers: HashMap<String, usize>,
-    places: Vec<Place<T>>,
-    inputs: Vec<(usize, Tropical<T, S>)>,
-    outputs: Vec<(usize, Tropical<T, S>)>,
+    pub(crate) places: Vec<Place<T>>,
+    pub(crate) inputs: Vec<(usize, Tropical<T, S>)>,
+    pub(crate) outputs: Vec<(usize, Tropical<T, S>)>,
 }
 
 impl<T: Weight, S: Semiring> Default for EventGraph<T, S> {
@@ -90,6 +106,19 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
         &self.names
     }
 
+    /// The places, in the order of their numbers.
+    pub fn places(&self) -> impl ExactSizeIterator<Item = EventPlace<'_, T>> + Clone {
+        self.places.iter().enumerate().map(|(number, Place { from, to, time, tokens })| {
+            EventPlace {
+                number,
+                from: &self.names[*from],
+                to: &self.names[*to],
+                time,
+                tokens: *tokens,
+            }
+        })
+    }
+
     /// The time between firings in the long run, which is one over the throughput, and the
     /// bottleneck: a cycle of transitions whose arcs are the places, numbered as they were added.
     /// Takes one cycle-ratio solve.
@@ -103,64 +132,6 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
         best.map_err(|e| {
             e.with_names(&self.names).with_remedy("put a token into one of its places")
         })
-    }
-
-    /// The graph for a what-if, in which the time of the place from one named transition to another
-    /// grows by `slope(from, to)`·t.
-    ///
-    /// Its eigenvalue is the cycle time and its eigenvector the schedule. As in the matrix A, an
-    /// arc leads to the transition that is waited for, so its cycles run against the places.
-    ///
-    /// # Errors
-    /// [`Error::NotFinite`] for a NaN.
-    ///
-    /// ```
-    /// use tropica::prelude::*;
-    ///
-    /// let mut cell = EventGraph::<i64, Max>::new();
-    /// cell.place("cut", "weld", 5, 0).place("weld", "cut", 9, 2).place("cut", "cut", 5, 1);
-    /// let slower = cell.to_parametric(|from, _| i64::from(from == "cut"))?.eigenpair()?;
-    /// assert_eq!(slower.eigenvalue().function().breakpoints(), [4]);
-    /// assert_eq!(slower.eigenvector().eval(1)?.to_string(), "[0, 6]");
-    /// # Ok::<(), tropica::Error>(())
-    /// ```
-    pub fn to_parametric<R: ToRational>(
-        &self,
-        mut slope: impl FnMut(&str, &str) -> R,
-    ) -> Result<ParametricGraph<S>> {
-        let arcs = self.places.iter().map(|Place { from, to, time, tokens }| {
-            (*to, *from, time, slope(&self.names[*from], &self.names[*to]), tokens)
-        });
-        ParametricGraph::from_arcs(self.names.len(), arcs)
-    }
-
-    /// The same for several parameters: the time of a place grows by `slope(parameter, from, to)`
-    /// for each unit of a parameter.
-    ///
-    /// # Errors
-    /// Those of [`Multiparametric::new`]; [`Error::NotFinite`] for a NaN.
-    ///
-    /// ```
-    /// use tropica::prelude::*;
-    ///
-    /// let mut cell = EventGraph::<i64, Max>::new();
-    /// cell.place("cut", "weld", 5, 0).place("weld", "cut", 9, 2).place("cut", "cut", 5, 1);
-    /// let slower = cell.to_multiparametric(["cut", "weld"], |name, from, _| i64::from(name == from))?;
-    /// assert_eq!(slower.over([0..=9, 0..=9]).regions()?.regions().len(), 2);
-    /// # Ok::<(), tropica::Error>(())
-    /// ```
-    pub fn to_multiparametric<R: ToRational>(
-        &self,
-        parameters: impl IntoIterator<Item = impl Into<String>>,
-        mut slope: impl FnMut(&str, &str, &str) -> R,
-    ) -> Result<Multiparametric<S>> {
-        let mut graph = Multiparametric::new(parameters, self.names.len())?;
-        for Place { from, to, time, tokens } in &self.places {
-            let of_parameter = |name: &String| slope(name, &self.names[*from], &self.names[*to]);
-            let slopes: Vec<R> = graph.parameters().iter().map(of_parameter).collect();
-            graph.add_arc(*to, *from, time, slopes, tokens)?;
-        }
-        Ok(graph)
     }
 
     /// An input that leads nowhere, or an output that nothing leads to, has a misspelt name.
@@ -274,7 +245,7 @@ impl<T: Weight, S: Semiring> EventGraph<T, S> {
         Ok(history)
     }
 
-    fn number(&mut self, name: &str) -> usize {
+    pub(crate) fn number(&mut self, name: &str) -> usize {
         *self.numbers.entry(name.to_owned()).or_insert_with(|| {
             self.names.push(name.to_owned());
             self.names.len() - 1

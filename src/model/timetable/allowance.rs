@@ -49,9 +49,7 @@ impl Timetable {
     pub fn allowances(&self, circuits: usize) -> Result<Allowances> {
         let legs = self.legs();
         let graph = self.live_graph(&legs)?;
-        if let Some(cycle_time) =
-            graph.eigenvalue()?.value().value().filter(|time| **time > self.period)
-        {
+        if let Some(cycle_time) = graph.eigenvalue()?.finite().filter(|time| **time > self.period) {
             return Err(Error::invalid(format!(
                 "nothing can grow: the cycle time, {cycle_time}, is above the period already; ask for the relief instead"
             )));

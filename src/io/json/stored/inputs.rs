@@ -3,10 +3,11 @@
 use ndarray::Array2;
 
 use super::form::{Stored, form, require, serde_by_form};
-use crate::base::{Rational, Result};
+use crate::base::error::require_index;
+use crate::base::{Error, Rational, Result};
 use crate::graph::{Graph, ParametricGraph};
 use crate::matrix::SparseMatrix;
-use crate::model::LinearSystem;
+use crate::model::{EventGraph, LinearSystem};
 use crate::parametric::{Parametric, ParametricMatrix};
 use crate::scalar::{Semiring, Tropical, Weight};
 
@@ -109,3 +110,46 @@ impl<T: Weight, S: Semiring> Stored for LinearSystem<T, S> {
     }
 }
 serde_by_form!([T: Weight, S: Semiring] LinearSystem<T, S>);
+
+form!(EventGraphForm<T: Weight, S: Semiring> {
+    transitions: Vec<String>,
+    places: Vec<(usize, usize, Tropical<T, S>, usize)>,
+    inputs: Vec<(usize, Tropical<T, S>)>,
+    outputs: Vec<(usize, Tropical<T, S>)>,
+});
+
+impl<T: Weight, S: Semiring> Stored for EventGraph<T, S> {
+    type Form = EventGraphForm<T, S>;
+
+    fn to_form(&self) -> Self::Form {
+        let places = self
+            .places
+            .iter()
+            .map(|own| (own.from, own.to, Tropical::new(own.time.clone()), own.tokens));
+        EventGraphForm::new(
+            self.transitions().into(),
+            places.collect(),
+            self.inputs.clone(),
+            self.outputs.clone(),
+        )
+    }
+
+    fn from_form(form: Self::Form) -> Result<Self> {
+        let (mut graph, names) = (Self::new(), &form.transitions);
+        for (number, name) in names.iter().enumerate() {
+            require(graph.number(name) == number, "each transition has a name of its own")?;
+        }
+        for (from, to, time, tokens) in form.places {
+            require_index("transition", from.max(to), names.len())?;
+            let time =
+                time.value().ok_or_else(|| Error::invalid("the time of a place must be finite"))?;
+            graph.place(&names[from], &names[to], time.clone(), tokens);
+        }
+        for (transition, _) in form.inputs.iter().chain(&form.outputs) {
+            require_index("transition", *transition, names.len())?;
+        }
+        (graph.inputs, graph.outputs) = (form.inputs, form.outputs);
+        Ok(graph)
+    }
+}
+serde_by_form!([T: Weight, S: Semiring] EventGraph<T, S>);
