@@ -109,6 +109,23 @@ impl ArcTable {
         self.transits.all_one() && vectorized!(before.zip(after).fold(true, rises))
     }
 
+    /// For a table that [is a matrix](Self::is_matrix).
+    pub(crate) fn find_entry(&self, row: usize, column: usize) -> Option<GraphArc> {
+        let [first, end] =
+            [row, row + 1].map(|row| self.tails.partition_point(|&tail| (tail as usize) < row));
+        Some(self.get(first + self.heads[first..end].binary_search(&(column as u32)).ok()?))
+    }
+
+    pub(crate) fn require_unit_transits(&self) -> Result<()> {
+        match (0..self.len()).find(|&arc| self.transits.get(arc) != 1) {
+            Some(arc) => Err(Error::invalid(format!(
+                "arc {arc} has the transit {}, and a matrix has only 1; keep it as a graph",
+                self.transits.get(arc)
+            ))),
+            None => Ok(()),
+        }
+    }
+
     pub(crate) fn transposed(&self) -> Self {
         let mut table = self.clone();
         std::mem::swap(&mut table.tails, &mut table.heads);

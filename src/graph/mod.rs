@@ -2,7 +2,10 @@
 
 mod arc_table;
 pub(crate) mod components;
+mod conversions;
 mod from_arrays;
+#[cfg(feature = "petgraph")]
+mod from_petgraph;
 mod methods;
 mod numbers;
 mod parametric;

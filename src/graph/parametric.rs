@@ -24,7 +24,7 @@ use crate::scalar::{Semiring, ToRational};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ParametricGraph<S> {
     /// The one place where a `Graph` holds slopes.
-    inner: Graph<S>,
+    pub(super) inner: Graph<S>,
 }
 
 impl<S: Semiring> ParametricGraph<S> {

@@ -53,6 +53,14 @@ impl<S: Semiring> Graph<S> {
         Ok(graph)
     }
 
+    /// Adds a vertex without arcs, and returns its number.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`](crate::Error::TooLarge) above 2·10⁷ vertices.
+    pub fn add_vertex(&mut self) -> Result<usize> {
+        self.table.add_vertex()
+    }
+
     /// Adds an arc and returns its number. With every transit 1, cycle ratios are cycle means.
     ///
     /// # Errors

@@ -2,9 +2,12 @@
 
 mod algebra;
 mod closure;
+mod conversions;
 mod dense;
 mod determinant;
 mod elementwise;
+#[cfg(feature = "sprs")]
+mod from_sprs;
 mod ordinary;
 mod power;
 pub(crate) mod product;

@@ -12,7 +12,7 @@ use crate::spectral::Spectral;
 pub(super) fn normalization<S: Semiring>(
     matrix: &(impl Spectral<S> + ?Sized),
 ) -> Result<(Rational, Rational)> {
-    let lambda = matrix.eigenvalue()?.value().value().cloned().unwrap_or_default();
+    let lambda = matrix.eigenvalue()?.finite().cloned().unwrap_or_default();
     Ok((lambda.denom().into(), lambda.numer().into()))
 }
 

@@ -121,6 +121,29 @@ impl<S: Semiring> ParametricMatrix<S> {
         self.graph.arcs().map(|arc| (arc.from, arc.to, Line::exact(arc.weight, arc.slope)))
     }
 
+    /// One entry, found by bisection, with an infinite line for the tropical zero; `None` outside the matrix.
+    ///
+    /// ```
+    /// let a: tropica::ParametricMatrix<tropica::Min> = "t 1-t; inf 0".parse()?;
+    /// assert_eq!(a.transposed().get(1, 0), Some("1-t".parse()?));
+    /// assert_eq!((a.get(1, 0), a.get(2, 0)), (Some("inf".parse()?), None));
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn get(&self, row: usize, column: usize) -> Option<Line> {
+        if row.max(column) >= self.size() {
+            return None;
+        }
+        let found = self.graph.table().find_entry(row, column);
+        Some(found.map_or(S::ZERO.into(), |arc| Line::exact(arc.weight, arc.slope)))
+    }
+
+    /// The transpose.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the entries are those of a matrix")]
+    pub fn transposed(&self) -> Self {
+        Self::try_from(self.graph.transposed()).expect("no entry is there twice")
+    }
+
     /// The dense matrix at one value of t.
     ///
     /// # Errors
@@ -144,5 +167,27 @@ impl<S: Semiring> ParametricMatrix<S> {
 impl<S> From<ParametricMatrix<S>> for ParametricGraph<S> {
     fn from(matrix: ParametricMatrix<S>) -> Self {
         matrix.graph
+    }
+}
+
+/// It is an error if two arcs are parallel, or a transit is not 1.
+impl<S: Semiring> TryFrom<ParametricGraph<S>> for ParametricMatrix<S> {
+    type Error = Error;
+
+    fn try_from(graph: ParametricGraph<S>) -> Result<Self> {
+        graph.table().require_unit_transits()?;
+        Self::from_triplets(
+            graph.vertex_count(),
+            graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope))),
+        )
+    }
+}
+
+/// Every slope is 0. It is an error unless the matrix is square.
+impl<T: Weight, S: Semiring> TryFrom<&SparseMatrix<T, S>> for ParametricMatrix<S> {
+    type Error = Error;
+
+    fn try_from(matrix: &SparseMatrix<T, S>) -> Result<Self> {
+        Ok(Self { graph: Graph::try_from(matrix)?.into() })
     }
 }

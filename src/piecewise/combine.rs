@@ -1,7 +1,5 @@
 //! Pointwise arithmetic on piecewise-linear functions.
 
-use std::ops::Neg;
-
 use super::function::PiecewiseLinear;
 use super::interval::Interval;
 use super::line::Line;
@@ -81,6 +79,33 @@ impl PiecewiseLinear {
         Ok(self.map_lines(|line| line.times(&factor)))
     }
 
+    /// The pointwise absolute value.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "a domain meets itself")]
+    pub fn abs(&self) -> Self {
+        self.envelope(&-self, true).expect("both have one domain")
+    }
+
+    /// The t at which the function is at most `other`, as separate ranges from left to right.
+    ///
+    /// # Errors
+    /// [`Error::EmptyRange`] if the domains do not meet.
+    ///
+    /// ```
+    /// use tropica::{Line, PiecewiseLinear};
+    ///
+    /// let [f, g] = [Line::new(0, 1)?, Line::new(1, "1/2")?].map(PiecewiseLinear::from);
+    /// assert_eq!(f.abs().where_at_most_of(&g)?[0].to_string(), "[-2/3, 2]");
+    /// # Ok::<(), tropica::Error>(())
+    /// ```
+    pub fn where_at_most_of(&self, other: &Self) -> Result<Vec<Interval>> {
+        // Where both are the same infinity, they are equal.
+        let excess = self.combine(other, |_, mine, theirs| {
+            Ok(Combined::One(mine.plus(&theirs.negated()).unwrap_or(Extended::from(0).into())))
+        })?;
+        excess.where_at_most(0)
+    }
+
     /// The maximum if `upper`, else the minimum.
     pub(crate) fn envelope(&self, other: &Self, upper: bool) -> Result<Self> {
         self.combine(other, |range, mine, theirs| {
@@ -146,19 +171,5 @@ impl PiecewiseLinear {
             }
             from = range.end().clone();
         }
-    }
-}
-
-impl Neg for &PiecewiseLinear {
-    type Output = PiecewiseLinear;
-    fn neg(self) -> PiecewiseLinear {
-        self.map_lines(Line::negated)
-    }
-}
-
-impl Neg for PiecewiseLinear {
-    type Output = Self;
-    fn neg(self) -> Self {
-        -&self
     }
 }

@@ -13,6 +13,8 @@ use crate::scalar::ToRational;
 /// closed. No piece is empty and neighbours lie on different lines, so equal functions compare
 /// equal. Only the last piece can be a single point: when the function jumps at that end.
 ///
+/// `&f + 1`, `&f * 2` and the like give a function. `&f + &g` and `&f - &g` give a `Result`.
+///
 /// ```
 /// use tropica::{Extended, PiecewiseLinear};
 ///

@@ -13,6 +13,8 @@ use crate::scalar::ToRational;
 /// let line: Line = "3 - t/2".parse()?;
 /// assert_eq!(line, Line::new(3, "-1/2")?);
 /// assert_eq!(line.eval(4)?, Extended::from(1));
+/// assert_eq!((&line * 2 - 1).to_string(), "5 - t");
+/// assert_eq!((&line + &Line::from((0, 1)))?.to_string(), "3 + t/2");
 /// # Ok::<(), tropica::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -94,6 +96,10 @@ impl Line {
             (None, None) if self == other => Some(self.clone()),
             (None, None) => None,
         }
+    }
+
+    pub(crate) fn shifted(&self, by: &Rational) -> Self {
+        Self { constant: self.constant.map(|constant| constant + by), slope: self.slope.clone() }
     }
 
     /// The multiple, in which 0 times an infinity is 0.

@@ -4,6 +4,7 @@ mod combine;
 mod function;
 mod interval;
 mod line;
+mod operators;
 pub(crate) mod plane;
 mod query;
 

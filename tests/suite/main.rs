@@ -17,6 +17,7 @@ mod cases;
 mod checker;
 #[cfg(feature = "cli")]
 mod command;
+mod conversions;
 #[cfg(feature = "io")]
 mod data;
 mod dataflow;
