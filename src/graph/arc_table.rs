@@ -98,6 +98,14 @@ impl ArcTable {
         !self.slopes.all_zero()
     }
 
+    pub(crate) fn has_floats(&self) -> bool {
+        let has_one = |numbers: &Numbers| {
+            !matches!(numbers, Numbers::Small { .. })
+                && (0..self.len()).any(|arc| numbers.get(arc).is_from_a_float())
+        };
+        [&self.weights, &self.slopes, &self.transits].into_iter().any(has_one)
+    }
+
     /// Whether the arcs are sorted by both ends, with none parallel and every transit 1.
     pub(crate) fn is_matrix(&self) -> bool {
         let (tails, heads) = (&self.tails, &self.heads);

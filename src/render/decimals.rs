@@ -15,16 +15,6 @@ pub(crate) fn decimal(value: &Rational) -> String {
     format!("{value:.places$}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
-/// A number, with its decimal beside it if it is a fraction.
-pub(crate) fn with_decimal(value: &Extended) -> String {
-    value.finite().map_or_else(|| value.to_string(), exact_and_decimal)
-}
-
-/// The same for a finite number.
-pub(crate) fn exact_and_decimal(value: &Rational) -> String {
-    if value.is_integer() { value.to_string() } else { format!("{value} ({})", decimal(value)) }
-}
-
 /// An infinity stays as it is.
 pub(crate) fn extended_decimal(value: &Extended) -> String {
     value.finite().map_or_else(|| value.to_string(), decimal)

@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use ndarray::Array2;
 
+use super::digits::Digits;
 use super::functions::{
     branch_table, critical_rows, determinant_table, eigenvalue_table, function_table, vector_table,
 };
@@ -34,7 +35,7 @@ impl Display for PiecewiseLinear {
 /// Prints a table with a row for each piece.
 impl<S: Semiring> Display for ParametricEigenvalue<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        eigenvalue_table(self, usize::MAX, Cycle::to_string).write_text(f, "")
+        eigenvalue_table(self, usize::MAX, Digits::Exact, Cycle::to_string).write_text(f, "")
     }
 }
 
@@ -49,7 +50,7 @@ impl<S: Semiring> Display for ParametricDeterminant<S> {
 impl<S: Semiring> Display for ParametricVector<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let named = self.entries().enumerate().map(|(vertex, entry)| (vertex.to_string(), entry));
-        vector_table(named, usize::MAX).write_text(f, "")
+        vector_table(named, usize::MAX, Digits::Exact).write_text(f, "")
     }
 }
 
@@ -75,14 +76,14 @@ impl<S: Semiring> Display for ShortestPaths<S> {
 /// Prints a table with a row for each branch, without the vectors.
 impl<S: Semiring> Display for ParametricSpectrum<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        branch_table(self.branches(), Cycle::to_string).write_text(f, "")
+        branch_table(self.branches(), Digits::Exact, Cycle::to_string).write_text(f, "")
     }
 }
 
 /// Prints a table with a row for each piece and each end of one.
 impl<S: Semiring> Display for CriticalGraphs<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let rows = critical_rows(self, CriticalGraph::to_string);
+        let rows = critical_rows(self, Digits::Exact, CriticalGraph::to_string);
         Table::new(&["t", "critical graph"], rows.into_iter()).write_text(f, "")
     }
 }
@@ -100,7 +101,7 @@ impl Display for Within {
 /// Prints a table with a row for each region.
 impl<S: Semiring> Display for Regions<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        region_table(self.regions(), self.parameters(), usize::MAX, Cycle::to_string)
+        region_table(self.regions(), self.parameters(), usize::MAX, Digits::Exact, Cycle::to_string)
             .write_text(f, "")
     }
 }
@@ -121,7 +122,7 @@ impl<S: Semiring> Display for FeasibleRegion<S> {
             return Ok(());
         }
         writeln!(f)?;
-        region_table(self.limits(), self.parameters(), usize::MAX, Cycle::to_string)
+        region_table(self.limits(), self.parameters(), usize::MAX, Digits::Exact, Cycle::to_string)
             .write_text(f, "")
     }
 }

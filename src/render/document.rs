@@ -4,6 +4,7 @@
 use std::fmt::{self, Write};
 
 use super::block::Block;
+use super::digits::Digits;
 use super::table::{Cells, Table};
 use super::{html, text};
 use crate::base::Result;
@@ -40,18 +41,20 @@ pub(crate) trait Content {
     /// Whether long lists are cut to about a screen.
     fn is_brief(&self) -> bool;
 
+    fn digits(&self) -> Digits;
+
     fn add_to(&self, document: &mut Document<'_>) -> fmt::Result;
 
     /// Writes the whole document as plain text, and tells whether anything was cut from it.
     fn write(&self, out: &mut dyn Write, style: Style) -> Result<bool, fmt::Error> {
-        let mut document = Document::new(out, style, self.is_brief());
+        let mut document = Document::new(out, style, self.is_brief(), self.digits());
         self.add_to(&mut document)?;
         Ok(document.is_cut)
     }
 
     fn written(&self, style: Style) -> Written {
         let mut text = String::new();
-        let mut document = Document::new(&mut text, style, self.is_brief());
+        let mut document = Document::new(&mut text, style, self.is_brief(), self.digits());
         self.add_to(&mut document).expect("a string takes any text");
         let Document { is_cut, titles, .. } = document;
         if style == Style::Html {
@@ -63,7 +66,7 @@ pub(crate) trait Content {
     /// Every table, in full.
     fn sheets(&self) -> Vec<Sheet> {
         let mut nothing = String::new();
-        let mut document = Document::new(&mut nothing, Style::Sheets, false);
+        let mut document = Document::new(&mut nothing, Style::Sheets, false, self.digits());
         self.add_to(&mut document).expect("nothing is written");
         document.sheets
     }
@@ -72,6 +75,7 @@ pub(crate) trait Content {
 pub(crate) struct Document<'w> {
     out: &'w mut dyn Write,
     pub style: Style,
+    pub digits: Digits,
     is_brief: bool,
     is_cut: bool,
     /// Each heading so far, up to any colon or comma.
@@ -80,8 +84,8 @@ pub(crate) struct Document<'w> {
 }
 
 impl<'w> Document<'w> {
-    fn new(out: &'w mut dyn Write, style: Style, is_brief: bool) -> Self {
-        Self { out, style, is_brief, is_cut: false, titles: Vec::new(), sheets: Vec::new() }
+    fn new(out: &'w mut dyn Write, style: Style, is_brief: bool, digits: Digits) -> Self {
+        Self { out, style, digits, is_brief, is_cut: false, titles: Vec::new(), sheets: Vec::new() }
     }
 
     pub fn add(&mut self, block: Block<'_>) -> fmt::Result {

@@ -1,10 +1,14 @@
 //! Functions as LaTeX.
 
+use super::digits::Digits;
 use crate::base::Extended;
 use crate::piecewise::{Interval, Line, Piece, PiecewiseLinear};
 
-fn number(value: &Extended) -> String {
-    let text = value.to_string().replace("inf", "\\infty");
+fn number(value: &Extended, digits: Digits) -> String {
+    let text = digits.plain_extended(value).replace("inf", "\\infty");
+    if let Some((leading, exponent)) = text.split_once('e') {
+        return format!("{leading} \\cdot 10^{{{exponent}}}");
+    }
     let (sign, size) = text.strip_prefix('-').map_or(("", &*text), |size| ("-", size));
     match size.split_once('/') {
         Some((numer, denom)) => format!("{sign}\\frac{{{numer}}}{{{denom}}}"),
@@ -12,12 +16,15 @@ fn number(value: &Extended) -> String {
     }
 }
 
-fn formula(line: &Line) -> String {
-    line.format(number, |slope| format!("{} t", number(&slope.clone().into())))
+fn formula(line: &Line, digits: Digits) -> String {
+    line.format(
+        |constant| number(constant, digits),
+        |slope| format!("{} t", number(&slope.clone().into(), digits)),
+    )
 }
 
-fn condition(range: &Interval) -> String {
-    let (from, to) = (number(range.start()), number(range.end()));
+fn condition(range: &Interval, digits: Digits) -> String {
+    let (from, to) = (number(range.start(), digits), number(range.end(), digits));
     let below = if range.includes_end() { "\\le" } else { "<" };
     match (range.start().finite(), range.end().finite()) {
         (None, None) => "\\text{for all } t".into(),
@@ -37,7 +44,13 @@ impl PiecewiseLinear {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn to_latex(&self) -> String {
-        let case = |p: Piece| format!("  {} & {}", formula(p.line()), condition(p.range()));
+        self.latex_in(Digits::Exact)
+    }
+
+    pub(crate) fn latex_in(&self, digits: Digits) -> String {
+        let case = |p: Piece| {
+            format!("  {} & {}", formula(p.line(), digits), condition(p.range(), digits))
+        };
         let cases: Vec<String> = self.pieces().map(case).collect();
         format!("\\begin{{cases}}\n{}\n\\end{{cases}}", cases.join(" \\\\\n"))
     }

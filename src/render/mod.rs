@@ -3,6 +3,7 @@
 mod block;
 mod dataflow_display;
 pub(crate) mod decimals;
+mod digits;
 mod display;
 pub(crate) mod document;
 pub(crate) mod escape;
@@ -15,6 +16,7 @@ mod table;
 mod text;
 
 pub(crate) use block::Block;
+pub(crate) use digits::Digits;
 pub(crate) use document::{Content, Document, Style};
 pub(crate) use plot::{
     Diagram, Figure, Level, Map, MapStop, NetworkMap, Pen, Role, Stretch, Trace,

@@ -1,6 +1,7 @@
 //! Tables of regions.
 
-use super::decimals::{decimal, exact_and_decimal, extended_decimal};
+use super::decimals::decimal;
+use super::digits::Digits;
 use super::table::Table;
 use crate::base::text::listed;
 use crate::base::{Cycle, Rational};
@@ -8,7 +9,10 @@ use crate::parametric::Region;
 use crate::piecewise::Plane;
 
 /// The plane exactly, and in decimals if that differs.
-pub(crate) fn plane_cells(plane: &Plane, parameters: &[String]) -> [String; 2] {
+pub(crate) fn plane_cells(plane: &Plane, parameters: &[String], digits: Digits) -> [String; 2] {
+    if digits == Digits::Decimals {
+        return [with_numbers(plane, parameters, |number| digits.plain(number)), String::new()];
+    }
     let exact = plane.describe(parameters);
     let is_whole =
         plane.constant().finite().into_iter().chain(plane.slopes()).all(Rational::is_integer);
@@ -16,21 +20,33 @@ pub(crate) fn plane_cells(plane: &Plane, parameters: &[String]) -> [String; 2] {
 }
 
 pub(crate) fn in_decimals(plane: &Plane, parameters: &[String]) -> String {
+    with_numbers(plane, parameters, decimal)
+}
+
+fn with_numbers(
+    plane: &Plane,
+    parameters: &[String],
+    number: impl Fn(&Rational) -> String,
+) -> String {
     let term = |size: &Rational, name: &str| match name.chars().count() {
         _ if *size == 1 => name.to_owned(),
-        1 => format!("{}{name}", decimal(size)),
-        _ => format!("{}*{name}", decimal(size)),
+        1 => format!("{}{name}", number(size)),
+        _ => format!("{}*{name}", number(size)),
     };
-    plane.format(parameters, extended_decimal, term)
+    plane.format(
+        parameters,
+        |constant| constant.finite().map_or_else(|| constant.to_string(), &number),
+        term,
+    )
 }
 
 /// The first `most` corners, with each number as `number` writes it.
 pub(crate) fn corner_list(
     corners: &[Vec<Rational>],
     most: usize,
-    number: fn(&Rational) -> String,
+    number: impl Fn(&Rational) -> String,
 ) -> String {
-    let point = |corner: &Vec<Rational>| listed(&corner.iter().map(number).collect::<Vec<_>>());
+    let point = |corner: &Vec<Rational>| listed(&corner.iter().map(&number).collect::<Vec<_>>());
     let mut points: Vec<String> = corners.iter().take(most).map(point).collect();
     if corners.len() > most {
         points.push(format!("… {} more", corners.len() - most));
@@ -43,16 +59,13 @@ pub(crate) fn extent_in_words(
     parameters: &[String],
     corners: &[Vec<Rational>],
     most: usize,
+    digits: Digits,
 ) -> String {
-    let exact = corner_list(corners, most, Rational::to_string);
+    let exact = corner_list(corners, most, |number| digits.plain(number));
     match (parameters, corners) {
-        ([name], [only]) => format!("only at {name} = {}", exact_and_decimal(&only[0])),
+        ([name], [only]) => format!("only at {name} = {}", digits.number(&only[0])),
         ([name], [from, to]) => {
-            format!(
-                "for {name} from {} to {}",
-                exact_and_decimal(&from[0]),
-                exact_and_decimal(&to[0])
-            )
+            format!("for {name} from {} to {}", digits.number(&from[0]), digits.number(&to[0]))
         }
         (_, [_]) => format!("only at {} = {exact}", listed(parameters)),
         _ => format!("between the corners {} = {exact}", listed(parameters)),
@@ -64,11 +77,12 @@ pub(crate) fn region_table<'a>(
     regions: &'a [Region],
     parameters: &'a [String],
     corners: usize,
+    digits: Digits,
     describe: impl Fn(&Cycle) -> String + Clone + 'a,
 ) -> Table<'a> {
     let row = move |(number, region): (usize, &Region)| {
-        let [exact, rounded] = plane_cells(region.plane(), parameters);
-        let points = corner_list(region.corners(), corners, Rational::to_string);
+        let [exact, rounded] = plane_cells(region.plane(), parameters, digits);
+        let points = corner_list(region.corners(), corners, |number| digits.plain(number));
         vec![number.to_string(), exact, rounded, describe(region.cycle()), points]
     };
     let points = format!("corners {}", listed(parameters));

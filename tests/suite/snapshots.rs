@@ -58,6 +58,31 @@ fn eigen_tables() {
     );
 }
 
+#[test]
+fn answers_to_floats() {
+    let floats =
+        "0.30000000000000004+0.7123456789012345t 1.1e-9; 2.718281828459045 3-1.4142135623730951t";
+    let flags = [
+        "--vector --within 1 --critical-graph",
+        "--at 0 --tolerances",
+        "--all",
+        "--all --at 1",
+        "--latex",
+        "--dot",
+        "--exact",
+    ];
+    let calls = flags.map(|flags| format!("eigen - {flags}"));
+    let mut calls: Vec<_> = calls.iter().map(|call| (call.as_str(), floats)).collect();
+    calls.push((
+        "eigen - --parameter p=0..4 --parameter q=0..4 --within 1",
+        "0.1234567+p 1; 2 0.7654321*q",
+    ));
+    calls.push(("eigen -", "1/1000000007 5; 5 0.25"));
+    let sheet = format!("{SHEET}drive,A,B,0,30,23.333333333333\nturnaround,B,A,30,60,27");
+    calls.push(("timetable - --scale drive", &sheet));
+    assert_calls("floats", &calls);
+}
+
 const SEVERAL: &str = "p q 4\n1 0 1\n2*q 2 p+q";
 const BOX: &str = "--max --parameter p=-6..6 --parameter q=-6..6";
 

@@ -80,6 +80,16 @@ impl Rational {
         }
     }
 
+    /// Whether it is a long binary or decimal fraction, with a denominator of a million or more.
+    pub(crate) fn is_from_a_float(&self) -> bool {
+        if self.small().is_some_and(|(_, denom)| denom < 1_000_000) {
+            return false;
+        }
+        let denom = self.denom();
+        denom > BigInt::from(999_999)
+            && BigInt::from(10).modpow(&denom.bits().into(), &denom).bits() == 0
+    }
+
     /// The greatest integer that is not above this number.
     #[must_use]
     pub fn floor(&self) -> Self {

@@ -89,6 +89,12 @@ impl<S: Semiring> Input<S> {
         &self.ignored_columns
     }
 
+    /// Whether a number has about six decimals or more, as floats do. A report then reads better
+    /// [in decimals](crate::io::Report::in_decimals).
+    pub fn has_floats(&self) -> bool {
+        self.graph().table().has_floats()
+    }
+
     /// What the reader has assumed or left out. Show these to whoever relies on the answer.
     pub fn notes(&self) -> &[Note] {
         &self.notes

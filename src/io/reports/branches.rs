@@ -9,7 +9,7 @@ use crate::piecewise::Piece;
 use crate::render::functions::branch_table;
 use crate::render::plot::axis::with_true_minus;
 use crate::render::plot::stretches;
-use crate::render::{Block, Document, Stretch};
+use crate::render::{Block, Digits, Document, Stretch};
 use crate::scalar::Semiring;
 
 /// The vectors that a brief report keeps.
@@ -21,14 +21,16 @@ pub(super) fn add<S: Semiring>(
     names: VertexNames<'_>,
 ) -> fmt::Result {
     let (branches, stops) = (spectrum.branches(), document.most(CYCLE_STOPS));
-    let (range, count) =
-        (in_words(spectrum.domain()), counted(branches.len(), "branch", "branches"));
+    let (range, count) = (
+        in_words(spectrum.domain(), document.digits),
+        counted(branches.len(), "branch", "branches"),
+    );
     document.add(Block::Title(format!(
         "Spectrum ({}-plus){range}: {count}, each with both its ends",
         S::NAME
     )))?;
     let shown = &branches[..branches.len().min(document.most(PIECES))];
-    document.table(branch_table(shown, |cycle| names.cycle(cycle, stops)))?;
+    document.table(branch_table(shown, document.digits, |cycle| names.cycle(cycle, stops)))?;
     document.say_rest(branches.len(), shown.len(), "branches")?;
     for branch in shown {
         document.note_cut(branch.spelled_cycle().len(), stops);
@@ -55,9 +57,10 @@ pub(super) fn add<S: Semiring>(
 pub(super) fn to_svg<S: Semiring>(
     spectrum: &ParametricSpectrum<S>,
     names: VertexNames<'_>,
+    digits: Digits,
 ) -> String {
     let stretch = |branch: &Branch<S>| {
-        let (line, cycle) = (with_true_minus(&branch.line().to_string()), branch.spelled_cycle());
+        let (line, cycle) = (with_true_minus(&digits.line(branch.line())), branch.spelled_cycle());
         let label = if cycle.is_empty() {
             format!("{line}, which is not drawn")
         } else {

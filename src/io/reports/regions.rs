@@ -8,9 +8,8 @@ use crate::io::formats::Input;
 use crate::io::reports::eigen::tables::PIECES;
 use crate::parametric::{Domain, FeasibleRegion, Region, Regions};
 use crate::piecewise::Interval;
-use crate::render::decimals::with_decimal;
 use crate::render::planes::{extent_in_words, region_table};
-use crate::render::{Block, Content, Document, Map, Style};
+use crate::render::{Block, Content, Digits, Document, Map, Style};
 use crate::scalar::Semiring;
 
 /// The corners of a region that a brief report keeps.
@@ -39,6 +38,7 @@ pub struct RegionReport<'a, S> {
     pub(crate) feasible: Option<&'a FeasibleRegion<S>>,
     pub(crate) names: VertexNames<'a>,
     brief: bool,
+    digits: Digits,
 }
 
 impl<'a, S: Semiring> RegionReport<'a, S> {
@@ -73,6 +73,11 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
     /// See [`Report::names_of`](crate::io::Report::names_of).
     pub fn names_of(self, input: &'a Input<S>) -> Self {
         Self { names: VertexNames::of(input), ..self }
+    }
+
+    /// See [`Report::in_decimals`](crate::io::Report::in_decimals).
+    pub fn in_decimals(self) -> Self {
+        Self { digits: Digits::Decimals, ..self }
     }
 
     /// Cuts long tables and lists.
@@ -111,6 +116,7 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
             feasible: None,
             names: VertexNames::listed(&[]),
             brief: false,
+            digits: Digits::Exact,
         }
     }
 
@@ -126,9 +132,13 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
             document.note_cut(region.cycle().len(), stops);
             document.note_cut(region.corners().len(), corners);
         }
-        document.table(region_table(shown, &self.domain.parameters, corners, |cycle| {
-            self.names.cycle(cycle, stops)
-        }))?;
+        document.table(region_table(
+            shown,
+            &self.domain.parameters,
+            corners,
+            self.digits,
+            |cycle| self.names.cycle(cycle, stops),
+        ))?;
         document.say_rest(regions.len(), shown.len(), what)
     }
 
@@ -144,7 +154,7 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
             document.note_cut(corners.len(), most);
             document.sentence(format!(
                 "It holds {}.",
-                extent_in_words(feasible.parameters(), corners, most)
+                extent_in_words(feasible.parameters(), corners, most, self.digits)
             ))?;
             document.sentence("These cycles limit it:")?;
         }
@@ -153,11 +163,7 @@ impl<'a, S: Semiring> RegionReport<'a, S> {
 }
 
 fn bound_in_words<S: Semiring>(feasible: &FeasibleRegion<S>) -> String {
-    format!(
-        "λ {} {}",
-        if S::IS_MAX { "≤" } else { "≥" },
-        with_decimal(&feasible.bound().clone().into())
-    )
+    format!("λ {} {}", if S::IS_MAX { "≤" } else { "≥" }, Digits::Exact.number(feasible.bound()))
 }
 
 /// Such as `p in [0, 1], q = 2`.
@@ -173,6 +179,10 @@ pub(crate) fn box_in_words(domain: &Domain) -> String {
 }
 
 impl<S: Semiring> Content for RegionReport<'_, S> {
+    fn digits(&self) -> Digits {
+        self.digits
+    }
+
     fn is_brief(&self) -> bool {
         self.brief
     }

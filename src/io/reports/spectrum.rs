@@ -7,8 +7,7 @@ use super::names::{CYCLE_STOPS, ENTRIES, VertexNames, counted};
 use crate::base::{Cycle, Rational};
 use crate::io::formats::Input;
 use crate::parametric::ParametricSpectrum;
-use crate::render::decimals::with_decimal;
-use crate::render::{Block, Content, Document, Style, Table};
+use crate::render::{Block, Content, Digits, Document, Style, Table};
 use crate::scalar::{Semiring, Tropical};
 use crate::spectral::{BasisVector, Eigenspace, LazySpectrum};
 
@@ -39,6 +38,7 @@ pub struct SpectrumReport<'a, S: Semiring> {
     pub(crate) spectrum: Spectrum<'a, S>,
     pub(crate) names: VertexNames<'a>,
     brief: bool,
+    digits: Digits,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,7 +51,12 @@ pub(crate) enum Spectrum<'a, S: Semiring> {
 impl<'a, S: Semiring> SpectrumReport<'a, S> {
     /// A report with vertices numbered from 0.
     pub fn new(spectrum: &'a [Eigenspace<S>]) -> Self {
-        Self { spectrum: Spectrum::Whole(spectrum), names: VertexNames::listed(&[]), brief: false }
+        Self {
+            spectrum: Spectrum::Whole(spectrum),
+            names: VertexNames::listed(&[]),
+            brief: false,
+            digits: Digits::Exact,
+        }
     }
 
     /// The same for a spectrum whose vectors are found only as far as they are shown.
@@ -67,7 +72,9 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
     /// A plot of the eigenvalues against t; `None` unless the spectrum is [`parametric`](Self::parametric).
     pub fn to_svg(&self) -> Option<String> {
         match self.spectrum {
-            Spectrum::Branches(spectrum) => Some(branches::to_svg(spectrum, self.names)),
+            Spectrum::Branches(spectrum) => {
+                Some(branches::to_svg(spectrum, self.names, self.digits))
+            }
             _ => None,
         }
     }
@@ -80,6 +87,11 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
     /// See [`Report::names_of`](crate::io::Report::names_of).
     pub fn names_of(self, input: &'a Input<S>) -> Self {
         Self { names: VertexNames::of(input), ..self }
+    }
+
+    /// See [`Report::in_decimals`](crate::io::Report::in_decimals).
+    pub fn in_decimals(self) -> Self {
+        Self { digits: Digits::Decimals, ..self }
     }
 
     /// Cuts long lists and tables.
@@ -101,7 +113,8 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
         dimension: usize,
         basis: impl Iterator<Item = (Cycle, BasisVector<S>)>,
     ) -> fmt::Result {
-        document.heading(format!("Eigenvalue {}", with_decimal(&eigenvalue.clone().into())))?;
+        document
+            .heading(format!("Eigenvalue {}", self.digits.extended(&eigenvalue.clone().into())))?;
         let (shown, stops) = (dimension.min(document.most(VECTORS)), document.most(CYCLE_STOPS));
         let (mut columns, mut held) = (Vec::new(), 0);
         for (number, (cycle, vector)) in (1..=shown).zip(basis) {
@@ -137,7 +150,9 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
         let row = |vertex: usize| {
             let mut cells = vec![self.names.vertex(vertex)];
             cells.extend(
-                columns.iter().map(|(_, vector)| with_decimal(&vector.entry(vertex).into())),
+                columns
+                    .iter()
+                    .map(|(_, vector)| self.digits.extended(&vector.entry(vertex).into())),
             );
             cells
         };
@@ -148,6 +163,10 @@ impl<'a, S: Semiring> SpectrumReport<'a, S> {
 }
 
 impl<S: Semiring> Content for SpectrumReport<'_, S> {
+    fn digits(&self) -> Digits {
+        self.digits
+    }
+
     fn is_brief(&self) -> bool {
         self.brief
     }

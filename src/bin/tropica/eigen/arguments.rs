@@ -115,6 +115,9 @@ pub struct Arguments {
     /// Write the critical cycles in Graphviz DOT
     #[arg(long, help_heading = "Output")]
     pub dot: bool,
+    /// Show exact fractions even for input with six decimals or more
+    #[arg(long, help_heading = "Output")]
+    pub exact: bool,
     /// Show long tables in full
     #[arg(long, help_heading = "Output")]
     pub full: bool,

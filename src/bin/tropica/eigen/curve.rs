@@ -37,6 +37,9 @@ impl<S: Semiring> Job<'_, S> {
         };
         let answer = self.solve(graph, range, anchor).map_err(|error| self.named(error))?;
         let mut report = Report::new(&answer.eigenvalue).names_of(self.input);
+        if self.is_in_decimals() {
+            report = report.in_decimals();
+        }
         if let Some(vector) = &answer.eigenvector {
             report = report.eigenvector(vector);
         }

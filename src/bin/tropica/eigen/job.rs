@@ -24,6 +24,10 @@ impl<S: Semiring> Job<'_, S> {
         self.arguments.full || self.arguments.output.is_some() || !self.arguments.entry.is_empty()
     }
 
+    pub fn is_in_decimals(&self) -> bool {
+        !self.arguments.exact && self.input.has_floats()
+    }
+
     /// Writes a report whole, or else what `brief` gives and the `hint` if that has been cut.
     pub fn write_tables(
         &self,
@@ -48,11 +52,16 @@ impl<S: Semiring> Job<'_, S> {
     /// Says what was read, so that a file that was taken for something else shows at once.
     fn summary(&self) -> String {
         let (n, m) = (self.input.graph().vertex_count(), self.input.graph().arcs().len());
-        match self.input.format() {
+        let size = match self.input.format() {
             Format::Matrix | Format::MatrixMarket => {
                 format!("Matrix: {n} × {n}; finite entries: {m}")
             }
             _ => format!("Vertices: {n}; arcs: {m}"),
+        };
+        if self.is_in_decimals() {
+            size + "; shown to 12 digits, unless --exact is given"
+        } else {
+            size
         }
     }
 }

@@ -25,7 +25,10 @@ impl<S: Semiring> Job<'_, S> {
                 RegionReport::of_bound(feasible.as_ref().expect("one of the two is asked for"))
             }
         };
-        let report = report.names_of(self.input);
+        let mut report = report.names_of(self.input);
+        if self.is_in_decimals() {
+            report = report.in_decimals();
+        }
         if let Some(path) = &self.arguments.plot {
             output::write_text(Some(path), &report.to_svg().unwrap_or_default())?;
         }

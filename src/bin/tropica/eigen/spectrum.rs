@@ -26,6 +26,11 @@ impl<S: Semiring> Job<'_, S> {
         }
     }
 
+    fn styled<'a>(&'a self, report: SpectrumReport<'a, S>) -> SpectrumReport<'a, S> {
+        let report = report.names_of(self.input);
+        if self.is_in_decimals() { report.in_decimals() } else { report }
+    }
+
     fn branches(&self, graph: &ParametricGraph<S>, range: Interval) -> Result<(), Failure> {
         let spectrum = {
             let bar = Bar::new("eigenvalues");
@@ -35,7 +40,7 @@ impl<S: Semiring> Job<'_, S> {
                 .spectrum()
                 .map_err(|error| self.named(error))?
         };
-        let report = SpectrumReport::parametric(&spectrum).names_of(self.input);
+        let report = self.styled(SpectrumReport::parametric(&spectrum));
         if let Some(path) = &self.arguments.plot {
             output::write_text(Some(path), &report.to_svg().unwrap_or_default())?;
         }
@@ -49,7 +54,7 @@ impl<S: Semiring> Job<'_, S> {
         let (arguments, path) = (self.arguments, self.arguments.output.as_deref());
         let bar = Bar::new("eigenvalues");
         let spectrum = graph.eval(t)?.lazy_spectrum().map_err(|error| self.named(error))?;
-        let report = SpectrumReport::lazy(&spectrum).names_of(self.input);
+        let report = self.styled(SpectrumReport::lazy(&spectrum));
         if !arguments.json && !self.is_full() {
             let table = report.brief().to_table();
             drop(bar);

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::base::{Rational, Result};
 use crate::model::dataflow::{Dataflow, Schedule, Sensitivity, SensitivityMap, Throughput};
 use crate::piecewise::IntoInterval;
-use crate::render::{Content, Document, Style};
+use crate::render::{Content, Digits, Document, Style};
 use crate::scalar::ToRational;
 
 /// Answers about one dataflow graph, ready to be written out. Needs the `io` feature.
@@ -34,6 +34,7 @@ pub struct Report<'a> {
     pub(crate) map: Option<SensitivityMap>,
     pub(crate) schedule: Option<Schedule>,
     brief: bool,
+    pub(super) digits: Digits,
 }
 
 #[expect(clippy::missing_errors_doc, reason = "the type's docs say it once")]
@@ -50,6 +51,7 @@ impl<'a> Report<'a> {
             map: None,
             schedule: None,
             brief: false,
+            digits: Digits::for_input(graph.actors().iter().flat_map(|actor| actor.times())),
         })
     }
 
@@ -101,6 +103,10 @@ impl<'a> Report<'a> {
 }
 
 impl Content for Report<'_> {
+    fn digits(&self) -> Digits {
+        self.digits
+    }
+
     fn is_brief(&self) -> bool {
         self.brief
     }

@@ -8,7 +8,7 @@ use crate::io::reports::names::some_of;
 use crate::io::reports::regions::{CORNERS, box_in_words};
 use crate::io::reports::rows::add_rows;
 use crate::model::dataflow::{Sensitivity, SensitivityMap};
-use crate::render::decimals::{decimal, exact_and_decimal};
+use crate::render::decimals::decimal;
 use crate::render::functions::piece_cells;
 use crate::render::planes::{corner_list, extent_in_words, plane_cells};
 use crate::render::{Document, Figure, Level, Map};
@@ -90,7 +90,7 @@ impl Report<'_> {
             Some(Some(Extended::Finite(t))) if range.end().finite() != Some(&t) => {
                 document.sentence(format!(
                     "To meet the required period, a firing may take up to {}.",
-                    exact_and_decimal(&t)
+                    self.digits.number(&t)
                 ))?;
             }
             Some(Some(_)) => {
@@ -99,7 +99,7 @@ impl Report<'_> {
         }
         let mut rows = Vec::new();
         for (piece, bottleneck) in answer.period().pieces().zip(answer.bottlenecks()) {
-            let mut row = piece_cells(Vec::new(), &piece);
+            let mut row = piece_cells(Vec::new(), &piece, self.digits);
             row.push(self.outline(bottleneck));
             rows.push(row);
         }
@@ -124,13 +124,13 @@ impl Report<'_> {
                 [] => "None of those meets the required period.".into(),
                 corners => format!(
                     "Within those ranges, the required period is met {}.",
-                    extent_in_words(parameters, corners, most)
+                    extent_in_words(parameters, corners, most, self.digits)
                 ),
             })?;
         }
         let mut rows = Vec::new();
         for (region, bottleneck) in answer.period().regions().iter().zip(answer.bottlenecks()) {
-            let [exact, rounded] = plane_cells(region.plane(), parameters);
+            let [exact, rounded] = plane_cells(region.plane(), parameters, self.digits);
             document.note_cut(region.corners().len(), most);
             rows.push(vec![
                 (rows.len() + 1).to_string(),

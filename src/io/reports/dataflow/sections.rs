@@ -8,7 +8,7 @@ use crate::base::Rational;
 use crate::io::reports::names::{counted, some_of};
 use crate::io::reports::rows::add_rows;
 use crate::model::dataflow::{Bottleneck, Firing, Share};
-use crate::render::decimals::{decimal, exact_and_decimal, with_decimal};
+use crate::render::decimals::decimal;
 use crate::render::{Block, Cells, Document};
 
 /// The names that a brief report keeps of a list.
@@ -59,8 +59,8 @@ impl Report<'_> {
         } else {
             format!(
                 "Period: {}. Throughput: {} iterations in a unit of time.",
-                exact_and_decimal(period),
-                with_decimal(&self.throughput.value())
+                self.digits.number(period),
+                self.digits.extended(&self.throughput.value())
             )
         };
         document.add(Block::Verdict {
@@ -76,7 +76,7 @@ impl Report<'_> {
             let verb = if period <= required { "is met" } else { "is missed" };
             document.sentence(format!(
                 "The required period of {} {verb}.",
-                exact_and_decimal(required)
+                self.digits.number(required)
             ))?;
         }
         if self.graph.channels().iter().all(|channel| channel.capacity().is_none()) {
@@ -87,7 +87,7 @@ impl Report<'_> {
             buffers => format!(
                 "Buffers that limit the throughput: {}. Without those limits the period is {}.",
                 self.listed(document, buffers),
-                exact_and_decimal(self.throughput.relieved_period())
+                self.digits.number(self.throughput.relieved_period())
             ),
         };
         document.sentence(sentence)
@@ -113,8 +113,8 @@ impl Report<'_> {
             let percent = format!("{:.1}%", &share.time * 100 / period);
             vec![
                 self.actor_name(share.actor).into(),
-                exact_and_decimal(&share.firings),
-                exact_and_decimal(&share.time),
+                self.digits.number(&share.firings),
+                self.digits.number(&share.time),
                 percent,
             ]
         };
@@ -149,14 +149,14 @@ impl Report<'_> {
         document.heading("Periodic schedule")?;
         document.sentence(format!(
             "This is the first iteration. Each further one runs {} later.",
-            exact_and_decimal(schedule.period())
+            self.digits.number(schedule.period())
         ))?;
         let mut firings: Vec<Firing> = schedule.firings().collect();
         firings.sort_by(|a, b| a.start.cmp(&b.start));
         let row = |Firing { actor, number, start, end }: Firing| {
             vec![
-                exact_and_decimal(&start),
-                exact_and_decimal(&end),
+                self.digits.number(&start),
+                self.digits.number(&end),
                 self.actor_name(actor).into(),
                 (number + 1).to_string(),
             ]

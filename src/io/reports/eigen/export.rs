@@ -8,7 +8,7 @@ use crate::base::Extended;
 use crate::graph::ParametricGraph;
 use crate::io::reports::csv_writer::CsvWriter;
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
-use crate::render::{Cells, escape};
+use crate::render::{Cells, Digits, escape};
 use crate::scalar::Semiring;
 
 const COLUMNS: [&str; 11] = [
@@ -35,8 +35,8 @@ fn csv_row(quantity: &str, vertex: &str, range: &Interval, line: &Line, cycle: &
     row
 }
 
-fn latex_formula(symbol: &str, function: &PiecewiseLinear) -> String {
-    format!("\\[\n{symbol}(t) = {}\n\\]\n", function.to_latex())
+fn latex_formula(symbol: &str, function: &PiecewiseLinear, digits: Digits) -> String {
+    format!("\\[\n{symbol}(t) = {}\n\\]\n", function.latex_in(digits))
 }
 
 impl<S: Semiring> Report<'_, S> {
@@ -78,9 +78,10 @@ impl<S: Semiring> Report<'_, S> {
 
     fn latex_formulas(&self) -> impl Iterator<Item = String> {
         let entries = self.named_entries().map(|(name, entry)| {
-            latex_formula(&format!("x_{{\\text{{{}}}}}", escape::latex(&name)), &entry)
+            latex_formula(&format!("x_{{\\text{{{}}}}}", escape::latex(&name)), &entry, self.digits)
         });
-        std::iter::once(latex_formula("\\lambda", self.eigenvalue.function())).chain(entries)
+        std::iter::once(latex_formula("\\lambda", self.eigenvalue.function(), self.digits))
+            .chain(entries)
     }
 
     /// The critical cycles of `graph`, which the eigenvalue must belong to, as one Graphviz graph.
@@ -89,13 +90,13 @@ impl<S: Semiring> Report<'_, S> {
         let (mut vertices, mut arcs) = (BTreeSet::new(), String::new());
         for (number, ranges) in self.critical_ranges() {
             let Some(arc) = graph.arc(number) else { continue };
-            let mut label = Line::exact(arc.weight, arc.slope).to_string();
+            let mut label = self.digits.line(&Line::exact(arc.weight, arc.slope));
             if arc.transit != 1 {
                 label += &format!(", transit {}", arc.transit);
             }
             if self.eigenvalue.pieces().len() > 1 {
                 for range in ranges {
-                    label += &format!("\\nt in {range}");
+                    label += &format!("\\nt in {}", self.digits.range(&range));
                 }
             }
             vertices.insert(arc.from);

@@ -6,7 +6,6 @@ use super::report::Report;
 use super::tables::{PIECES, add_entries};
 use crate::base::Extended;
 use crate::io::reports::names::{CYCLE_STOPS, counted};
-use crate::render::decimals::with_decimal;
 use crate::render::functions::critical_rows;
 use crate::render::{Document, Table};
 use crate::scalar::Semiring;
@@ -21,22 +20,22 @@ impl<S: Semiring> Report<'_, S> {
         let (relation, extreme) = if S::IS_MAX { ("≤", "least") } else { ("≥", "greatest") };
         document.heading(format!(
             "Bound: λ {relation} {}",
-            with_decimal(&within.bound().clone().into())
+            self.digits.extended(&within.bound().clone().into())
         ))?;
         let (solved, optimum) = (self.eigenvalue.function().domain(), within.optimum());
         if solved.is_point() {
             let verb = if within.range().is_some() { "holds" } else { "does not hold" };
             return document
-                .sentence(format!("It {verb} at t = {}.", with_decimal(solved.start())));
+                .sentence(format!("It {verb} at t = {}.", self.digits.extended(solved.start())));
         }
         document.sentence(match within.range() {
             Some(range) if range.is_point() => {
-                format!("It holds at t = {} alone.", with_decimal(range.start()))
+                format!("It holds at t = {} alone.", self.digits.extended(range.start()))
             }
             Some(range) => format!(
                 "It holds for t from {} to {}.",
-                with_decimal(range.start()),
-                with_decimal(range.end())
+                self.digits.extended(range.start()),
+                self.digits.extended(range.end())
             ),
             None => format!("It holds for no t in {solved}."),
         })?;
@@ -49,7 +48,7 @@ impl<S: Semiring> Report<'_, S> {
         if self.eigenvalue.pieces().all(|piece| piece.cycle().is_empty()) {
             return Ok(());
         }
-        let (value, t) = (with_decimal(optimum.value()), with_decimal(optimum.t()));
+        let (value, t) = (self.digits.extended(optimum.value()), self.digits.extended(optimum.t()));
         document.sentence(if optimum.is_attained() {
             format!("λ is {extreme} at t = {t}, where it is {value}.")
         } else {
@@ -88,7 +87,7 @@ impl<S: Semiring> Report<'_, S> {
         {
             document.note_cut(graph.arcs().len(), most);
         }
-        let (rows, shown) = (critical_rows(graphs, describe), document.most(PIECES));
+        let (rows, shown) = (critical_rows(graphs, self.digits, describe), document.most(PIECES));
         document.heading("Critical graph")?;
         document.table(Table::new(&["t", "arcs"], rows.iter().take(shown).cloned()))?;
         document.say_rest(rows.len(), shown, "rows")
@@ -100,7 +99,7 @@ impl<S: Semiring> Report<'_, S> {
             tolerances.iter().zip(graph.arcs().map(|arc| (arc.from, arc.to))).collect();
         arcs.sort_by_key(|&(tolerance, _)| tolerance);
         let row = |&(tolerance, (from, to)): &(&Extended, _)| {
-            vec![self.name(from), self.name(to), with_decimal(tolerance)]
+            vec![self.name(from), self.name(to), self.digits.extended(tolerance)]
         };
         let (verb, shown) = (if S::IS_MAX { "rise" } else { "fall" }, document.most(PIECES));
         document.heading(format!("Tolerances: how far each weight can {verb} before λ changes"))?;

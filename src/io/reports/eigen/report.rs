@@ -7,6 +7,7 @@ use crate::io::formats::Input;
 use crate::io::reports::names::VertexNames;
 use crate::parametric::{CriticalGraphs, ParametricEigenvalue, ParametricVector, Within};
 use crate::piecewise::PiecewiseLinear;
+use crate::render::Digits;
 use crate::scalar::Semiring;
 
 /// An eigenvalue, and perhaps its eigenvector, ready to be written out.
@@ -36,6 +37,7 @@ pub struct Report<'a, S: Semiring> {
     pub(crate) names: VertexNames<'a>,
     pub(super) chosen: Option<&'a [usize]>,
     pub(super) brief: bool,
+    pub(super) digits: Digits,
     pub(crate) within: Option<&'a Within>,
     pub(crate) critical_graphs: Option<&'a CriticalGraphs<S>>,
     pub(crate) cycle_times: Option<&'a ParametricVector<S>>,
@@ -51,6 +53,7 @@ impl<'a, S: Semiring> Report<'a, S> {
             names: VertexNames::listed(&[]),
             chosen: None,
             brief: false,
+            digits: Digits::Exact,
             within: None,
             critical_graphs: None,
             cycle_times: None,
@@ -105,6 +108,11 @@ impl<'a, S: Semiring> Report<'a, S> {
             require_index("entry", entry, len)?;
         }
         Ok(Self { chosen: Some(entries), ..self })
+    }
+
+    /// Rounds fractions to twelve digits in the tables, in LaTeX and in DOT. CSV and JSON stay exact.
+    pub fn in_decimals(self) -> Self {
+        Self { digits: Digits::Decimals, ..self }
     }
 
     /// Cuts long tables and cycles to about a screen. The other formats stay whole.

@@ -6,9 +6,9 @@ use super::report::Report;
 use crate::base::{Cycle, Extended};
 use crate::io::reports::names::{CYCLE_STOPS, ENTRIES, counted};
 use crate::piecewise::{Interval, PiecewiseLinear};
-use crate::render::decimals::{decimal, with_decimal};
+use crate::render::decimals::decimal;
 use crate::render::functions::{eigenvalue_table, vector_table};
-use crate::render::{Block, Cells, Content, Document, Style, Table};
+use crate::render::{Block, Cells, Content, Digits, Document, Style, Table};
 use crate::scalar::Semiring;
 
 /// What a brief report keeps.
@@ -16,6 +16,10 @@ pub(crate) const PIECES: usize = 40;
 const PIECES_OF_AN_ENTRY: usize = 8;
 
 impl<S: Semiring> Content for Report<'_, S> {
+    fn digits(&self) -> Digits {
+        self.digits
+    }
+
     fn is_brief(&self) -> bool {
         self.brief
     }
@@ -53,7 +57,8 @@ impl<S: Semiring> Report<'_, S> {
         if let (Some(value), Some(piece)) =
             (constant_value(function), self.eigenvalue.pieces().next())
         {
-            let (range, value) = (in_words(function.domain()), with_decimal(value));
+            let (range, value) =
+                (in_words(function.domain(), self.digits), self.digits.extended(value));
             document.add(Block::Title(format!("Eigenvalue ({}-plus){range}: {value}", S::NAME)))?;
             let note = if piece.cycle().is_empty() { ", as there is no cycle" } else { "" };
             return document.sentence(format!("Critical cycle: {}{note}", describe(piece.cycle())));
@@ -61,7 +66,7 @@ impl<S: Semiring> Report<'_, S> {
         let (count, most) = (function.lines().len(), document.most(PIECES));
         let pieces = counted(count, "piece", "pieces");
         document.add(Block::Title(format!("Eigenvalue λ(t) ({}-plus), {pieces}", S::NAME)))?;
-        document.table(eigenvalue_table(self.eigenvalue, most, describe))?;
+        document.table(eigenvalue_table(self.eigenvalue, most, self.digits, describe))?;
         document.say_rest(count, most, "pieces")
     }
 }
@@ -73,20 +78,22 @@ pub(crate) fn add_entries(
     entries: impl Iterator<Item = (String, PiecewiseLinear)> + Clone,
 ) -> fmt::Result {
     let (most, pieces) = (document.most(ENTRIES), document.most(PIECES_OF_AN_ENTRY));
-    let entries = entries.take(most);
+    let (entries, digits) = (entries.take(most), document.digits);
     if count == 0 {
         return Ok(());
     }
     if entries.clone().all(|(_, entry)| constant_value(&entry).is_some()) {
-        document
-            .table(Table::new(&["vertex", "entry", "in decimals"], entries.map(constant_row)))?;
+        document.table(Table::new(
+            &["vertex", "entry", "in decimals"],
+            entries.map(move |entry| constant_row(entry, digits)),
+        ))?;
     } else {
         if pieces < usize::MAX {
             for (_, entry) in entries.clone() {
                 document.note_cut(entry.lines().len(), pieces);
             }
         }
-        document.table(vector_table(entries, pieces))?;
+        document.table(vector_table(entries, pieces, digits))?;
     }
     document.say_rest(count, most, "entries")
 }
@@ -99,18 +106,18 @@ fn constant_value(function: &PiecewiseLinear) -> Option<&Extended> {
     }
 }
 
-fn constant_row((name, entry): (String, PiecewiseLinear)) -> Cells {
+fn constant_row((name, entry): (String, PiecewiseLinear), digits: Digits) -> Cells {
     let value = entry.lines()[0].constant();
     let rounded = match value.finite() {
-        Some(fraction) if !fraction.is_integer() => decimal(fraction),
+        Some(fraction) if !fraction.is_integer() && digits == Digits::Exact => decimal(fraction),
         _ => String::new(),
     };
-    vec![name, value.to_string(), rounded]
+    vec![name, digits.plain_extended(value), rounded]
 }
 
-pub(crate) fn in_words(domain: &Interval) -> String {
+pub(crate) fn in_words(domain: &Interval, digits: Digits) -> String {
     if domain.start() == domain.end() {
-        format!(" at t = {}", with_decimal(domain.start()))
+        format!(" at t = {}", digits.extended(domain.start()))
     } else if *domain == Interval::ALL {
         String::new()
     } else {

@@ -49,7 +49,7 @@ impl Report<'_> {
             [] => format!("The cycle time is above the period for all {the_box}."),
             corners => format!(
                 "For {the_box}, the cycle time stays within the period {}.",
-                extent_in_words(parameters, corners, most)
+                extent_in_words(parameters, corners, most, self.digits)
             ),
         })?;
         if parameters.len() > 1
@@ -71,7 +71,7 @@ impl Report<'_> {
         }
         let mut rows = Vec::new();
         for (region, circuit) in answer.cycle_time().regions().iter().zip(answer.bottlenecks()) {
-            let [exact, rounded] = plane_cells(region.plane(), parameters);
+            let [exact, rounded] = plane_cells(region.plane(), parameters, self.digits);
             document.note_cut(region.corners().len(), most);
             let corners = corner_list(region.corners(), most, decimal);
             rows.push(vec![

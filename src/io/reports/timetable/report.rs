@@ -9,7 +9,7 @@ use crate::model::{
     SensitivityMap, Stability, Timetable, Verdict, Violation, WhatIf,
 };
 use crate::parametric::ParametricVector;
-use crate::render::{Block, Content, Document, Style};
+use crate::render::{Block, Content, Digits, Document, Style};
 use crate::scalar::{Max, ToRational};
 
 const TIGHTEST_CIRCUITS: usize = 8;
@@ -52,6 +52,7 @@ pub struct Report<'a> {
     pub(crate) given_up: Option<(Rational, Vec<GivenUp>)>,
     pub(crate) impact: Option<DelayImpact>,
     pub(crate) brief: bool,
+    pub(super) digits: Digits,
 }
 
 #[expect(clippy::missing_errors_doc, reason = "the type's docs say it once")]
@@ -74,6 +75,9 @@ impl<'a> Report<'a> {
             given_up: None,
             impact: None,
             brief: false,
+            digits: Digits::for_input(
+                timetable.activities().iter().flat_map(|own| [&own.minimum, &own.planned]),
+            ),
         })
     }
 
@@ -185,6 +189,10 @@ impl<'a> Report<'a> {
 }
 
 impl Content for Report<'_> {
+    fn digits(&self) -> Digits {
+        self.digits
+    }
+
     fn is_brief(&self) -> bool {
         self.brief
     }

@@ -8,7 +8,7 @@ use crate::base::{Extended, Rational};
 use crate::io::reports::rows::add_rows;
 use crate::model::{Circuit, Sensitivity, WhatIf};
 use crate::piecewise::{Interval, Line, PiecewiseLinear};
-use crate::render::decimals::{decimal, with_decimal};
+use crate::render::decimals::decimal;
 use crate::render::document::PHONE_WIDTH;
 use crate::render::escape::shortened;
 use crate::render::functions::piece_cells;
@@ -71,7 +71,7 @@ impl Report<'_> {
         }
         let mut rows = Vec::new();
         for (piece, circuit) in answer.cycle_time().pieces().zip(answer.each_bottleneck()) {
-            let mut row = piece_cells(vec![(rows.len() + 1).to_string()], &piece);
+            let mut row = piece_cells(vec![(rows.len() + 1).to_string()], &piece, self.digits);
             row.push(self.route(&circuit));
             rows.push(row);
         }
@@ -86,8 +86,10 @@ impl Report<'_> {
     fn limit(&self, answer: &Sensitivity) -> String {
         let range = answer.cycle_time().domain();
         if range.start() == range.end() {
-            let (t, time) =
-                (with_decimal(range.start()), with_decimal(answer.cycle_time().maximum().value()));
+            let (t, time) = (
+                self.digits.extended(range.start()),
+                self.digits.extended(answer.cycle_time().maximum().value()),
+            );
             let side = if answer.stable_until().is_some() { "within" } else { "above" };
             return format!("at t = {t} is {time}, {side} the period");
         }
@@ -107,10 +109,10 @@ impl Report<'_> {
         } else if question.only_adds() {
             self.rounded_duration(t).trim_start_matches('-').to_owned()
         } else {
-            return format!("t = {}", with_decimal(&t.clone().into()));
+            return format!("t = {}", self.digits.extended(&t.clone().into()));
         };
         let sign = if *t < 0 { '-' } else { '+' };
-        format!("{sign}{size} on each of these activities (t = {t})")
+        format!("{sign}{size} on each of these activities (t = {})", self.digits.plain(t))
     }
 
     /// The bottlenecks that are not the critical circuit.
@@ -159,7 +161,7 @@ impl Report<'_> {
         let mut rows = Vec::new();
         for (event, time) in times.entries().enumerate() {
             for piece in time.pieces() {
-                rows.push(piece_cells(self.event_row(event, []), &piece));
+                rows.push(piece_cells(self.event_row(event, []), &piece, self.digits));
             }
         }
         document.heading("Event times as t changes")?;

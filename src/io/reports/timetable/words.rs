@@ -4,8 +4,8 @@ use super::report::Report;
 use crate::base::Rational;
 use crate::io::reports::names::{LONGEST_NAME, some_of};
 use crate::model::{Circuit, Event};
-use crate::render::Cells;
 use crate::render::decimals::decimal;
+use crate::render::{Cells, Digits};
 
 /// The heading of a table whose rows come from [`Report::event_row`].
 pub(super) fn event_heading<'a>(rest: &[&'a str]) -> Vec<&'a str> {
@@ -52,8 +52,8 @@ impl Report<'_> {
     pub(super) fn duration(&self, duration: &Rational) -> String {
         let rounded = self.rounded_duration(duration);
         if !self.is_in_minutes() {
-            format!("{rounded} ({duration} time units)")
-        } else if duration.is_integer() || duration.abs() < 1 {
+            format!("{rounded} ({} time units)", self.digits.plain(duration))
+        } else if duration.is_integer() || duration.abs() < 1 || self.digits == Digits::Decimals {
             rounded
         } else {
             format!("{rounded} ({duration})")
