@@ -64,6 +64,8 @@ pub mod timetable;
 
 pub use {ndarray, num_rational};
 
+#[doc(hidden)]
+pub use base::interrupt::set_interrupt;
 pub use base::{
     Choice, Cycle, DeadlockDetails, Error, Extended, Note, ParseError, Place, Progress, Rational,
     Result, Setting,

@@ -83,7 +83,7 @@ impl Dataflow {
         work: impl FnOnce(&dataflow::Dataflow) -> tropica::Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let graph = self.0.clone();
-        worker::run(py, usize::MAX, move |_| work(&graph))
+        worker::run(py, usize::MAX, move || work(&graph))
     }
 }
 
@@ -114,7 +114,7 @@ impl Dataflow {
         if let Some(name) = encoding {
             reader = reader.encoding(name.parse().or_raise()?);
         }
-        worker::run(py, usize::MAX, move |_| Ok(Self(reader.read_file(path)?.into())))
+        worker::run(py, usize::MAX, move || Ok(Self(reader.read_file(path)?.into())))
     }
 
     #[staticmethod]

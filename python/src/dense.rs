@@ -67,14 +67,12 @@ pub fn eigen(
 ) -> PyResult<Space> {
     with_semiring!(is_max, |S| with_view!(array, |view| {
         if (worker::INLINE..=IN_PLACE).contains(&view.len()) {
-            return worker::run_briefly(py, || {
+            return worker::run_borrowing(py, || {
                 Space::of(&Ordinary::<_, S>::new(&view), with_vector)
             });
         }
         let array = view.to_owned();
-        worker::run(py, array.len(), move |_| {
-            Space::of(&Ordinary::<_, S>::new(&array), with_vector)
-        })
+        worker::run(py, array.len(), move || Space::of(&Ordinary::<_, S>::new(&array), with_vector))
     }))
 }
 
@@ -87,13 +85,13 @@ pub fn determinant(is_max: bool, array: &Bound<'_, PyAny>) -> PyResult<Assigned>
     with_semiring!(is_max, |S| {
         let Ok(machine) = array.extract::<Machine<'_>>() else {
             let exact = exact::<S>(&array.extract()?)?;
-            let found = worker::run(py, exact.len(), move |_| exact.determinant())?;
+            let found = worker::run(py, exact.len(), move || exact.determinant())?;
             return assigned(py, &found, |value| Number::from(value));
         };
         with_view!(machine, |view| {
             let array = view.to_owned();
             let found =
-                worker::run(py, array.len(), move |_| Ordinary::<_, S>::new(&array).determinant())?;
+                worker::run(py, array.len(), move || Ordinary::<_, S>::new(&array).determinant())?;
             assigned(py, &found, |value| *value)
         })
     })
@@ -117,7 +115,7 @@ fn ordinary<T: Weight + Element, S: Semiring>(
     arrays: &[PyReadonlyArray2<'_, T>],
 ) -> PyResult<Py<PyAny>> {
     let arrays: Vec<Array2<T>> = arrays.iter().map(|array| array.as_array().to_owned()).collect();
-    let result = worker::run(py, size(&arrays), move |_| {
+    let result = worker::run(py, size(&arrays), move || {
         let result = match (task.as_str(), &arrays[..]) {
             ("matmul", [a, b]) => Ordinary::<T, S>::new(a).matmul(b),
             ("residual", [a, b]) => Ordinary::<T, S>::new(a).residual(b),
@@ -143,7 +141,7 @@ fn apply<T: Weight, S: Semiring>(
     arrays: Vec<Matrix<T, S>>,
     exponent: u64,
 ) -> PyResult<Matrix<T, S>> {
-    let result = worker::run(py, size(&arrays), move |_| {
+    let result = worker::run(py, size(&arrays), move || {
         let result = match (task.as_str(), &arrays[..]) {
             ("matmul", [a, b]) => a.matmul(b),
             ("oplus", [a, b]) => a.oplus(b),

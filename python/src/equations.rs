@@ -7,7 +7,7 @@ use tropica::prelude::*;
 use crate::numbers::{Ends, Number, ends};
 use crate::operands::{Matrix, Triplets, Vector, numbers, size, triplets, vector};
 use crate::semirings::with_semiring;
-use crate::worker::{self, until};
+use crate::worker;
 
 /// The two matrices, and the most steps.
 #[derive(FromPyObject)]
@@ -20,8 +20,8 @@ impl System<'_> {
         work: impl FnOnce(&TwoSided<'_, S>) -> tropica::Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let (a, b, limit) = (self.0.exact::<S>(py)?, self.1.exact::<S>(py)?, self.2);
-        worker::run(py, size(&a) + size(&b), move |stop| {
-            let system = a.against(&b).on_progress(until(stop));
+        worker::run(py, size(&a) + size(&b), move || {
+            let system = a.against(&b);
             work(&match limit {
                 Some(limit) => system.limit(limit),
                 None => system,
@@ -84,7 +84,7 @@ pub fn project(
 ) -> PyResult<(Vec<Number>, bool)> {
     with_semiring!(is_max, |S| {
         let (a, point) = (a.exact::<S>(py)?, vector::<S>(&point)?);
-        worker::run(py, size(&a), move |_| a.project(&point).map(|x| (numbers(&x), x == point)))
+        worker::run(py, size(&a), move || a.project(&point).map(|x| (numbers(&x), x == point)))
     })
 }
 
@@ -92,7 +92,7 @@ pub fn project(
 pub fn generators(py: Python<'_>, is_max: bool, a: Matrix<'_>) -> PyResult<Vec<usize>> {
     with_semiring!(is_max, |S| {
         let a = a.exact::<S>(py)?;
-        worker::run(py, size(&a), move |_| a.generators())
+        worker::run(py, size(&a), move || a.generators())
     })
 }
 
@@ -100,6 +100,6 @@ pub fn generators(py: Python<'_>, is_max: bool, a: Matrix<'_>) -> PyResult<Vec<u
 pub fn inverse(py: Python<'_>, is_max: bool, a: Matrix<'_>) -> PyResult<Option<Triplets>> {
     with_semiring!(is_max, |S| {
         let a = a.exact::<S>(py)?;
-        worker::run(py, size(&a), move |_| Ok(a.inverse()?.as_ref().map(triplets)))
+        worker::run(py, size(&a), move || Ok(a.inverse()?.as_ref().map(triplets)))
     })
 }

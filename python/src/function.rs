@@ -3,7 +3,7 @@
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use tropica::{Extended, Interval, Line, Optimum, PiecewiseLinear};
+use tropica::{Extended, Line, Optimum, PiecewiseLinear};
 
 use crate::errors::OrRaise;
 use crate::numbers::{Ends, Number, ends, interval};
@@ -12,10 +12,6 @@ use crate::worker;
 #[pyclass(frozen, eq, hash, module = "tropica._core")]
 #[derive(PartialEq, Hash)]
 pub struct Function(pub PiecewiseLinear);
-
-fn level_set(ranges: tropica::Result<Vec<Interval>>) -> PyResult<Vec<(Ends, bool)>> {
-    Ok(ranges.or_raise()?.iter().map(|range| (ends(range), range.includes_end())).collect())
-}
 
 pub fn optimum(best: &Optimum) -> (Number, Number, bool) {
     (Number(best.value().clone()), Number(best.t().clone()), best.is_attained())
@@ -83,7 +79,7 @@ impl Function {
     ) -> PyResult<Bound<'py, PyArray1<f64>>> {
         let (py, function, ts) = (ts.py(), self.0.clone(), ts.as_array().to_vec());
         let values: Vec<f64> =
-            worker::run(py, ts.len(), move |_| ts.iter().map(|t| function.eval_f64(t)).collect())?;
+            worker::run(py, ts.len(), move || ts.iter().map(|t| function.eval_f64(t)).collect())?;
         Ok(values.into_pyarray(py))
     }
 
@@ -91,7 +87,7 @@ impl Function {
         self.0.restrict(interval(range)?).or_raise().map(Self)
     }
 
-    fn combine(&self, operation: &str, other: &Self) -> PyResult<Self> {
+    fn combine(&self, py: Python<'_>, operation: &str, other: &Self) -> PyResult<Self> {
         let operation = match operation {
             "add" => PiecewiseLinear::add,
             "sub" => PiecewiseLinear::sub,
@@ -99,26 +95,24 @@ impl Function {
             "max" => PiecewiseLinear::max,
             _ => return Err(PyValueError::new_err("expected add, sub, min or max")),
         };
-        operation(&self.0, &other.0).or_raise().map(Self)
+        worker::run_here(py, || operation(&self.0, &other.0)).map(Self)
     }
 
-    fn scale(&self, factor: Number) -> PyResult<Self> {
-        self.0.times(factor.finite()?).or_raise().map(Self)
+    fn scale(&self, py: Python<'_>, factor: Number) -> PyResult<Self> {
+        let factor = factor.finite()?;
+        worker::run_here(py, || self.0.times(factor)).map(Self)
     }
 
-    fn minimum(&self) -> (Number, Number, bool) {
-        optimum(&self.0.minimum())
+    fn minimum(&self, py: Python<'_>) -> PyResult<(Number, Number, bool)> {
+        worker::run_here(py, || Ok(optimum(&self.0.minimum())))
     }
 
-    fn maximum(&self) -> (Number, Number, bool) {
-        optimum(&self.0.maximum())
+    fn maximum(&self, py: Python<'_>) -> PyResult<(Number, Number, bool)> {
+        worker::run_here(py, || Ok(optimum(&self.0.maximum())))
     }
 
-    fn where_at_most(&self, level: Number) -> PyResult<Vec<(Ends, bool)>> {
-        level_set(self.0.where_at_most(level.finite()?))
-    }
-
-    fn where_at_least(&self, level: Number) -> PyResult<Vec<(Ends, bool)>> {
-        level_set(self.0.where_at_least(level.finite()?))
+    fn where_at_most(&self, py: Python<'_>, other: &Self) -> PyResult<Vec<(Ends, bool)>> {
+        let ranges = worker::run_here(py, || self.0.where_at_most_of(&other.0))?;
+        Ok(ranges.iter().map(|range| (ends(range), range.includes_end())).collect())
     }
 }

@@ -16,7 +16,7 @@ use crate::semirings::{Either, either, in_semiring};
 use crate::solve::{Curve, Side, Space};
 use crate::spectrum::{CriticalGraphs, Spectrum, Within};
 use crate::vector::Vector;
-use crate::worker::{self, until};
+use crate::worker;
 
 /// An arc's ends, weight, slope and transit, as `Graph.arcs` lists them.
 type ArcRow = (usize, usize, Number, Number, Number);
@@ -46,9 +46,9 @@ impl Graph {
 macro_rules! solve {
     ($self:ident, $names:expr, $range:expr, |$solver:ident| $body:expr $(=> $wrapped:ident)?) => {{
         let (graph, range) = ($self.graph.clone(), interval($range)?);
-        worker::run_named($names, $self.size, move |stop| {
+        worker::run_named($names, $self.size, move || {
             Ok(either!(&*graph $(=> $wrapped)?, |graph| {
-                let $solver = graph.solver().range(range).on_progress(until(stop));
+                let $solver = graph.solver().range(range);
                 $body?
             }))
         })
@@ -100,9 +100,9 @@ impl Graph {
             ParametricMethod::SymbolicKarp => self.size.saturating_mul(self.size),
             _ => self.size,
         };
-        worker::run_named(names, size, move |stop| {
+        worker::run_named(names, size, move || {
             either!(&*graph, |graph| {
-                let solver = graph.solver().range(range).method(method).on_progress(until(stop));
+                let solver = graph.solver().range(range).method(method);
                 Curve::of(&if largest_support { solver.largest_support() } else { solver }, side)
             })
         })
@@ -151,14 +151,14 @@ impl Graph {
     /// This and the next are at t = 0.
     fn best(&self, names: &Bound<'_, PyAny>, with_vector: bool) -> PyResult<Space> {
         let graph = self.graph.clone();
-        worker::run_named(names, self.size, move |_| {
+        worker::run_named(names, self.size, move || {
             either!(&*graph, |graph| Space::of(&graph.eval(0)?, with_vector))
         })
     }
 
     fn spectrum(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Space>> {
         let graph = self.graph.clone();
-        worker::run_named(names, self.size, move |_| {
+        worker::run_named(names, self.size, move || {
             Ok(either!(&*graph, |graph| graph
                 .eval(0)?
                 .spectrum()?

@@ -46,7 +46,7 @@ fn value_at_matrix<S: Semiring>(
     a: &Matrix<'_>,
 ) -> PyResult<Triplets> {
     let a = a.exact::<S>(py)?;
-    worker::run(py, size(&a) * p.terms().len(), move |_| {
+    worker::run(py, size(&a) * p.terms().len(), move || {
         // The dense product is much faster, unless most entries are ε.
         let value = if 8 * size(&a) < a.dim().0 * a.dim().1 {
             p.eval_sparse(&a)?
@@ -70,7 +70,7 @@ stored_class!(Terms(Polynomial) {
     fn combine(&self, py: Python<'_>, other: &Self, is_product: bool) -> PyResult<Self> {
         let (own, other) = (self.0.clone(), other.0.clone());
         let pairs = either!(&*own, |p| p.terms().len()) * either!(&*other, |p| p.terms().len());
-        let result = worker::run(py, pairs, move |_| {
+        let result = worker::run(py, pairs, move || {
             Ok(match (&*own, &*other) {
                 (Either::Min(a), Either::Min(b)) => Some(Either::Min(combined(a, b, is_product)?)),
                 (Either::Max(a), Either::Max(b)) => Some(Either::Max(combined(a, b, is_product)?)),
@@ -83,8 +83,8 @@ stored_class!(Terms(Polynomial) {
         }
     }
 
-    fn factored(&self) -> Factors {
-        Factors(either!(&*self.0 => Either, |p| p.factored()).into())
+    fn factored(&self, py: Python<'_>) -> PyResult<Factors> {
+        worker::run_here(py, || Ok(Factors(either!(&*self.0 => Either, |p| p.factored()).into())))
     }
 
     fn eval_matrix(&self, py: Python<'_>, a: Matrix<'_>) -> PyResult<Triplets> {
@@ -101,8 +101,8 @@ stored_class!(Factors(Factored) {
         Terms(either!(&*self.0 => Either, |p| p.essential()).into())
     }
 
-    fn expanded(&self) -> PyResult<Terms> {
-        Ok(Terms(either!(&*self.0 => Either, |p| p.expanded().or_raise()?).into()))
+    fn expanded(&self, py: Python<'_>) -> PyResult<Terms> {
+        worker::run_here(py, || Ok(Terms(either!(&*self.0 => Either, |p| p.expanded()?).into())))
     }
 
     fn leading(&self) -> Number {
@@ -137,12 +137,12 @@ stored_class!(Matrices(MatrixPolynomial) {
 
     fn determinant(&self, py: Python<'_>) -> PyResult<Factors> {
         let own = self.0.clone();
-        worker::run(py, usize::MAX, move |_| Ok(Factors(either!(&*own => Either, |p| p.determinant()?).into())))
+        worker::run(py, usize::MAX, move || Ok(Factors(either!(&*own => Either, |p| p.determinant()?).into())))
     }
 
     fn eigenvalues(&self, py: Python<'_>) -> PyResult<Vec<Number>> {
         let own = self.0.clone();
-        let values = worker::run(py, usize::MAX, move |_| either!(&*own, |p| p.eigenvalues()))?;
+        let values = worker::run(py, usize::MAX, move || either!(&*own, |p| p.eigenvalues()))?;
         Ok(values.into_iter().map(Number).collect())
     }
 });
@@ -173,11 +173,11 @@ pub fn characteristic(is_max: bool, a: &Bound<'_, PyAny>) -> PyResult<Factors> {
     let factors = in_semiring!(is_max, |S| match a.extract::<Machine<'_>>() {
         Ok(machine) => with_view!(machine, |view| {
             let array = view.mapv(Tropical::<_, S>::new);
-            worker::run(py, array.len(), move |_| array.characteristic_polynomial())?
+            worker::run(py, array.len(), move || array.characteristic_polynomial())?
         }),
         Err(_) => {
             let exact = a.extract::<Matrix<'_>>()?.exact::<S>(py)?;
-            worker::run(py, size(&exact), move |_| exact.characteristic_polynomial())?
+            worker::run(py, size(&exact), move || exact.characteristic_polynomial())?
         }
     });
     Ok(Factors(factors.into()))
@@ -187,6 +187,6 @@ pub fn characteristic(is_max: bool, a: &Bound<'_, PyAny>) -> PyResult<Factors> {
 pub fn singular_values(py: Python<'_>, is_max: bool, a: Matrix<'_>) -> PyResult<Vec<Number>> {
     with_semiring!(is_max, |S| {
         let a = a.exact::<S>(py)?;
-        worker::run(py, size(&a), move |_| Ok(numbers(&a.singular_values()?)))
+        worker::run(py, size(&a), move || Ok(numbers(&a.singular_values()?)))
     })
 }

@@ -63,7 +63,7 @@ pub fn parse(
     parameters: Option<Vec<String>>,
 ) -> PyResult<File> {
     let reader = Reader::new().format(Format::Matrix);
-    worker::run(py, text.len() / 10, move |_| {
+    worker::run(py, text.len() / 10, move || {
         Ok(match &parameters {
             Some(names) => File::with_parameters(in_semiring!(is_max, |S| reader
                 .read_multiparametric::<S>(text.as_bytes(), names)?)),
@@ -76,7 +76,7 @@ pub fn parse(
 pub fn read(is_max: bool, path: PathBuf, keywords: &Bound<'_, PyDict>) -> PyResult<File> {
     let (py, keywords) = (keywords.py(), Keywords(keywords));
     let (reader, parameters) = (reader(&keywords)?, keywords.get::<Vec<String>>("parameters")?);
-    worker::run(py, usize::MAX, move |_| {
+    worker::run(py, usize::MAX, move || {
         Ok(match &parameters {
             Some(names) => File::with_parameters(
                 in_semiring!(is_max, |S| reader.read_multiparametric_file::<S>(path, names)?)

@@ -11,7 +11,7 @@ use crate::numbers::{Ends, Number, ends, entry, interval};
 use crate::semirings::{either, in_semiring};
 use crate::solve::{Steps, steps};
 use crate::stored::stored_class;
-use crate::worker::{self, until};
+use crate::worker;
 
 type Point = Vec<Number>;
 
@@ -104,9 +104,9 @@ stored_class!(Several(Multiparametric) {
 
     fn regions(&self, names: &Bound<'_, PyAny>, ranges: Vec<Ends>, limit: usize) -> PyResult<Regions> {
         let (graph, ranges) = (self.0.clone(), the_box(ranges)?);
-        worker::run_named(names, usize::MAX, move |stop| {
+        worker::run_named(names, usize::MAX, move || {
             let found = either!(&*graph => Either, |graph| {
-                graph.over(ranges).limit(limit).on_progress(until(stop)).regions()?
+                graph.over(ranges).limit(limit).regions()?
             });
             Ok(Regions(found.into()))
         })
@@ -114,9 +114,9 @@ stored_class!(Several(Multiparametric) {
 
     fn within(&self, names: &Bound<'_, PyAny>, ranges: Vec<Ends>, limit: usize, bound: Number) -> PyResult<Feasible> {
         let (graph, ranges, bound) = (self.0.clone(), the_box(ranges)?, bound.finite()?);
-        worker::run_named(names, usize::MAX, move |stop| {
+        worker::run_named(names, usize::MAX, move || {
             let found = either!(&*graph => Either, |graph| {
-                graph.over(ranges).limit(limit).on_progress(until(stop)).within(bound)?
+                graph.over(ranges).limit(limit).within(bound)?
             });
             Ok(Feasible(found.into()))
         })

@@ -50,7 +50,7 @@ stored_class!(Spectrum(ParametricSpectrum) {
 
     fn eval(&self, py: Python<'_>, t: Number) -> PyResult<Vec<Space>> {
         let (spectrum, t) = (self.0.clone(), t.finite()?);
-        worker::run(py, usize::MAX, move |_| {
+        worker::run(py, usize::MAX, move || {
             Ok(either!(&*spectrum, |own| own.eval(t)?.iter().map(Space::new).collect()))
         })
     }

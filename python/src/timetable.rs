@@ -21,7 +21,7 @@ use crate::semirings::Either;
 use crate::several::{Feasible, Regions};
 use crate::stored::{from_json, to_json};
 use crate::vector::Vector;
-use crate::worker::{self, until};
+use crate::worker;
 
 /// Types to scale, types to add to, lines, stops and the range.
 type Question = (Vec<String>, Vec<String>, Vec<String>, Vec<String>, Ends);
@@ -90,7 +90,7 @@ impl Timetable {
         work: impl FnOnce(&timetable::Timetable) -> tropica::Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let plan = self.0.clone();
-        worker::run(py, usize::MAX, move |_| work(&plan))
+        worker::run(py, usize::MAX, move || work(&plan))
     }
 }
 
@@ -134,7 +134,7 @@ impl Timetable {
         if let Some(share) = keywords.get::<Number>("supplement")? {
             reader = reader.supplement(share.finite()?);
         }
-        worker::run(py, usize::MAX, move |_| Ok(Self(reader.read_file(path)?.into())))
+        worker::run(py, usize::MAX, move || Ok(Self(reader.read_file(path)?.into())))
     }
 
     #[staticmethod]
@@ -255,9 +255,7 @@ impl Timetable {
         questions: Vec<(String, Question)>,
     ) -> PyResult<SensitivityMap> {
         let (plan, questions) = (self.0.clone(), what_ifs(questions)?);
-        let found = worker::run(py, usize::MAX, move |stop| {
-            plan.sensitivity_map_with(questions, until(stop))
-        })?;
+        let found = worker::run(py, usize::MAX, move || plan.sensitivity_map(questions))?;
         Ok(SensitivityMap {
             cycle_time: Regions(Either::Max(found.cycle_time().clone()).into()),
             bottlenecks: found.bottlenecks().iter().map(Leg::all_of).collect(),
@@ -314,13 +312,13 @@ impl Timetable {
         let sections = Sections::new(&Keywords(keywords))?;
         let (plan, question, several) =
             (self.0.clone(), question.map(what_if).transpose()?, what_ifs(several)?);
-        worker::run(py, usize::MAX, move |stop| {
+        worker::run(py, usize::MAX, move || {
             let mut report = sections.add_to(Report::new(&plan)?)?;
             if let Some(question) = &question {
                 report = report.sensitivity(question)?;
             }
             if !several.is_empty() {
-                report = report.sensitivity_map(several, until(stop))?;
+                report = report.sensitivity_map(several)?;
             }
             let text = match form.as_str() {
                 "csv" => return Ok(report.tables()),

@@ -23,7 +23,7 @@ impl<S: Semiring> Entries for ParametricVector<S> {
 
     fn eval(&self, py: Python<'_>, t: Rational) -> PyResult<Vec<Number>> {
         let vector = self.clone();
-        worker::run(py, self.len(), move |_| Ok(vector.eval(t)?.iter().map(Number::from).collect()))
+        worker::run(py, self.len(), move || Ok(vector.eval(t)?.iter().map(Number::from).collect()))
     }
 
     fn normalized(&self, index: usize) -> tropica::Result<Vector> {
@@ -51,8 +51,8 @@ impl Vector {
             .map(Self::from))
     }
 
-    fn entry(&self, index: usize) -> PyResult<Function> {
-        self.0.entry(index).or_raise().map(Function)
+    fn entry(&self, py: Python<'_>, index: usize) -> PyResult<Function> {
+        worker::run_here(py, || self.0.entry(index)).map(Function)
     }
 
     fn eval(&self, py: Python<'_>, t: Number) -> PyResult<Vec<Number>> {

@@ -131,13 +131,14 @@ class PiecewiseLinear:
         """The greatest value."""
         return Optimum(*self._core.maximum())
 
-    def where_at_most(self, level: Number) -> list[Interval]:
-        """The ranges of t on which it is at most `level`."""
-        return [Interval(*span, closed) for span, closed in self._core.where_at_most(level)]
+    def where_at_most(self, level: PiecewiseLinear | Number) -> list[Interval]:
+        """The ranges of t on which it is at most `level`, which may be another function."""
+        ranges = self._core.where_at_most(_function(level)._core)
+        return [Interval(*span, closed) for span, closed in ranges]
 
-    def where_at_least(self, level: Number) -> list[Interval]:
-        """The ranges of t on which it is at least `level`."""
-        return [Interval(*span, closed) for span, closed in self._core.where_at_least(level)]
+    def where_at_least(self, level: PiecewiseLinear | Number) -> list[Interval]:
+        """The ranges of t on which it is at least `level`, which may be another function."""
+        return _function(level).where_at_most(self)
 
     def to_latex(self) -> str:
         """A `cases` environment, for math mode with amsmath."""
@@ -152,9 +153,7 @@ class PiecewiseLinear:
         return _extras.plot([self], ax, range, [style])
 
     def _combine(self, operation: str, other: PiecewiseLinear | Number) -> PiecewiseLinear:
-        if not isinstance(other, PiecewiseLinear):
-            other = PiecewiseLinear([(other, 0)])
-        return self._wrap(self._core.combine(operation, other._core))
+        return self._wrap(self._core.combine(operation, _function(other)._core))
 
     def __add__(self, other: PiecewiseLinear | Number) -> PiecewiseLinear:
         return self._combine("add", other)
@@ -208,3 +207,7 @@ class PiecewiseLinear:
 
     def _repr_latex_(self) -> str:
         return f"$${self.to_latex()}$$"
+
+
+def _function(value: PiecewiseLinear | Number) -> PiecewiseLinear:
+    return value if isinstance(value, PiecewiseLinear) else PiecewiseLinear([(value, 0)])

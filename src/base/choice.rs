@@ -11,6 +11,7 @@ use super::sealed::Sealed;
 /// assert_eq!(ParametricMethod::from_name("nishida"), Some(ParametricMethod::Nishida));
 /// assert_eq!(ParametricMethod::ALL[0].name(), "auto");
 /// ```
+#[doc(hidden)]
 pub trait Choice: Sealed + Copy + Send + Sync + 'static {
     /// Every value.
     const ALL: &'static [Self];

@@ -251,6 +251,7 @@ impl Error {
 
     /// The same, but it asks only for the names of the vertices on the cycle.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_names_from(mut self, name: impl FnMut(usize) -> String) -> Self {
         if let Self::Deadlock { cycle, details, .. } = &mut self {
             details.0.cycle_names = cycle.vertices().iter().copied().map(name).collect();

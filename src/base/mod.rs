@@ -7,6 +7,7 @@ mod deadlock;
 pub(crate) mod error;
 mod groups;
 pub(crate) mod hint;
+pub(crate) mod interrupt;
 pub(crate) mod limits;
 mod names;
 mod note;

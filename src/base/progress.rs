@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::error::{Error, Result};
+use super::interrupt;
 
 /// How far a parametric solve has come; see [`Solver::on_progress`](crate::Solver::on_progress).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +54,7 @@ pub(crate) type Callback<'a> = dyn Fn(Progress) -> ControlFlow<()> + Send + Sync
 
 /// Tells the callback, if there is one, and fails if that asks to stop.
 pub(crate) fn report(callback: Option<&Callback<'_>>, progress: Progress) -> Result<()> {
+    interrupt::check();
     match callback {
         Some(callback) if callback(progress).is_break() => Err(Error::Cancelled),
         _ => Ok(()),
@@ -78,6 +80,7 @@ impl<'a> Watch<'a> {
 
     /// Counts `steps` more as done, and reports.
     pub fn advance(&self, steps: usize) -> Result<()> {
+        interrupt::check();
         if self.callback.is_none() {
             return Ok(());
         }

@@ -16,6 +16,7 @@ pub(crate) fn is_unfit(c: char) -> bool {
 /// # #[cfg(feature = "io")]
 /// assert_eq!(tropica::io::printable("a\u{1b}[2J"), "a [2J");
 /// ```
+#[doc(hidden)]
 pub fn printable(text: &str) -> Cow<'_, str> {
     if text.contains(is_unfit) { text.replace(is_unfit, " ").into() } else { text.into() }
 }

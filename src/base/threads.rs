@@ -3,6 +3,8 @@
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
 
+use super::interrupt;
+
 /// The number of threads that large work is shared between.
 pub(crate) fn count() -> usize {
     #[cfg(feature = "parallel")]
@@ -30,6 +32,10 @@ pub(crate) fn map<T: Send, U: Send>(
     items: Vec<T>,
     f: impl Fn(T) -> U + Send + Sync,
 ) -> Vec<U> {
+    let f = |item| {
+        interrupt::check();
+        f(item)
+    };
     if large && count() > 1 {
         #[cfg(feature = "parallel")]
         return items.into_par_iter().with_max_len(1).map(f).collect();

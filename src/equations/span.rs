@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::base::Rational;
+use crate::base::{Rational, interrupt};
 use crate::scalar::Semiring;
 
 /// Its finite entries by rising row.
@@ -49,6 +49,7 @@ fn is_combination<'a, S: Semiring>(
     for (place, (row, _)) in own.iter().enumerate() {
         places[*row] = Some(place);
     }
+    interrupt::check();
     let mut is_touched = vec![false; own.len()];
     for other in others {
         let gap = |(row, weight): &(usize, Rational)| {

@@ -35,6 +35,8 @@ pub enum ParametricMethod {
     SymbolicKarp,
 }
 
+choice!(RatioMethod { Auto => "auto", YoungTarjanOrlin => "young-tarjan-orlin", Karp => "karp" });
+
 choice!(ParametricMethod {
     Auto => "auto",
     Nishida => "nishida",

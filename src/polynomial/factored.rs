@@ -39,7 +39,7 @@ impl<S: Semiring> Factored<S> {
     }
 
     /// The essential terms as `(degree, coefficient)`, by rising degree.
-    pub fn essential_terms(&self) -> &[(usize, Rational)] {
+    pub(crate) fn essential_terms(&self) -> &[(usize, Rational)] {
         &self.terms
     }
 

@@ -103,6 +103,7 @@ impl Plane {
     /// assert_eq!(plane.eval([7, 5])?, (-2).into());
     /// # Ok::<(), tropica::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn parse(parameters: &[String], text: &str) -> Result<Self> {
         require_readable(parameters)?;
         let mut slopes = vec![Rational::ZERO; parameters.len()];

@@ -61,7 +61,8 @@ fn polynomials_and_their_roots() {
         assert_eq!(found, polynomial(&case["coefficients"]).factored());
         assert!(
             found
-                .essential_terms()
+                .essential()
+                .terms()
                 .iter()
                 .map(|(degree, _)| Value::from(degree.to_string()))
                 .eq(list(&case["essential_degrees"]).to_vec())

@@ -12,8 +12,11 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use crate::base::interrupt;
+
 /// The greatest common divisor, which is not negative.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    interrupt::check();
     let (Some(twos_a), Some(twos_b)) = (a.trailing_zeros(), b.trailing_zeros()) else {
         return a.abs() + b.abs();
     };
@@ -95,6 +98,7 @@ pub(crate) fn sub(x: &BigRational, y: &BigRational) -> BigRational {
 /// `x + numer / denom` for a fraction in lowest terms with a positive `denom`. Sums along a path are
 /// mostly of this kind, and it takes a third of the allocations of [`add`].
 pub(crate) fn add_small(x: &BigRational, numer: i64, denom: i64) -> BigRational {
+    interrupt::check();
     let denom = denom.unsigned_abs();
     let shared = gcd_with_word(x.denom().magnitude(), denom);
     let only_x = x.denom() / shared;

@@ -11,6 +11,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::big;
+use crate::base::interrupt;
 
 /// An exact fraction of any size.
 ///
@@ -278,6 +279,7 @@ impl Ord for Rational {
             }
             _ if self == other => Ordering::Equal,
             _ => {
+                interrupt::check();
                 let (x, y) = (self.as_big(), other.as_big());
                 (x.numer() * y.denom()).cmp(&(y.numer() * x.denom()))
             }

@@ -45,6 +45,7 @@ impl<S: Semiring> Input<S> {
     }
 
     /// Whether the file only numbers its vertices, from 1.
+    #[doc(hidden)]
     pub fn is_numbered(&self) -> bool {
         self.given_names.is_none()
     }

@@ -7,7 +7,7 @@ use ndarray::{Array2, ArrayView2, Axis};
 use super::kernel::{ROWS, UNROLL, into_panels, tile_columns};
 use super::lanes::{Blocks, Coding, Lane, with_lanes};
 use super::rounding;
-use crate::base::{Aligned, threads};
+use crate::base::{Aligned, interrupt, threads};
 use crate::scalar::{Arithmetic, Element, Kind, Semiring};
 
 /// A panel of the right factor is this deep: 16 kB with AVX2, half of a first-level cache.
@@ -71,6 +71,7 @@ fn in_lanes<L: Lane, E: Element<S>, S: Semiring, O: Semiring>(
         let height = rows.nrows().next_multiple_of(ROWS);
         let (mut sums, mut left) = (Aligned::new(L::ZERO, height * stride), Vec::new());
         for (block, right) in rows.axis_chunks_iter(Axis(1), depth).zip(&slabs) {
+            interrupt::check();
             let depth = block.ncols().next_multiple_of(UNROLL);
             if left.len() != height * depth || depth > block.ncols() {
                 left = vec![L::ZERO; height * depth];

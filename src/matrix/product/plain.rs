@@ -2,7 +2,7 @@
 
 use ndarray::{Array2, ArrayView2};
 
-use crate::base::{Place, Rational, Result, limits};
+use crate::base::{Place, Rational, Result, interrupt, limits};
 use crate::matrix::sparse::SparseMatrix;
 use crate::scalar::{Semiring, Tropical, Weight};
 
@@ -43,6 +43,9 @@ pub(super) fn dense<T: Weight, S: Semiring>(
     let columns = columns.as_standard_layout();
     let mut product = Array2::default((rows.nrows(), columns.nrows()));
     for ((i, j), slot) in product.indexed_iter_mut() {
+        if j == 0 {
+            interrupt::check();
+        }
         let (row, column) = (rows.row(i).to_slice(), columns.row(j).to_slice());
         *slot = entry((i, j), row.unwrap_or_default().iter().zip(column.unwrap_or_default()))?;
     }
@@ -55,6 +58,7 @@ pub(super) fn mixed<T: Weight, S: Semiring>(
 ) -> Result<Array2<Tropical<T, S>>> {
     let mut product = Array2::default((a.dim().0, b.ncols()));
     for row in a.rows() {
+        interrupt::check();
         let i = row[0].0 as usize;
         for j in 0..b.ncols() {
             product[[i, j]] = entry((i, j), row.iter().map(|(_, k, x)| (x, &b[[*k as usize, j]])))?;
@@ -69,6 +73,7 @@ pub(super) fn sparse<T: Weight, S: Semiring>(
 ) -> Result<SparseMatrix<T, S>> {
     let (mut entries, mut terms) = (Vec::new(), Vec::new());
     for row in a.rows() {
+        interrupt::check();
         terms.clear();
         for (_, k, x) in row {
             for (_, j, y) in b.row(*k) {

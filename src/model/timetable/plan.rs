@@ -92,6 +92,7 @@ impl Timetable {
     }
 
     /// Every file that it was read from.
+    #[doc(hidden)]
     pub fn files(&self) -> &[PathBuf] {
         &self.origin.files
     }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::activity::Event;
 use super::circuit::Leg;
-use crate::base::{Groups, Rational};
+use crate::base::{Groups, Rational, interrupt};
 
 /// The legs, arranged for passing delays on.
 pub(super) struct Propagation<'a> {
@@ -80,6 +80,7 @@ impl<'a> Propagation<'a> {
             self.pending.raise(period, leg.to, -&leg.slack);
         }
         let mut late = BTreeMap::new();
+        interrupt::check();
         while let Some((event, delay)) = self.pending.take(period) {
             if late.get(&event).is_some_and(|known| *known >= delay) {
                 continue;

@@ -1,11 +1,9 @@
 //! The cycle time as a function of several what-ifs at once.
 
-use std::ops::ControlFlow;
-
 use super::circuit::{Circuit, Leg};
 use super::plan::Timetable;
 use super::what_if::WhatIf;
-use crate::base::{Error, Progress, Rational, Result};
+use crate::base::{Error, Rational, Result};
 use crate::graph::Multiparametric;
 use crate::parametric::{Domain, FeasibleRegion, Region, Regions};
 use crate::piecewise::plane::dot;
@@ -68,25 +66,13 @@ impl Timetable {
         &self,
         what_ifs: impl IntoIterator<Item = (impl Into<String>, WhatIf)>,
     ) -> Result<SensitivityMap> {
-        self.sensitivity_map_with(what_ifs, |_| ControlFlow::Continue(()))
-    }
-
-    /// The same, with a callback as for [`RegionSolver::on_progress`](crate::RegionSolver::on_progress).
-    ///
-    /// # Errors
-    /// As for [`sensitivity_map`](Self::sensitivity_map).
-    pub fn sensitivity_map_with(
-        &self,
-        what_ifs: impl IntoIterator<Item = (impl Into<String>, WhatIf)>,
-        on_progress: impl Fn(Progress) -> ControlFlow<()> + Send + Sync,
-    ) -> Result<SensitivityMap> {
         let (names, what_ifs): (Vec<String>, Vec<WhatIf>) =
             what_ifs.into_iter().map(|(name, what_if)| (name.into(), what_if)).unzip();
         let ranges =
             what_ifs.iter().map(|what_if| what_if.range.clone()).collect::<Result<Vec<_>>>()?;
         let legs = self.legs();
         let graph = self.changed(&Domain::new(&names, ranges.clone())?, &what_ifs, &legs)?;
-        let solver = graph.over(ranges).on_progress(on_progress);
+        let solver = graph.over(ranges);
         let cycle_time = solver.regions().map_err(|error| self.explain(error))?;
         let stable = solver.within(&self.period)?;
         let circuits = |regions: &[Region]| {

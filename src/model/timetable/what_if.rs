@@ -41,6 +41,7 @@ impl WhatIf {
 
     /// Scales the activities of the types in `scale`, and adds to those of the types in `add`. If
     /// `lines` or `stops` are given, only activities there change.
+    #[doc(hidden)]
     pub fn from_names(
         scale: &[String],
         add: &[String],

@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 
 use num_traits::Zero;
 
-use crate::base::{Groups, Result};
+use crate::base::{Groups, Result, interrupt};
 use crate::solver::input::Problem;
 use crate::solver::input::integers::{in_integers, with_integers};
 use crate::solver::numbers::Coefficient;
@@ -119,6 +119,7 @@ impl<'a, C: Coefficient> Matching<'a, C> {
 
     /// Matches the free arcs on the path that the search found, and frees the matched ones.
     fn flip_path_to(&mut self, mut head: usize) {
+        interrupt::check();
         while let Some(Label { arc, .. }) = self.labels[head] {
             self.arc_into[head] = Some(arc);
             let tail = self.problem.tails[arc as usize] as usize;

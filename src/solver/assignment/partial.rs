@@ -6,7 +6,7 @@
 //! tree is given up, so most steps read a few rows. The worst case is O(nm log m).
 
 use super::tournament::Tournament;
-use crate::base::{Groups, Rational};
+use crate::base::{Groups, Rational, interrupt};
 use crate::solver::input::{Problem, Width};
 use crate::solver::numbers::Int;
 
@@ -132,6 +132,7 @@ impl<I: Int> Forest<I> {
     }
 
     fn flip_path_to(&mut self, mut head: u32) {
+        interrupt::check();
         while let Some(Offer { tail, cost, .. }) = self.heads[head as usize].offer.clone() {
             self.heads[head as usize].partner = Some(tail);
             let Some((freed, _)) = self.tails[tail as usize].partner.replace((head, cost)) else {

@@ -7,6 +7,7 @@
 
 use super::floats::{ERROR, FloatMatrix, TINY};
 use super::minima::{LANES, Minima, lesser, places};
+use crate::base::interrupt;
 use crate::base::simd::vectorized;
 
 pub(crate) enum Assignment {
@@ -200,6 +201,7 @@ impl<'a> Matching<'a> {
             self.open_prices[column] = self.prices[column];
         }
         self.taken[free] = f64::INFINITY;
+        interrupt::check();
         let mut next = Some(free);
         while let Some(column) = next {
             let row = self.parents[column] as usize;

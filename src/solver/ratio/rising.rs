@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::base::{Extended, Rational, Result, Watch};
+use crate::base::{Extended, Rational, Result, Watch, interrupt};
 use crate::solver::input::{Candidate, Layout};
 use crate::solver::numbers::Probe;
 use crate::solver::shortest_paths::parents::ROOT;
@@ -23,6 +23,7 @@ fn rise<A: Arithmetic>(layout: &Layout<'_>, arcs: &[u32]) -> Option<Vec<u32>> {
     let mut sweep = Sweep::new(network, tree, Root::Virtual, Motion::rising());
     let never = Deadline::new(Extended::PosInf);
     loop {
+        interrupt::check();
         sweep.tidy();
         match sweep.step(&never) {
             Step::Pivot { .. } => {}

@@ -19,7 +19,7 @@ use super::active::{Active, BLOCK};
 use super::ancestry::Ancestry;
 use super::parents::{ABSENT, ROOT};
 use super::weights::Weights;
-use crate::base::{Result, Watch};
+use crate::base::{Result, Watch, interrupt};
 use crate::solver::input::Layout;
 use crate::solver::input::layout::LOCAL;
 
@@ -97,6 +97,7 @@ impl<'a, W: Weights> Search<'a, W> {
         let (mut check_due, mut report_due) = (0, 0);
         let mut update_due = READINGS_FOR_UPDATE * self.layout.size();
         while let Some(first) = self.active.next_block(0) {
+            interrupt::check();
             if self.work > budget {
                 return Ok(Outcome::Unfinished);
             }

@@ -8,6 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::parents::{ABSENT, ROOT};
 use super::weights::Weights;
+use crate::base::interrupt;
 use crate::solver::input::Layout;
 
 pub(crate) struct Dijkstra<'a, W: Weights> {
@@ -42,6 +43,7 @@ impl<'a, W: Weights> Dijkstra<'a, W> {
         // Equal ranks come out in the order in which they went in.
         let mut heap = BinaryHeap::from([Reverse((W::rank(W::ZERO, W::ZERO), 0, root))]);
         let mut count = 0_u32;
+        interrupt::check();
         while let Some(Reverse((_, entry, head))) = heap.pop() {
             if entry != entries[head as usize] {
                 continue;

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::base::Groups;
+use crate::base::{Groups, interrupt};
 use crate::solver::numbers::Int;
 
 pub(super) struct Search<'a, I> {
@@ -69,6 +69,7 @@ impl<'a, I: Int> Search<'a, I> {
     }
 
     fn clear(&mut self) {
+        interrupt::check();
         for vertex in self.touched.drain(..) {
             self.distances[vertex as usize] = None;
         }

@@ -101,7 +101,7 @@ fn report<'a>(
     what_ifs: Vec<(String, WhatIf)>,
     writes_times: bool,
 ) -> tropica::Result<Report<'a>> {
-    let bar = Bar::new("analysis");
+    let _bar = Bar::new("analysis");
     let mut report = Report::new(timetable)?;
     if let Some(what_if) = what_if {
         // In this order, one solve gives both.
@@ -111,7 +111,7 @@ fn report<'a>(
         report = report.sensitivity(what_if)?;
     }
     if !what_ifs.is_empty() {
-        report = report.sensitivity_map(what_ifs, |progress| bar.show(progress))?;
+        report = report.sensitivity_map(what_ifs)?;
     }
     if arguments.compressed || (writes_times && !arguments.event_times) {
         report = report.compressed()?;

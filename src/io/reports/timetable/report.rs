@@ -1,9 +1,8 @@
 //! Collects the answers about a timetable, and lists the sections that show them.
 
 use std::fmt;
-use std::ops::ControlFlow;
 
-use crate::base::{Progress, Rational, Result};
+use crate::base::{Rational, Result};
 use crate::model::{
     Allowances, CompressedTime, DelayImpact, DelaySpread, GivenUp, Relief, Sensitivity,
     SensitivityMap, Stability, Timetable, Verdict, Violation, WhatIf,
@@ -91,13 +90,12 @@ impl<'a> Report<'a> {
         Ok(Self { sensitivity: Some(answer), ..self })
     }
 
-    /// Adds [`Timetable::sensitivity_map_with`].
+    /// Adds [`Timetable::sensitivity_map`].
     pub fn sensitivity_map(
         self,
         what_ifs: impl IntoIterator<Item = (impl Into<String>, WhatIf)>,
-        on_progress: impl Fn(Progress) -> ControlFlow<()> + Send + Sync,
     ) -> Result<Self> {
-        Ok(Self { map: Some(self.timetable.sensitivity_map_with(what_ifs, on_progress)?), ..self })
+        Ok(Self { map: Some(self.timetable.sensitivity_map(what_ifs)?), ..self })
     }
 
     /// Adds [`Timetable::compressed`].
