@@ -4,7 +4,7 @@ use numpy::{Element, IntoPyArray, PyReadonlyArray2};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use tropica::ndarray::Array2;
+use tropica::ndarray::{Array2, Axis, array};
 use tropica::prelude::*;
 use tropica::{Determinant, Ordinary};
 
@@ -131,7 +131,7 @@ fn size<A>(arrays: &[Array2<A>]) -> usize {
     arrays.iter().map(|a| a.len() + a.nrows() + a.ncols()).sum()
 }
 
-fn unknown_task() -> PyErr {
+pub fn unknown_task() -> PyErr {
     PyValueError::new_err("there is no such operation")
 }
 
@@ -150,6 +150,11 @@ fn apply<T: Weight, S: Semiring>(
             ("matpow", [a]) => a.matpow(exponent),
             ("star", [a]) => a.star(),
             ("plus", [a]) => a.plus(),
+            ("trace", [a]) => a.trace().map(|trace| array![[trace]]),
+            ("star_solve", [a, b]) => a.star_solve(&b.column(0)).map(|x| x.insert_axis(Axis(1))),
+            ("subsolution", [a, b]) => {
+                a.subsolution(&b.column(0)).map(|best| best.vector().clone().insert_axis(Axis(1)))
+            }
             _ => return Ok(None),
         };
         result.map(Some)
@@ -170,7 +175,7 @@ fn exact<S: Semiring>(array: &PyReadonlyArray2<'_, Py<PyAny>>) -> PyResult<Matri
     Ok(exact)
 }
 
-fn objects<S: Semiring>(py: Python<'_>, exact: &Matrix<Rational, S>) -> PyResult<Py<PyAny>> {
+pub fn objects<S: Semiring>(py: Python<'_>, exact: &Matrix<Rational, S>) -> PyResult<Py<PyAny>> {
     let mut objects = exact.map(|_| py.None());
     for (object, value) in objects.iter_mut().zip(exact) {
         *object = Number::from(value).into_py_any(py)?;

@@ -25,7 +25,10 @@ impl<T> OrRaise<T> for tropica::Result<T> {
 
     fn or_raise_with(self, names: &Bound<'_, PyAny>) -> PyResult<T> {
         let py = names.py();
-        let Err(error @ Error::Deadlock { cycle, .. }) = &self else { return self.or_raise() };
+        let Err(error @ (Error::Deadlock { cycle, .. } | Error::Divergent { cycle, .. })) = &self
+        else {
+            return self.or_raise();
+        };
         let (mut objects, mut texts) = (Vec::new(), HashMap::new());
         for &vertex in cycle.vertices() {
             let name = names.get_item(vertex)?;
@@ -56,6 +59,18 @@ pub fn bad_entry<T>(py: Python<'_>, position: &[usize], cause: PyErr) -> PyResul
 
 pub fn invalid<T>(py: Python<'_>, message: String) -> PyResult<T> {
     Err(instance("TropicaError", printable(&message).into(), &PyDict::new(py))?)
+}
+
+/// The result of `both!`.
+pub fn in_one_semiring<T>(py: Python<'_>, result: Option<T>) -> PyResult<T> {
+    result.map_or_else(
+        || invalid(py, "one is min-plus and the other max-plus; use one semiring".into()),
+        Ok,
+    )
+}
+
+pub fn unproved(py: Python<'_>, failure: &str) -> PyResult<()> {
+    Err(instance("CheckError", failure.into(), &PyDict::new(py))?)
 }
 
 fn exception(py: Python<'_>, error: &Error) -> PyResult<PyErr> {

@@ -10,11 +10,12 @@ use crate::columns::Columns;
 use crate::errors::OrRaise;
 use crate::machine::{Machine, with_view};
 use crate::numbers::{Ends, Number, interval};
+use crate::operands::{Matrix, numbers};
 use crate::options::choose;
 use crate::polynomials::Assignments;
 use crate::semirings::{Either, either, in_semiring};
-use crate::solve::{Curve, Side, Space};
-use crate::spectrum::{CriticalGraphs, Spectrum, Within};
+use crate::solve::{Curve, Paths, Side, Space};
+use crate::spectrum::{CriticalGraphs, CriticalRow, Spectrum, Within, critical_row};
 use crate::vector::Vector;
 use crate::worker;
 
@@ -23,8 +24,8 @@ type ArcRow = (usize, usize, Number, Number, Number);
 
 #[pyclass(frozen, module = "tropica._core")]
 pub struct Graph {
-    graph: Arc<Either<ParametricGraph<Min>, ParametricGraph<Max>>>,
-    size: usize,
+    pub graph: Arc<Either<ParametricGraph<Min>, ParametricGraph<Max>>>,
+    pub size: usize,
     #[pyo3(get)]
     vertex_count: usize,
     #[pyo3(get)]
@@ -55,6 +56,19 @@ macro_rules! solve {
     }};
 }
 
+/// The same with the graph at t = 0.
+macro_rules! at_zero {
+    ($self:ident, $names:expr, |$fixed:ident| $body:expr) => {{
+        let graph = $self.graph.clone();
+        worker::run_named($names, $self.size, move || {
+            Ok(either!(&*graph, |graph| {
+                let $fixed = graph.eval(0)?;
+                $body
+            }))
+        })
+    }};
+}
+
 #[pymethods]
 impl Graph {
     #[new]
@@ -76,8 +90,43 @@ impl Graph {
         either!(&*self.graph, |graph| graph.arcs().map(row).collect())
     }
 
+    #[staticmethod]
+    fn of_matrix(py: Python<'_>, is_max: bool, a: Matrix<'_>) -> PyResult<Self> {
+        Ok(Self::of(in_semiring!(is_max, |S| tropica::Graph::try_from(&a.exact::<S>(py)?)
+            .or_raise()?
+            .into())))
+    }
+
+    /// A matrix numbers its arcs anew, row by row.
+    fn transposed(&self, is_matrix: bool) -> PyResult<Self> {
+        Ok(Self::of(either!(&*self.graph => Either, |graph| match graph.transposed() {
+            turned if is_matrix => ParametricMatrix::try_from(turned).or_raise()?.into(),
+            turned => turned,
+        })))
+    }
+
+    fn eval(&self, py: Python<'_>, t: Number) -> PyResult<Self> {
+        let t = t.finite()?;
+        worker::run_here(py, || {
+            Ok(Self::of(either!(&*self.graph => Either, |graph| graph.eval(t)?.into())))
+        })
+    }
+
+    fn shortest_paths(
+        &self,
+        names: &Bound<'_, PyAny>,
+        range: Ends,
+        sink: usize,
+    ) -> PyResult<Paths> {
+        solve!(self, names, range, |solver| solver
+            .shortest_paths(sink)
+            .map(|paths| Paths::new(&paths)))
+    }
+
     fn matrix_text(&self) -> PyResult<String> {
-        either!(&*self.graph, |graph| matrix_text(graph)).or_raise()
+        either!(&*self.graph, |graph| ParametricMatrix::try_from(graph.clone())
+            .map(|a| a.to_string()))
+        .or_raise()
     }
 
     /// `side` is "left" or "right" for an eigenvector.
@@ -148,28 +197,41 @@ impl Graph {
             .collect())
     }
 
-    /// This and the next are at t = 0.
-    fn best(&self, names: &Bound<'_, PyAny>, with_vector: bool) -> PyResult<Space> {
-        let graph = self.graph.clone();
-        worker::run_named(names, self.size, move || {
-            either!(&*graph, |graph| Space::of(&graph.eval(0)?, with_vector))
-        })
+    /// This and the rest are at t = 0.
+    fn best(&self, names: &Bound<'_, PyAny>, method: &str) -> PyResult<Space> {
+        let method = choose("method", method)?;
+        at_zero!(self, names, |graph| Space::of_best(&graph.eigenvalue_by(method)?, Vec::new()))
+    }
+
+    fn eigenpair(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
+        at_zero!(self, names, |graph| Space::of(&graph, true)?)
+    }
+
+    fn eigenspace(&self, names: &Bound<'_, PyAny>) -> PyResult<Space> {
+        at_zero!(self, names, |graph| Space::new(&graph.eigenspace()?))
     }
 
     fn spectrum(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Space>> {
-        let graph = self.graph.clone();
-        worker::run_named(names, self.size, move || {
-            Ok(either!(&*graph, |graph| graph
-                .eval(0)?
-                .spectrum()?
-                .iter()
-                .map(Space::new)
-                .collect()))
-        })
+        at_zero!(self, names, |graph| graph.spectrum()?.iter().map(Space::new).collect())
     }
-}
 
-fn matrix_text<S: Semiring>(graph: &ParametricGraph<S>) -> tropica::Result<String> {
-    let entries = graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
-    Ok(ParametricMatrix::<S>::from_triplets(graph.vertex_count(), entries)?.to_string())
+    fn critical_graph(&self, names: &Bound<'_, PyAny>) -> PyResult<CriticalRow> {
+        at_zero!(self, names, |graph| critical_row(&graph.critical_graph()?))
+    }
+
+    fn cycle_time_vector(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Number>> {
+        at_zero!(self, names, |graph| numbers(&graph.cycle_time_vector()?))
+    }
+
+    fn cyclicity(&self, names: &Bound<'_, PyAny>) -> PyResult<u64> {
+        at_zero!(self, names, |graph| graph.cyclicity()?)
+    }
+
+    fn is_irreducible(&self, names: &Bound<'_, PyAny>) -> PyResult<bool> {
+        at_zero!(self, names, |graph| graph.is_irreducible()?)
+    }
+
+    fn classes(&self, names: &Bound<'_, PyAny>) -> PyResult<Vec<Vec<usize>>> {
+        at_zero!(self, names, |graph| graph.frobenius_form()?.classes().into())
+    }
 }

@@ -1,6 +1,7 @@
 //! The native half of the Python package. It converts, calls the library and converts back; the
 //! classes that users see are in `tropica/`.
 
+mod check;
 mod columns;
 mod dataflow;
 mod dense;
@@ -19,8 +20,10 @@ mod sections;
 mod semirings;
 mod several;
 mod solve;
+mod sparse;
 mod spectrum;
 mod stored;
+mod systems;
 mod timetable;
 mod vector;
 mod worker;
@@ -68,6 +71,18 @@ mod _core {
     use super::polynomials::{
         Assignments, Factors, Matrices, Terms, characteristic, singular_values,
     };
+
+    #[pymodule_export]
+    use super::check::{
+        certificate, check_eigenpair, check_eigenvalue, check_feasible_region, check_regions,
+        check_spectrum,
+    };
+
+    #[pymodule_export]
+    use super::sparse::{Sparse, solvability, sparse, sparse_determinant, transient};
+
+    #[pymodule_export]
+    use super::{numbers::number, reading::read_sparse, systems::Net, systems::System};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

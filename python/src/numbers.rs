@@ -178,3 +178,9 @@ pub fn interval((from, to): Ends) -> PyResult<Interval> {
 pub fn ends(range: &Interval) -> Ends {
     (Number(range.start().clone()), Number(range.end().clone()))
 }
+
+/// Any number as a `Fraction` or an infinity.
+#[pyfunction]
+pub fn number(value: Number) -> Number {
+    value
+}

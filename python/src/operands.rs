@@ -8,16 +8,30 @@ use tropica::prelude::*;
 use crate::columns::Columns;
 use crate::errors::{OrRaise, bad_entry};
 use crate::numbers::{Number, constant};
+use crate::semirings::either;
+use crate::sparse::Sparse;
 
 /// Its rows, its columns and its entries.
 #[derive(FromPyObject)]
-pub struct Matrix<'py>(usize, usize, Columns<'py>);
+pub struct Matrix<'py>(usize, usize, Entries<'py>);
+
+#[derive(FromPyObject)]
+enum Entries<'py> {
+    Held(Bound<'py, Sparse>),
+    Listed(Columns<'py>),
+}
 
 pub type Vector<S> = Array1<Tropical<Rational, S>>;
 
 impl Matrix<'_> {
     pub fn exact<S: Semiring>(&self, py: Python<'_>) -> PyResult<SparseMatrix<Rational, S>> {
         let Self(rows, columns, entries) = self;
+        let entries = match entries {
+            Entries::Listed(columns) => columns,
+            Entries::Held(sparse) => {
+                return either!(&*sparse.get().0, |matrix| recast(matrix)).or_raise();
+            }
+        };
         let graph = entries.graph::<S>(*rows.max(columns))?;
         if let Some(arc) = graph.arcs().find(|arc| arc.slope != 0) {
             return bad_entry(
@@ -32,6 +46,21 @@ impl Matrix<'_> {
         )
         .or_raise()
     }
+}
+
+/// Python has checked that both semirings are the same.
+fn recast<R: Semiring, S: Semiring>(
+    matrix: &SparseMatrix<Rational, R>,
+) -> tropica::Result<SparseMatrix<Rational, S>> {
+    SparseMatrix::from_triplets(
+        matrix.dim(),
+        matrix.entries().filter_map(|(i, j, x)| Some((i, j, x.value()?.clone()))),
+    )
+}
+
+/// Otherwise dense products are much faster.
+pub fn is_mostly_empty<S: Semiring>(matrix: &SparseMatrix<Rational, S>) -> bool {
+    8 * size(matrix) < matrix.dim().0 * matrix.dim().1
 }
 
 /// The count of numbers in it, by which a worker is chosen.

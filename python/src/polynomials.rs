@@ -3,12 +3,12 @@
 use pyo3::prelude::*;
 use tropica::prelude::*;
 
-use crate::errors::{OrRaise, bad_entry, invalid};
+use crate::errors::{OrRaise, bad_entry, in_one_semiring};
 use crate::function::Function;
 use crate::machine::{Machine, with_view};
 use crate::numbers::{Number, constant};
-use crate::operands::{Matrix, Triplets, numbers, size, triplets};
-use crate::semirings::{Either, either, in_semiring, with_semiring};
+use crate::operands::{Matrix, Triplets, is_mostly_empty, numbers, size, triplets};
+use crate::semirings::{Either, both, either, in_semiring, with_semiring};
 use crate::stored::stored_class;
 use crate::worker;
 
@@ -47,8 +47,7 @@ fn value_at_matrix<S: Semiring>(
 ) -> PyResult<Triplets> {
     let a = a.exact::<S>(py)?;
     worker::run(py, size(&a) * p.terms().len(), move || {
-        // The dense product is much faster, unless most entries are ε.
-        let value = if 8 * size(&a) < a.dim().0 * a.dim().1 {
+        let value = if is_mostly_empty(&a) {
             p.eval_sparse(&a)?
         } else {
             SparseMatrix::from_dense(&p.eval_matrix(&a.to_dense()?)?)?
@@ -71,16 +70,9 @@ stored_class!(Terms(Polynomial) {
         let (own, other) = (self.0.clone(), other.0.clone());
         let pairs = either!(&*own, |p| p.terms().len()) * either!(&*other, |p| p.terms().len());
         let result = worker::run(py, pairs, move || {
-            Ok(match (&*own, &*other) {
-                (Either::Min(a), Either::Min(b)) => Some(Either::Min(combined(a, b, is_product)?)),
-                (Either::Max(a), Either::Max(b)) => Some(Either::Max(combined(a, b, is_product)?)),
-                _ => None,
-            })
+            Ok(both!(&*own, &*other, |a, b| combined(a, b, is_product)?))
         });
-        match result? {
-            Some(result) => Ok(Self(result.into())),
-            None => invalid(py, "one polynomial is min-plus and the other max-plus; use one semiring".into()),
-        }
+        Ok(Self(in_one_semiring(py, result?)?.into()))
     }
 
     fn factored(&self, py: Python<'_>) -> PyResult<Factors> {

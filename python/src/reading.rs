@@ -12,6 +12,7 @@ use crate::graph::Graph;
 use crate::options::Keywords;
 use crate::semirings::{Either, either, in_semiring};
 use crate::several::Several;
+use crate::sparse::Sparse;
 use crate::worker;
 
 type WithParameters<S> = (Multiparametric<S>, Input<S>);
@@ -107,4 +108,19 @@ fn reader(keywords: &Keywords<'_, '_>) -> PyResult<Reader> {
         reader = reader.sheet(number);
     }
     Ok(reader)
+}
+
+/// A matrix of any shape, and the reader's notes.
+#[pyfunction]
+pub fn read_sparse(
+    is_max: bool,
+    path: PathBuf,
+    keywords: &Bound<'_, PyDict>,
+) -> PyResult<(Sparse, Vec<String>)> {
+    let reader = reader(&Keywords(keywords))?;
+    worker::run(keywords.py(), usize::MAX, move || {
+        let read = in_semiring!(is_max, |S| reader.read_sparse_file::<Rational, S>(path)?);
+        let notes = either!(&read, |read| worded(&read.1));
+        Ok((Sparse(either!(read => Either, |read| read.0).into()), notes))
+    })
 }

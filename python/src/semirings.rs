@@ -51,3 +51,15 @@ macro_rules! either {
     };
 }
 pub(crate) use either;
+
+/// Evaluates `$body` on what two [`Either`]s hold, and wraps it alike. `None` if their semirings differ.
+macro_rules! both {
+    ($first:expr, $second:expr, |$a:ident, $b:ident| $body:expr) => {
+        match ($first, $second) {
+            (Either::Min($a), Either::Min($b)) => Some(Either::Min($body)),
+            (Either::Max($a), Either::Max($b)) => Some(Either::Max($body)),
+            _ => None,
+        }
+    };
+}
+pub(crate) use both;

@@ -1,12 +1,15 @@
 //! Eigenvalues and eigenvectors, in a form that Python can take.
 
 use pyo3::prelude::*;
-use tropica::ndarray::Array1;
 use tropica::prelude::*;
-use tropica::{CriticalPiece, Cycle, Eigenspace, Eigenvalue, ParametricEigenvalue, Result, Solver};
+use tropica::{
+    CriticalPiece, Cycle, Eigenspace, Eigenvalue, ParametricEigenvalue, Result, ShortestPaths,
+    Solver,
+};
 
 use crate::function::Function;
-use crate::numbers::Number;
+use crate::numbers::{Ends, Number, ends};
+use crate::operands::numbers;
 use crate::vector::Vector;
 
 /// A cycle's vertices and arcs.
@@ -29,6 +32,25 @@ impl Cycles {
     fn steps(&self, piece: usize) -> Option<Steps> {
         // The piece itself would keep its cycle.
         self.0.get(piece).cloned().map(|piece| steps(piece.cycle()))
+    }
+}
+
+#[derive(IntoPyObject)]
+pub struct Paths {
+    distances: Vector,
+    domain: Ends,
+    below: Option<Steps>,
+    above: Option<Steps>,
+}
+
+impl Paths {
+    pub fn new<S: Semiring>(paths: &ShortestPaths<S>) -> Self {
+        Self {
+            distances: paths.distances().clone().into(),
+            domain: ends(paths.distances().domain()),
+            below: paths.cycle_below().map(steps),
+            above: paths.cycle_above().map(steps),
+        }
     }
 }
 
@@ -80,7 +102,7 @@ impl Space {
         Ok(Self::of_best(pair.eigenvalue(), vec![numbers(pair.eigenvector())]))
     }
 
-    fn of_best<S: Semiring>(best: &Eigenvalue<S>, basis: Vec<Vec<Number>>) -> Self {
+    pub fn of_best<S: Semiring>(best: &Eigenvalue<S>, basis: Vec<Vec<Number>>) -> Self {
         Self { value: best.value().into(), basis, cycles: vec![steps(best.cycle())] }
     }
 
@@ -91,8 +113,4 @@ impl Space {
             cycles: space.cycles().iter().map(steps).collect(),
         }
     }
-}
-
-fn numbers<S: Semiring>(vector: &Array1<Tropical<Rational, S>>) -> Vec<Number> {
-    vector.iter().map(Number::from).collect()
 }

@@ -18,12 +18,13 @@ pub fn from_json<T: DeserializeOwned>(py: Python<'_>, text: &str) -> PyResult<T>
 }
 
 /// Declares a class that holds a `$type<Min>` or a `$type<Max>`, with these methods and the two that store it.
+/// A weight type goes before the semiring.
 macro_rules! stored_class {
-    ($(#[$doc:meta])* $name:ident($type:ident) { $($methods:tt)* }) => {
+    ($(#[$doc:meta])* $name:ident($type:ident $(, $weight:ty)?) { $($methods:tt)* }) => {
         $(#[$doc])*
         #[pyclass(frozen, eq, module = "tropica._core")]
         #[derive(PartialEq)]
-        pub struct $name(pub std::sync::Arc<$crate::semirings::Either<tropica::$type<tropica::Min>, tropica::$type<tropica::Max>>>);
+        pub struct $name(pub std::sync::Arc<$crate::semirings::Either<tropica::$type<$($weight,)? tropica::Min>, tropica::$type<$($weight,)? tropica::Max>>>);
 
         #[pymethods]
         impl $name {

@@ -150,6 +150,10 @@ impl Timetable {
         self.0.assumptions()
     }
 
+    fn loose_ends(&self) -> Vec<usize> {
+        self.0.loose_ends()
+    }
+
     fn legs(&self) -> Vec<Leg> {
         self.0.legs().iter().map(Leg::new).collect()
     }

@@ -157,9 +157,30 @@ impl Reader {
     /// # Ok::<(), tropica::Error>(())
     /// ```
     pub fn read_sparse<T: Weight, S: Semiring>(&self, bytes: &[u8]) -> Result<SparseMatrix<T, S>> {
+        Ok(self.sparse_with_notes(bytes)?.0)
+    }
+
+    /// The same from a file, with what the reader has assumed or left out.
+    ///
+    /// # Errors
+    /// [`Error::File`], and those of [`read_sparse`](Self::read_sparse).
+    pub fn read_sparse_file<T: Weight, S: Semiring>(
+        &self,
+        path: impl AsRef<Path>,
+    ) -> Result<(SparseMatrix<T, S>, Vec<Note>)> {
+        let path = path.as_ref();
+        self.sparse_with_notes(&open::read_bytes(path)?).map_err(|error| error.in_file(path))
+    }
+
+    fn sparse_with_notes<T: Weight, S: Semiring>(
+        &self,
+        bytes: &[u8],
+    ) -> Result<(SparseMatrix<T, S>, Vec<Note>)> {
         let parse =
             |source: &str| self.entries::<S>(source, self.detect(source, "", &[])?, Shape::Any);
-        let entries = self.opener.parse(bytes, &mut Vec::new(), parse)?;
+        let mut notes = Vec::new();
+        let entries = self.opener.parse(bytes, &mut notes, parse)?;
+        notes.extend(entries.notes);
         let mut triplets = Vec::with_capacity(entries.finite.len());
         for Entry { row, column, line } in entries.finite {
             if line.slope != 0 {
@@ -172,7 +193,7 @@ impl Reader {
             };
             triplets.push((row, column, weight));
         }
-        SparseMatrix::from_triplets((entries.rows, entries.columns), triplets)
+        Ok((SparseMatrix::from_triplets((entries.rows, entries.columns), triplets)?, notes))
     }
 
     /// The one place that decides what a text is. The evidence comes in falling order of weight.
