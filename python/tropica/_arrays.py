@@ -47,7 +47,9 @@ def _checked(entries: Any) -> Any:
 def as_array(entries: Any, dimensions: tuple[int, ...] = (2,)) -> Array:
     """An array as it is; anything else as objects, so that no number is rounded."""
     if hasattr(entries, "toarray"):
-        raise TypeError("a sparse matrix's 0 is not the tropical zero; give the matrix to Graph")
+        raise TypeError(
+            "a sparse matrix's 0 is not the tropical zero; give it to SparseMatrix or Graph"
+        )
     if hasattr(entries, "iloc") and entries.ndim == 2:
         for column in entries.dtypes:
             require_numbers(column)

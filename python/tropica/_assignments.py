@@ -6,6 +6,7 @@ from typing import Any
 
 from . import _core
 from ._piecewise import PiecewiseLinear
+from ._text import rounded
 from ._types import Number, Semiring, is_max
 
 
@@ -39,4 +40,5 @@ class ParametricDeterminant(PiecewiseLinear):
         self._assignments = _core.Assignments.from_json(is_max(self._semiring), text)
 
     def __str__(self) -> str:
-        return str(self._assignments)
+        formulas = self._core.formulas()
+        return str(self._assignments) if rounded(formulas) == formulas else super().__str__()

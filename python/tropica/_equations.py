@@ -1,22 +1,19 @@
 """Two-sided systems, the generalized eigenproblem, and spans.
 
-A matrix here is an array, a list of rows, a data frame or a SciPy sparse matrix. Answers are exact.
+A matrix here is an array, a list of rows, a data frame or a sparse matrix. Answers are exact.
 """
 
-import operator
 from typing import Any
 
-from . import _core, _frames, _operands
-from ._errors import TropicaError, warn
+from . import _core, _frames, _operands, _sparse
+from ._errors import warn
 from ._operands import Matrix
 from ._piecewise import Interval
-from ._types import Array, Number, Semiring, is_max, objects
+from ._types import Array, Number, Semiring, count, is_max, objects, semiring_of
 
 
 def _system(a: Matrix, b: Matrix, limit: int | None) -> tuple[Matrix, Matrix, int | None]:
-    if limit is not None and not 0 <= operator.index(limit) < 2**64:
-        raise TropicaError(f"the limit is {limit}; it must be from 0 to 2**64 - 1")
-    return a, b, limit
+    return a, b, None if limit is None else count("limit", limit)
 
 
 def _pencil(a: Any, b: Any, limit: int | None) -> tuple[Matrix, Matrix, int | None]:
@@ -41,7 +38,7 @@ def solve_two_sided(
     at_most: Any = None,
     *,
     at_least: Any = None,
-    semiring: Semiring = "min",
+    semiring: Semiring | None = None,
     limit: int | None = None,
 ) -> Array:
     """The best x within a bound that has A ⊗ x = B ⊗ x.
@@ -56,6 +53,7 @@ def solve_two_sided(
     >>> solve_two_sided([[3, 0], [1, 2]], [[0, 1], [1, 2]], at_most=[0, 0], semiring="max")
     array([Fraction(-2, 1), Fraction(0, 1)], dtype=object)
     """
+    semiring = semiring_of(semiring, a, b)
     system = _pencil(a, b, limit)
     bound = _bound(a, system[0].columns, at_most, at_least, semiring)
     return objects(_core.two_sided(is_max(semiring), "equation", system, bound)[0])
@@ -67,10 +65,11 @@ def solve_inequality(
     at_most: Any = None,
     *,
     at_least: Any = None,
-    semiring: Semiring = "min",
+    semiring: Semiring | None = None,
     limit: int | None = None,
 ) -> Array:
     """As `solve_two_sided`, for A ⊗ x ≤ B ⊗ x in max-plus, and A ⊗ x ≥ B ⊗ x in min-plus."""
+    semiring = semiring_of(semiring, a, b)
     system = _pencil(a, b, limit)
     bound = _bound(a, system[0].columns, at_most, at_least, semiring)
     return objects(_core.two_sided(is_max(semiring), "inequality", system, bound)[0])
@@ -82,13 +81,14 @@ def solve_separated(
     at_most: Any = None,
     *,
     at_least: Any = None,
-    semiring: Semiring = "min",
+    semiring: Semiring | None = None,
     limit: int | None = None,
 ) -> tuple[Array, Array]:
     """As `solve_two_sided`, for x and y with A ⊗ x = B ⊗ y. The bound is on x.
 
     Where a column of B has no finite entry, y can be anything, and is given as 0.
     """
+    semiring = semiring_of(semiring, a, b)
     a = _frames.tidy(a)
     b = _frames.tidy(_frames.aligned(b, _frames.ROWS, _frames.labels(a, _frames.ROWS)))
     system = _system(_operands.matrix(a), _operands.matrix(b), limit)
@@ -98,20 +98,27 @@ def solve_separated(
 
 
 def generalized_spectrum(
-    a: Any, b: Any, *, semiring: Semiring = "min", limit: int | None = None
+    a: Any, b: Any, *, semiring: Semiring | None = None, limit: int | None = None
 ) -> list[Interval]:
     """The finite λ for which A ⊗ x = λ ⊗ B ⊗ x has a solution with a finite entry.
 
     They form closed ranges, which may be single points. `limit` is as for `solve_two_sided`.
     """
+    semiring = semiring_of(semiring, a, b)
     ranges = _core.generalized_spectrum(is_max(semiring), _pencil(a, b, limit))
     return [Interval(*span, is_closed) for span, is_closed in ranges]
 
 
 def generalized_eigenvector(
-    a: Any, b: Any, eigenvalue: Number, *, semiring: Semiring = "min", limit: int | None = None
+    a: Any,
+    b: Any,
+    eigenvalue: Number,
+    *,
+    semiring: Semiring | None = None,
+    limit: int | None = None,
 ) -> Array | None:
     """The best such x within the bound 0; None if `eigenvalue` is not in the spectrum."""
+    semiring = semiring_of(semiring, a, b)
     x = _core.generalized_eigenvector(is_max(semiring), _pencil(a, b, limit), eigenvalue)
     return None if x is None else objects(x)
 
@@ -122,27 +129,31 @@ def _projection(a: Any, point: Any, semiring: Semiring) -> tuple[list[Any], bool
     return _core.project(is_max(semiring), _operands.matrix(a), entries)
 
 
-def project(a: Any, point: Any, *, semiring: Semiring = "min") -> Array:
+def project(a: Any, point: Any, *, semiring: Semiring | None = None) -> Array:
     """The greatest A ⊗ x up to `point` in max-plus, and the least down to it in min-plus."""
+    semiring = semiring_of(semiring, a)
     return objects(_projection(a, point, semiring)[0])
 
 
-def spans(a: Any, point: Any, *, semiring: Semiring = "min") -> bool:
+def spans(a: Any, point: Any, *, semiring: Semiring | None = None) -> bool:
     """Whether `point` is A ⊗ x for some x."""
+    semiring = semiring_of(semiring, a)
     return _projection(a, point, semiring)[1]
 
 
-def generators(a: Any, *, semiring: Semiring = "min") -> list[int]:
+def generators(a: Any, *, semiring: Semiring | None = None) -> list[int]:
     """The numbers of a least set of columns with the same span. Of multiples, the first is taken.
 
     >>> generators([[0, 0, 0], [0, 3, 1]], semiring="max")
     [0, 1]
     """
+    semiring = semiring_of(semiring, a)
     return _core.generators(is_max(semiring), _operands.matrix(a))
 
 
-def inverse(a: Any, *, semiring: Semiring = "min") -> Array | None:
+def inverse(a: Any, *, semiring: Semiring | None = None) -> Any:
     """The X with A ⊗ X = I; None unless each row and each column has just one finite entry."""
+    semiring = semiring_of(semiring, a)
     matrix = _operands.matrix(_frames.tidy(a))
     entries = _core.inverse(is_max(semiring), matrix)
-    return None if entries is None else _operands.square_array(matrix.rows, entries, semiring)
+    return None if entries is None else _sparse.like(a, matrix[:2], entries, semiring)

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 
 class TropicaError(ValueError):
@@ -100,8 +101,12 @@ class InconsistentError(TropicaError):
 class DivergentError(TropicaError):
     """A cycle has a weight better than 0, so the star does not exist."""
 
-    cycle: tuple[int, ...]
+    cycle: tuple[Any, ...]
     arcs: tuple[int, ...]
+
+
+class CheckError(TropicaError):
+    """The checker cannot prove a claim. The message says where it fails."""
 
 
 class InputWarning(UserWarning):

@@ -2,30 +2,40 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from typing import Any, TypeVar
-
-import numpy as np
 
 from . import _arcs, _core
 from ._arrays import machine
 from ._assignments import ParametricDeterminant
 from ._core import Graph as _Handle
-from ._errors import TropicaError, warn
+from ._errors import CheckError, TropicaError
 from ._names import Named
 from ._piecewise import PiecewiseLinear
 from ._results import (
+    Certificate,
     Eigenpair,
     Eigenspace,
     Eigenvalue,
-    ParametricEigenpair,
+    FrobeniusForm,
     ParametricEigenvalue,
-    ParametricVector,
 )
-from ._spectrum import CriticalGraphs, ParametricSpectrum, Within
-from ._types import ALL, Array, Method, Number, Range, Semiring, Value, ends, is_max, objects
+from ._spectrum import CriticalGraph, CriticalGraphs, ParametricSpectrum, Within
+from ._types import (
+    ALL,
+    Array,
+    Method,
+    Number,
+    Range,
+    RatioMethod,
+    Semiring,
+    Value,
+    ends,
+    is_max,
+    objects,
+)
+from ._vectors import ParametricEigenpair, ParametricVector, ShortestPaths
 
 _Kind = TypeVar("_Kind", bound="_Network")
 
@@ -40,6 +50,7 @@ def of_matrices(weights: Array, slopes: Array, semiring: Semiring) -> _Handle:
 class _Network(Named):
     semiring: Semiring
     _core: _Handle
+    _is_matrix = False
 
     def _build(self, vertices: Sequence[Hashable], arcs: _arcs.Columns, semiring: Semiring) -> None:
         self.vertices, self.semiring = vertices, semiring
@@ -65,6 +76,19 @@ class _Network(Named):
     def arcs(self) -> list[tuple[Hashable, Hashable, Fraction, Fraction, Fraction]]:
         """Each finite arc as (from, to, weight, slope, transit), in the order of their numbers."""
         return [(self._names[u], self._names[v], a, b, n) for u, v, a, b, n in self._core.arcs()]
+
+    @property
+    def T(self: _Kind) -> _Kind:  # noqa: N802
+        """The transpose: every arc is reversed."""
+        return self._wrap(self._core.transposed(self._is_matrix), self._names, self.semiring)
+
+    def is_irreducible(self) -> bool:
+        """Whether every vertex reaches every other."""
+        return self._core.is_irreducible(self._names)
+
+    def frobenius_form(self) -> FrobeniusForm:
+        """The strongly connected classes, in an order in which no arc leads back."""
+        return FrobeniusForm(tuple(map(self._named, self._core.classes(self._names))))
 
     def _cycle(self, steps: tuple[list[int], list[int]]) -> tuple[tuple[Any, ...], tuple[int, ...]]:
         vertices, arcs = steps
@@ -142,17 +166,33 @@ class Graph(_Network):
     def _best(self, space: dict[str, Any]) -> Eigenvalue:
         return Eigenvalue(space["value"], *self._cycle(space["cycles"][0]))
 
-    def eigenvalue(self) -> Eigenvalue:
+    def eigenvalue(self, *, method: RatioMethod = "auto") -> Eigenvalue:
         """The best cycle mean or ratio, with a cycle that attains it."""
-        return self._best(self._without_t().best(self._names, False))
+        return self._best(self._without_t().best(self._names, method))
 
     def eigenpair(self) -> Eigenpair:
         """The eigenvalue, and a vector with x[from] = best of weight − λ·transit + x[to].
 
         The entries follow the order of `vertices`.
         """
-        space = self._without_t().best(self._names, True)
+        space = self._without_t().eigenpair(self._names)
         return Eigenpair(self._best(space), objects(space["basis"][0]))
+
+    def eigenspace(self) -> Eigenspace:
+        """The eigenvalue with a basis of all its eigenvectors."""
+        return Eigenspace._of(self._without_t().eigenspace(self._names), self._names)
+
+    def critical_graph(self) -> CriticalGraph:
+        """The arcs that lie on critical cycles."""
+        return CriticalGraph._of(self._without_t().critical_graph(self._names), self._names)
+
+    def cycle_time_vector(self) -> Array:
+        """For each vertex, the best ratio among the cycles that it reaches."""
+        return objects(self._without_t().cycle_time_vector(self._names))
+
+    def cyclicity(self) -> int:
+        """The period with which a matrix's powers repeat in the end, up to a multiple."""
+        return self._without_t().cyclicity(self._names)
 
     def spectrum(self) -> list[Eigenspace]:
         """Every eigenvalue with a basis of its eigenvectors, the best first."""
@@ -165,6 +205,11 @@ class Graph(_Network):
 
 
 class _Parametric(_Network):
+    @property
+    def depends_on_t(self) -> bool:
+        """Whether any arc has a slope."""
+        return self._core.depends_on_t
+
     def _eigenpair(
         self, span: Range, method: Method, side: str, largest: bool
     ) -> ParametricEigenpair:
@@ -211,6 +256,32 @@ class _Parametric(_Network):
         """The best total weight of a permutation for every t in `range`. Transits play no part."""
         core = self._core.assignments(self._names, ends(range), method)
         return ParametricDeterminant._of(core, self.semiring)
+
+    def shortest_paths(self, sink: Hashable, range: Range = ALL) -> ShortestPaths:
+        """The best path weight from each vertex to `sink`, for every t at which those exist."""
+        found = self._core.shortest_paths(self._names, ends(range), self._place(sink))
+        below, above = (found[side] and self._named(found[side][0]) for side in ("below", "above"))
+        paths = ParametricVector._wrap(
+            found["distances"], self._names, found["domain"], self.semiring
+        )
+        return ShortestPaths(paths, below, above)
+
+    def certificate(self, eigenvalue: PiecewiseLinear) -> Certificate:
+        """The potentials that prove this eigenvalue, for `tropica.check`."""
+        potentials, ranks = _core.certificate(self._core, self._claim(eigenvalue))
+        return Certificate({t: tuple(own) for t, own in potentials}, tuple(ranks))
+
+    def _claim(self, value: PiecewiseLinear) -> tuple[_core.Function, list[Any]]:
+        """A function that has no cycles gets those of the solver, which the checker then tests."""
+        if not isinstance(value, PiecewiseLinear):
+            raise TypeError(f"expected a function of t, not {type(value).__name__}")
+        with_cycles = (
+            value if isinstance(value, ParametricEigenvalue) else self.eigenvalue(value.domain)
+        )
+        if len(with_cycles) != len(value):
+            raise CheckError(f"the eigenvalue has {len(with_cycles)} pieces, not {len(value)}")
+        cycles = [(list(map(self._place, own.cycle)), list(own.arcs)) for own in with_cycles]
+        return value._core, cycles
 
     def within(self, bound: Number, range: Range = ALL) -> Within:
         """The t at which λ ≤ `bound` in max-plus, or λ ≥ `bound` in min-plus, and the best t."""
@@ -259,36 +330,6 @@ class ParametricGraph(_Parametric):
             semiring, tails, heads, weights=weights, slopes=slopes, transits=transits
         )
 
-
-class ParametricMatrix(_Parametric):
-    """The square matrix `entries + slopes·t`. Entry (i, j) is the arc i → j.
-
-    `entries` is text such as "3-2t inf; 1/2 0", a list of rows or an array. An entry is a number,
-    a string such as "3 - 2t", or the tropical zero: None, or the semiring's infinity.
-
-    >>> ParametricMatrix([[0, 1], [1, 0]], [[1, 0], [0, -1]]).eigenvalue()
-    <ParametricEigenvalue: t on (-inf, 0); -t on [0, inf)>
-    """
-
-    def __init__(self, entries: Any, slopes: Any = None, *, semiring: Semiring = "min") -> None:
-        if isinstance(entries, os.PathLike):
-            raise TypeError("use tropica.read for a file")
-        if isinstance(entries, str) and slopes is None:
-            text = _core.parse(is_max(semiring), entries, None)
-            warn(text["notes"])
-            self._core, self.semiring = text["graph"], semiring
-            self.vertices = range(self._core.vertex_count)
-        else:
-            self._core = of_matrices(*_arcs.matrices(entries, slopes), semiring)
-            self.vertices, self.semiring = range(self._core.vertex_count), semiring
-
-    def __call__(self, t: Number) -> Array:
-        """The exact matrix at `t`, as an array of objects."""
-        size, zero = len(self._names), -np.inf if is_max(self.semiring) else np.inf
-        matrix = np.full((size, size), zero, dtype=object)
-        for i, j, constant, slope, _ in self._core.arcs():
-            matrix[i, j] = PiecewiseLinear([(constant, slope)])(t)
-        return matrix
-
-    def __str__(self) -> str:
-        return self._core.matrix_text()
+    def __call__(self, t: Number) -> Graph:
+        """The graph at `t`."""
+        return Graph._wrap(self._core.eval(t), self._names, self.semiring)

@@ -1,15 +1,15 @@
 """Matrices of any shape, dense or sparse, as the library takes and gives them."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from . import _arcs, _frames
+from . import _arcs, _core, _frames
 from ._arrays import as_array
 from ._errors import ShapeError, TooLargeError
-from ._types import Array, Semiring, Value, is_max
+from ._types import Array, Semiring, Value, zero
 
 _MOST_ENTRIES = 2**28
 
@@ -19,11 +19,11 @@ class Matrix(NamedTuple):
 
     rows: int
     columns: int
-    entries: _arcs.Columns
+    entries: _arcs.Columns | _core.Sparse
 
 
 def is_sparse(a: Any) -> bool:
-    return hasattr(a, "tocoo")
+    return hasattr(a, "tocoo") or isinstance(getattr(a, "_core", None), _core.Sparse)
 
 
 def matrix(a: Any) -> Matrix:
@@ -31,6 +31,8 @@ def matrix(a: Any) -> Matrix:
     if not is_sparse(a):
         array = as_array(a)
         return Matrix(array.shape[0], array.shape[1], _arcs.of_matrices(array))
+    if not hasattr(a, "tocoo"):
+        return Matrix(a.shape[0], a.shape[1], a._core)
     if len(a.shape) != 2:
         raise ShapeError(f"expected a matrix, not shape {a.shape}")
     return Matrix(a.shape[0], a.shape[1], _arcs.stored_entries(a))
@@ -49,11 +51,13 @@ def vector(x: Any, labels: list[Hashable] | None) -> list[Any]:
     return entries
 
 
-def square_array(size: int, entries: list[tuple[int, int, Value]], semiring: Semiring) -> Array:
+def dense(
+    shape: tuple[int, int], entries: Iterable[tuple[int, int, Value]], semiring: Semiring
+) -> Array:
     """An array of objects with these finite entries."""
-    if size * size > _MOST_ENTRIES:
-        raise TooLargeError(f"an array of {size} × {size} is too large; give a smaller matrix")
-    array = np.full((size, size), -math.inf if is_max(semiring) else math.inf, dtype=object)
+    if math.prod(shape) > _MOST_ENTRIES:
+        raise TooLargeError(f"an array of {shape[0]} × {shape[1]} is too large; keep it sparse")
+    array = np.full(shape, zero(semiring), dtype=object)
     for i, j, weight in entries:
         array[i, j] = weight
     return array

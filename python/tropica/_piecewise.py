@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 
-from . import _core, _extras
+from . import _core, _extras, _plots
 from ._arrays import require_numbers
+from ._text import rounded, rounded_latex, table
 from ._types import ALL, Array, Number, Range, Value, ends, objects
 
 if TYPE_CHECKING:
@@ -39,6 +40,11 @@ class Interval:
     end: Value
     includes_end: bool
 
+    def __contains__(self, t: Number) -> bool:
+        exact = _core.number(t)
+        is_below_the_end = exact < self.end or (self.includes_end and exact == self.end)
+        return isinstance(exact, Fraction) and self.start <= exact and is_below_the_end
+
 
 @dataclass(frozen=True)
 class Optimum:
@@ -53,7 +59,7 @@ class PiecewiseLinear:
     """An exact function of t, which may jump and may be infinite on some pieces.
 
     It follows `lines[k]`, a pair (constant, slope), up to `breakpoints[k]`. Two functions add and
-    subtract on their common domain, and `<=` and `>=` compare them at every t there.
+    subtract on their common domain, and `<`, `<=`, `>` and `>=` compare them at every t there.
 
     >>> tent = PiecewiseLinear([(0, 1), (3, -2)], breakpoints=[1])
     >>> tent("1/2"), tent <= 1, len(tent)
@@ -112,7 +118,7 @@ class PiecewiseLinear:
         return objects([self._core.eval(point) for point in points.flat]).reshape(points.shape)
 
     def restrict(self, range: Range) -> PiecewiseLinear:
-        """The same function on the part of its domain that lies in `range`."""
+        """The same function on the part of its domain that lies in `range`, ends included."""
         return self._wrap(self._core.restrict(ends(range)))
 
     def min(self, other: PiecewiseLinear | Number) -> PiecewiseLinear:
@@ -140,9 +146,9 @@ class PiecewiseLinear:
         """The ranges of t on which it is at least `level`, which may be another function."""
         return _function(level).where_at_most(self)
 
-    def to_latex(self) -> str:
-        """A `cases` environment, for math mode with amsmath."""
-        return self._core.latex()
+    def to_latex(self, *, exact: bool = False) -> str:
+        """A `cases` environment for amsmath. Answers to floats have decimals, unless `exact`."""
+        return self._core.latex() if exact else rounded_latex(self._core.latex())
 
     def to_sympy(self, t: Any = None) -> Any:
         """A SymPy `Piecewise` in the symbol `t`, by default `Symbol("t")`. Needs tropica[sympy]."""
@@ -150,7 +156,7 @@ class PiecewiseLinear:
 
     def plot(self, ax: Axes | None = None, range: Range = ALL, **style: Any) -> Axes:
         """Draws it, with jumps as jumps. `style` goes to matplotlib. Needs tropica[plot]."""
-        return _extras.plot([self], ax, range, [style])
+        return _plots.plot([self], ax, range, [style], "value")
 
     def _combine(self, operation: str, other: PiecewiseLinear | Number) -> PiecewiseLinear:
         return self._wrap(self._core.combine(operation, _function(other)._core))
@@ -163,6 +169,17 @@ class PiecewiseLinear:
 
     def __mul__(self, factor: Number) -> PiecewiseLinear:
         return self._wrap(self._core.scale(factor))
+
+    def __truediv__(self, divisor: Number) -> PiecewiseLinear:
+        if isinstance(divisor, PiecewiseLinear):
+            raise TypeError("the quotient of two functions is not piecewise linear")
+        return self * (1 / _core.number(divisor))
+
+    def __abs__(self) -> PiecewiseLinear:
+        return self.max(-self)
+
+    def __pos__(self) -> PiecewiseLinear:
+        return self
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -181,6 +198,12 @@ class PiecewiseLinear:
         greater = self.max(other)
         return greater == self.restrict(greater.domain)
 
+    def __lt__(self, other: PiecewiseLinear | Number) -> bool:
+        return not self.where_at_least(other)
+
+    def __gt__(self, other: PiecewiseLinear | Number) -> bool:
+        return not self.where_at_most(other)
+
     def __eq__(self, other: object) -> bool:
         return self._core == other._core if isinstance(other, PiecewiseLinear) else NotImplemented
 
@@ -197,10 +220,15 @@ class PiecewiseLinear:
         return type(self), (self._core.lines(), self.breakpoints, self.domain)
 
     def __str__(self) -> str:
-        return self._core.table()
+        formulas = self._core.formulas()
+        if rounded(formulas) == formulas:
+            return self._core.table()
+        cuts = [self.domain[0], *self.breakpoints, self.domain[1]]
+        lines = [formula.split(" on ")[0] for formula in formulas]
+        return table(("t from", "to", "value"), zip(cuts, cuts[1:], lines, strict=False))
 
     def __repr__(self) -> str:
-        formulas = self._core.formulas()
+        formulas = rounded(self._core.formulas())
         if len(formulas) > 8:
             formulas[4:-2] = [f"… {len(formulas) - 6} more"]
         return f"<{type(self).__name__}: {'; '.join(formulas)}>"

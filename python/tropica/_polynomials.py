@@ -1,6 +1,6 @@
 """Polynomials, and the roots that belong to a matrix.
 
-A matrix here is an array, a list of rows, a data frame or a SciPy sparse matrix.
+A matrix here is an array, a list of rows, a data frame or a sparse matrix.
 """
 
 from __future__ import annotations
@@ -12,12 +12,13 @@ from typing import Any
 
 import numpy as np
 
-from . import _core, _frames, _operands
+from . import _core, _frames, _operands, _sparse
 from ._arrays import as_array, machine
 from ._errors import TropicaError
 from ._piecewise import PiecewiseLinear
 from ._stored import Held
-from ._types import Semiring, Value, is_max
+from ._text import rounded
+from ._types import Semiring, Value, is_max, semiring_of
 
 
 class Polynomial(Held[_core.Terms]):
@@ -70,10 +71,10 @@ class Polynomial(Held[_core.Terms]):
 
     def __call__(self, x: Any) -> Any:
         """The exact value at a number, or c₀ ⊗ I ⊕ c₁ ⊗ A ⊕ … at a square matrix."""
-        if not isinstance(x, list | tuple) and np.ndim(x) == 0:
+        if not isinstance(x, list | tuple) and not hasattr(x, "semiring") and np.ndim(x) == 0:
             return self.factored()(x)
         a = _operands.matrix(_frames.square(x))
-        return _operands.square_array(a.rows, self._core.eval_matrix(a), self.semiring)
+        return _sparse.like(x, a[:2], self._core.eval_matrix(a), semiring_of(self.semiring, x))
 
     def _combine(self, other: Any, is_product: bool) -> Polynomial:
         if isinstance(other, Factored):
@@ -100,7 +101,7 @@ class Polynomial(Held[_core.Terms]):
     __rmul__ = __mul__
 
     def __str__(self) -> str:
-        return str(self._core)
+        return rounded([str(self._core)])[0]
 
     def __repr__(self) -> str:
         return f"<Polynomial: {self}>"
@@ -145,7 +146,7 @@ class Factored(Held[_core.Factors]):
         return self._core.eval(x)
 
     def __str__(self) -> str:
-        return str(self._core)
+        return rounded([str(self._core)])[0]
 
     def __repr__(self) -> str:
         return f"<Factored: {self}>"
@@ -161,8 +162,9 @@ class MatrixPolynomial(Held[_core.Matrices]):
 
     _core_class = _core.Matrices
 
-    def __init__(self, coefficients: Iterable[Any], *, semiring: Semiring = "min") -> None:
+    def __init__(self, coefficients: Iterable[Any], *, semiring: Semiring | None = None) -> None:
         given = list(coefficients)
+        semiring = semiring_of(semiring, *given)
         matrices = _operands.alike(*given) if given else []
         self._core, self.semiring = _core.Matrices(is_max(semiring), matrices), semiring
 
@@ -178,12 +180,13 @@ class MatrixPolynomial(Held[_core.Matrices]):
         return f"<MatrixPolynomial, {self.semiring}-plus>"
 
 
-def characteristic_polynomial(a: Any, *, semiring: Semiring = "min") -> Factored:
+def characteristic_polynomial(a: Any, *, semiring: Semiring | None = None) -> Factored:
     """The determinant of A ⊕ x ⊗ I as a function of x. Only its essential terms are known.
 
     >>> print(characteristic_polynomial([[5, 1], [2, 1]], semiring="max"))
     (x ⊕ 5) ⊗ (x ⊕ 1)
     """
+    semiring = semiring_of(semiring, a)
     a = _frames.square(a)
     numbers = None if _operands.is_sparse(a) else machine(as_array(a))
     found = _core.characteristic(
@@ -192,13 +195,14 @@ def characteristic_polynomial(a: Any, *, semiring: Semiring = "min") -> Factored
     return Factored._holding(found, semiring)
 
 
-def algebraic_eigenvalues(a: Any, *, semiring: Semiring = "min") -> list[Value]:
+def algebraic_eigenvalues(a: Any, *, semiring: Semiring | None = None) -> list[Value]:
     """The roots of the characteristic polynomial, each as often as it counts, the best first."""
+    semiring = semiring_of(semiring, a)
     roots = characteristic_polynomial(a, semiring=semiring).roots()
     return [root for root, count in roots for _ in range(count)]
 
 
-def singular_values(a: Any, *, semiring: Semiring = "min") -> list[Value]:
+def singular_values(a: Any, *, semiring: Semiring | None = None) -> list[Value]:
     """One for each row or column, whichever are fewer, the best first.
 
     The first k add up to the best total of k entries that share no row and no column.
@@ -206,4 +210,5 @@ def singular_values(a: Any, *, semiring: Semiring = "min") -> list[Value]:
     >>> singular_values([[9, 8, 0], [7, 1, 2]], semiring="max")
     [Fraction(9, 1), Fraction(6, 1)]
     """
+    semiring = semiring_of(semiring, a)
     return _core.singular_values(is_max(semiring), _operands.matrix(_frames.tidy(a)))

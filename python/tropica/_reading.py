@@ -10,9 +10,11 @@ from typing import Any, Literal
 
 from . import _core
 from ._errors import warn
-from ._graphs import ParametricGraph, ParametricMatrix
+from ._graphs import ParametricGraph
+from ._matrices import ParametricMatrix
 from ._names import Numbered
 from ._several import Multiparametric, names_of
+from ._sparse import SparseMatrix
 from ._types import Semiring, is_max
 
 
@@ -56,13 +58,27 @@ def read_multiparametric(
     return Multiparametric._wrap(file["several"], _vertices(file, options.get("labels")), semiring)
 
 
+def read_sparse(
+    path: str | os.PathLike[str], *, semiring: Semiring = "min", **options: Any
+) -> SparseMatrix:
+    """Reads a matrix of any shape, without t. The `options` are those of `read`."""
+    inspect.signature(read).bind(path, **options)
+    core, notes = _core.read_sparse(is_max(semiring), path, _checked(options))
+    warn(notes)
+    return SparseMatrix._holding(core, semiring)
+
+
+def _checked(keywords: dict[str, Any]) -> dict[str, Any]:
+    columns = keywords.get("columns")
+    if columns is None or isinstance(columns, str):
+        return keywords
+    return keywords | {"columns": ",".join(columns)}
+
+
 def _open(
     path: str | os.PathLike[str], semiring: Semiring, keywords: dict[str, Any]
 ) -> dict[str, Any]:
-    columns = keywords.get("columns")
-    if columns is not None and not isinstance(columns, str):
-        keywords["columns"] = ",".join(columns)
-    file = _core.read(is_max(semiring), path, keywords)
+    file = _core.read(is_max(semiring), path, _checked(keywords))
     warn(file["notes"])
     return file
 

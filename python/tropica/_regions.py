@@ -8,9 +8,10 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
-from . import _core, _extras
+from . import _core, _plots
 from ._errors import ShapeError, UnknownNameError
-from ._stored import Stored, cycle_text, table
+from ._stored import Stored
+from ._text import cycle_text, rounded, table
 from ._types import Number, Value
 
 if TYPE_CHECKING:
@@ -24,7 +25,6 @@ Corner: TypeAlias = tuple[Fraction, ...]
 _FILLS = ("#dbe9f4", "#fbeccb", "#d9efe3", "#f3e0ec", "#e8e8e8", "#e4e0f7")
 _MOST_LABELLED = 200
 _MOST_IN_THE_KEY = 12
-_LONGEST_LABEL = 32
 
 
 def in_order(
@@ -74,12 +74,13 @@ class _OnABox(Stored[_Core]):
     def _region(self, row: dict[str, Any]) -> Region:
         (vertices, arcs), corners = row["cycle"], tuple(map(tuple, row["corners"]))
         slopes, cycle = tuple(row["slopes"]), self._named(vertices)
-        return Region(row["constant"], slopes, row["formula"], cycle, tuple(arcs), corners)
+        (formula,) = rounded([row["formula"]])
+        return Region(row["constant"], slopes, formula, cycle, tuple(arcs), corners)
 
     def _table(self, regions: Sequence[Region]) -> str:
         rows = ((own.formula, cycle_text(own.cycle), _listed(own.corners)) for own in regions)
         corners = f"corners ({', '.join(self.parameters)})"
-        return table(("eigenvalue", "critical cycle", corners), rows)
+        return table(("eigenvalue", "critical cycle", corners), rows, names=1)
 
     def _frame(self, ax: Axes | None) -> tuple[Axes, list[int]]:
         """The axes of a map, and the places of the two parameters that vary."""
@@ -88,7 +89,7 @@ class _OnABox(Stored[_Core]):
         if len(varying) != 2:
             raise ShapeError(f"a map needs two parameters that vary, not {len(varying)}")
         (across, width), (up, height) = (ranges[place] for place in varying)
-        axes = _extras.axes_or_current(ax)
+        axes = _plots.axes_or_current(ax)
         axes.set(xlabel=across, ylabel=up)
         axes.set(xlim=tuple(map(float, width)), ylim=tuple(map(float, height)))
         return axes, varying
@@ -121,7 +122,7 @@ class FeasibleRegion(_OnABox[_core.Feasible]):
         """Draws its outline, for two parameters. Needs tropica[plot]."""
         axes, varying = self._frame(ax)
         corners, relation = self.corners, "≤" if self.semiring == "max" else "≥"
-        label = f"λ {relation} {self.bound}" + ("" if corners else " nowhere")
+        label = f"λ {relation} {rounded([str(self.bound)])[0]}" + ("" if corners else " nowhere")
         usual: dict[str, Any] = {
             "color": "#d55e00",
             "linewidth": 2.5,
@@ -136,8 +137,9 @@ class FeasibleRegion(_OnABox[_core.Feasible]):
 
     def __str__(self) -> str:
         place = f"between {_listed(self.corners)}" if self.corners else "nowhere"
+        summary, *_ = rounded([f"within {self.bound} {place}", *(x.formula for x in self.limits)])
         limits = f"\n{self._table(self.limits)}" if self.limits else ""
-        return f"within {self.bound} {place}{limits}"
+        return summary + limits
 
     def __repr__(self) -> str:
         return f"<FeasibleRegion for the bound {self.bound}, with {len(self.corners)} corners>"
@@ -177,7 +179,7 @@ class Regions(_OnABox[_core.Regions]):
             xs, ys = _coordinates(region.corners, varying)
             (shape,) = axes.fill(xs, ys, facecolor=fill, edgecolor="#666666", linewidth=0.6)
             if len(self) <= _MOST_LABELLED:
-                cycle, centre = _short_cycle(region), _centre(region.corners, varying)
+                cycle, centre = _plots.short_cycle(region.cycle), _centre(region.corners, varying)
                 labels = [f"{cycle}\n{region.formula}", cycle, str(number)]
                 if _write_first_that_fits(axes, shape, centre, labels) == str(number):
                     key.append(f"{number}: {cycle}")
@@ -205,13 +207,6 @@ class Regions(_OnABox[_core.Regions]):
 
 def _listed(corners: Sequence[Corner]) -> str:
     return " ".join(f"({', '.join(map(str, corner))})" for corner in corners)
-
-
-def _short_cycle(region: Region) -> str:
-    cycle = cycle_text(region.cycle)
-    if len(cycle) > _LONGEST_LABEL:
-        cycle = f"{str(region.cycle[0])[:_LONGEST_LABEL]} → … ({len(region.cycle)} arcs)"
-    return _extras.plain(cycle)
 
 
 def _write_first_that_fits(

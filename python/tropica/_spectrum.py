@@ -8,16 +8,16 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from . import _core, _extras
+from . import _core, _plots
 from ._piecewise import Interval, Optimum, PiecewiseLinear
-from ._results import Eigenspace, ParametricEigenvalue, ParametricVector
-from ._stored import Stored, cycle_text, table
+from ._results import Eigenspace, ParametricEigenvalue
+from ._stored import Stored
+from ._text import cycle_text, table
 from ._types import Number, Value
+from ._vectors import ParametricVector
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-_MOST_IN_A_LEGEND = 12
 
 
 @dataclass(frozen=True)
@@ -72,9 +72,9 @@ class ParametricSpectrum(Stored[_core.Spectrum]):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draws each finite branch, with a dot on each finite end. Needs tropica[plot]."""
-        axes = _extras.axes_or_current(ax)
+        axes = _plots.axes_or_current(ax)
         drawn = [branch for branch in self if branch.cycle]
-        low, high = _extras.window(self.domain, [t for own in drawn for t in (own.start, own.end)])
+        low, high = _plots.window(self.domain, [t for own in drawn for t in (own.start, own.end)])
         for branch in drawn:
             ends = (max(branch.start, low), min(branch.end, high))
             is_end = [isinstance(t, Fraction) for t in (branch.start, branch.end)]
@@ -84,11 +84,11 @@ class ParametricSpectrum(Stored[_core.Spectrum]):
                 marker="o",
                 markevery=is_end,
                 markersize=8 if branch.start == branch.end else 4,
-                label=_extras.plain(cycle_text(branch.cycle)),
+                label=_plots.short_cycle(branch.cycle),
             )
         axes.set(xlabel="t", ylabel="eigenvalue")
-        if 0 < len(drawn) <= _MOST_IN_A_LEGEND:
-            axes.legend(title="critical cycle")
+        if 0 < len(drawn) <= _plots.MOST_IN_A_LEGEND:
+            _plots.legend_beside(axes, "critical cycle")
         return axes
 
     def _branch(self, row: dict[str, Any]) -> Branch:
@@ -110,7 +110,7 @@ class ParametricSpectrum(Stored[_core.Spectrum]):
 
     def __str__(self) -> str:
         rows = ((own.start, own.end, own._formula(), cycle_text(own.cycle)) for own in self)
-        return table(("t from", "to", "eigenvalue", "critical cycle"), rows)
+        return table(("t from", "to", "eigenvalue", "critical cycle"), rows, names=3)
 
     def __repr__(self) -> str:
         return f"<ParametricSpectrum of {len(self)} branches>"

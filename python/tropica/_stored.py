@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
-from . import _core
 from ._names import Named
 from ._types import Semiring, is_max
 
@@ -74,13 +73,3 @@ class Stored(Named, Held[_Core]):
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         text, self._names, semiring = state
         super().__setstate__((text, semiring))
-
-
-def cycle_text(cycle: tuple[Hashable, ...]) -> str:
-    return _core.printable(" → ".join(map(str, cycle + cycle[:1]))) or "none"
-
-
-def table(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = [list(heading), *([str(cell) for cell in row] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)

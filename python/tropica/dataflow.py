@@ -21,9 +21,10 @@ import numpy as np
 
 from . import _core
 from ._errors import ShapeError, TooLargeError, TropicaError, warn
-from ._extras import plain
 from ._gantt import Gantt
+from ._names import publish
 from ._piecewise import PiecewiseLinear
+from ._plots import plain
 from ._regions import FeasibleRegion, Regions
 from ._types import Array, Number, Range, Value, ends, objects
 
@@ -333,3 +334,6 @@ def read(path: str | os.PathLike[str], *, encoding: str | None = None) -> Datafl
     core = _core.Dataflow.read(path, encoding)
     warn(core.notes())
     return Dataflow._wrap(core)
+
+
+publish(globals())

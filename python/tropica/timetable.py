@@ -23,7 +23,6 @@ from ._graphs import Graph
 from ._names import publish
 from ._piecewise import PiecewiseLinear
 from ._regions import FeasibleRegion, Regions
-from ._results import ParametricVector
 from ._timetable_parts import (
     Activity,
     CompressedTime,
@@ -41,6 +40,7 @@ from ._timetable_parts import (
     share,
 )
 from ._types import Number, beside_fields
+from ._vectors import ParametricVector
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -123,6 +123,10 @@ class Timetable:
     def assumptions(self) -> list[str]:
         """How the activities were derived, if the file lists only trains."""
         return self._core.assumptions()
+
+    def loose_ends(self) -> list[str]:
+        """The events that no activity leads to, or none follows. They are often misspelt."""
+        return [self.events[number].id for number in self._core.loose_ends()]
 
     def legs(self) -> list[Leg]:
         """The legs of the activities in use. A headway has two."""
