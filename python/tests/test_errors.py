@@ -1,12 +1,16 @@
 """Bad input, Ctrl-C, threads and forks."""
 
 import errno
+import functools
 import itertools
 import math
 import multiprocessing
 import pickle
+import random
 import signal
 import threading
+import time
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -93,16 +97,48 @@ def slow_matrix():
     return tropica.ParametricMatrix(*rng.integers(-(10**6), 10**6, (2, 300, 300)))
 
 
+def huge_fractions(size):
+    rng = random.Random(1)
+    draw = functools.partial(rng.getrandbits, 40_000)
+    return np.array([[Fraction(draw(), draw() + 1) for _ in range(size)] for _ in range(size)])
+
+
+LONG_CALLS = {
+    "a curve": lambda: functools.partial(slow_matrix().eigenvalue, method="symbolic-karp"),
+    "a power": lambda: functools.partial(tropica.matpow, np.ones((1500, 1500)), 2**60 - 1),
+    "a power of huge fractions": lambda: functools.partial(tropica.matpow, huge_fractions(6), 9**9),
+    "their eigenpair": lambda: (
+        tropica.ParametricMatrix(*[huge_fractions(9).T, huge_fractions(9)]).eigenpair
+    ),
+    "a determinant": lambda: functools.partial(
+        tropica.determinant, np.outer(*[np.arange(3000.0)] * 2)
+    ),
+    "tolerances": lambda: (
+        tropica.Graph(
+            [(k, (k * step + 1) % 30_000, k % 97) for k in range(30_000) for step in (1, 7)]
+        ).tolerances
+    ),
+}
+
+
 @pytest.mark.skipif(not hasattr(signal, "pthread_kill"), reason="needs POSIX signals")
-def test_a_long_call_lets_another_thread_interrupt_it():
-    matrix, returned = slow_matrix(), []
+@pytest.mark.parametrize("name", LONG_CALLS)
+def test_ctrl_c_ends_a_long_call_and_its_threads(name):
+    call, returned = LONG_CALLS[name](), []
     # A job in the background starts with this signal ignored.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     main = threading.main_thread().ident
-    threading.Timer(0.2, signal.pthread_kill, (main, signal.SIGINT)).start()
+    threading.Timer(0.3, signal.pthread_kill, (main, signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
-        returned.append(matrix.eigenvalue(method="symbolic-karp"))
-    assert not returned
+        returned.append(call())
+    assert not returned and any(is_idle() for _ in range(20))
+    assert tropica.eigenvalue([[1]]) == 1
+
+
+def is_idle():
+    before = time.process_time()
+    time.sleep(0.2)
+    return time.process_time() - before < 0.02
 
 
 def count_pieces():

@@ -1,7 +1,7 @@
 """The manual's examples, the research script, and the example railway."""
 
 import doctest
-import importlib
+import importlib.metadata
 import json
 import pkgutil
 import runpy
@@ -18,7 +18,14 @@ ROOT = Path(__file__).parents[2]
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", "docs/python.md", "docs/parameters.md", "docs/algebra.md", "docs/dataflow.md"],
+    [
+        "README.md",
+        "python/README.md",
+        "docs/python.md",
+        "docs/parameters.md",
+        "docs/algebra.md",
+        "docs/dataflow.md",
+    ],
 )
 def test_pages(page, monkeypatch):
     monkeypatch.chdir(ROOT)
@@ -36,13 +43,21 @@ def test_pages(page, monkeypatch):
 
 def test_docstrings():
     names = [module.name for module in pkgutil.iter_modules(tropica.__path__, "tropica.")]
+    filled_in = {tropica.maxplus, tropica.minplus}
     parser, runner = doctest.DocTestParser(), doctest.DocTestRunner()
     for module in [tropica, *map(importlib.import_module, names)]:
-        for item in [module, *vars(module).values()]:
+        for item in [module] if module in filled_in else [module, *vars(module).values()]:
             if item is module or getattr(item, "__module__", "").startswith("tropica"):
                 scope = {**vars(tropica), **vars(module)}
                 runner.run(parser.get_doctest(item.__doc__ or "", scope, repr(item), None, 0))
     assert runner.tries > 10 and runner.failures == 0
+
+
+def test_the_wheel_has_its_licences_and_description():
+    wheel = importlib.metadata.distribution("tropica")
+    assert "for every t at once" in wheel.read_text("METADATA")
+    for name in "LICENSE-APACHE", "LICENSE-MIT":
+        assert wheel.read_text(f"licenses/{name}") == (ROOT / name).read_text("utf8")
 
 
 def test_the_research_script_stays_under_the_bound(capsys):
