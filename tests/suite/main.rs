@@ -42,6 +42,9 @@ mod polynomials;
 mod reading;
 mod regions;
 #[cfg(feature = "cli")]
+#[path = "../release_0_2/stored.rs"]
+mod release_0_2;
+#[cfg(feature = "cli")]
 mod sample_files;
 mod scalar;
 mod shortcuts;
