@@ -112,7 +112,7 @@ impl Function {
     }
 
     fn where_at_most(&self, py: Python<'_>, other: &Self) -> PyResult<Vec<(Ends, bool)>> {
-        let ranges = worker::run_here(py, || self.0.where_at_most_of(&other.0))?;
+        let ranges = worker::run_here(py, || self.0.where_not_above(&other.0))?;
         Ok(ranges.iter().map(|range| (ends(range), range.includes_end())).collect())
     }
 }

@@ -100,7 +100,7 @@ impl Graph {
     /// A matrix numbers its arcs anew, row by row.
     fn transposed(&self, is_matrix: bool) -> PyResult<Self> {
         Ok(Self::of(either!(&*self.graph => Either, |graph| match graph.transposed() {
-            turned if is_matrix => ParametricMatrix::try_from(turned).or_raise()?.into(),
+            turned if is_matrix => ParametricMatrix::try_from(&turned).or_raise()?.into(),
             turned => turned,
         })))
     }
@@ -124,9 +124,8 @@ impl Graph {
     }
 
     fn matrix_text(&self) -> PyResult<String> {
-        either!(&*self.graph, |graph| ParametricMatrix::try_from(graph.clone())
-            .map(|a| a.to_string()))
-        .or_raise()
+        either!(&*self.graph, |graph| ParametricMatrix::try_from(graph).map(|a| a.to_string()))
+            .or_raise()
     }
 
     /// `side` is "left" or "right" for an eigenvector.

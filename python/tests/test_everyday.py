@@ -52,7 +52,9 @@ def test_every_class_compares_pickles_and_copies():
 
 def test_functions():
     f, vector = A.eigenpair()
-    assert (f / 2)(0) == Fraction(3, 4) and abs(f)(-5) == 3 and f < 2 and not f < 1.5 and f + 1 > f
+    assert (f / 2)(0) == Fraction(3, 4) and abs(f)(-5) == 3
+    with pytest.raises(TypeError):
+        min(vector)
     (span,) = f.where_at_least(abs(tropica.PiecewiseLinear([(0, 1)])))
     assert (span.start, span.end) == (-1, 1) and f.restrict(span).domain == (-1, 1)
     assert [t in span for t in (-1, "1/2", 1.0, 1.1, -math.inf)] == [True, True, True, False, False]
@@ -70,6 +72,24 @@ def test_parametric_vectors():
     assert vector(np.array([0.0, 2.0, 3.0])).tolist() == [[0, 0.5], [2, 0], [4, 0]]
     assert vector([0])[0, 1] == Fraction(1, 2) and list(vector.to_sympy().subs("t", 2)) == [2, 0]
     assert tropica.oplus(vector, A.eigenpair().normalized(0)[1])(2).tolist() == [0, -2]
+
+
+def test_the_eigen_equation_can_be_written_in_t():
+    (value, vector), left = A.eigenpair(), A.left_eigenpair().eigenvector
+    assert A @ vector == value + vector == tropica.matmul(A, vector) and left @ A == left + value
+    assert vector - vector[0] == vector.normalized(0) and list(vector[1:]) == [vector[1]]
+    assert tropica.oplus(0, value) == value.min(0) and tropica.to_latex(A) == A.to_latex()
+    assert 0 in A.within(1) and 2 not in A.within(1)
+    assert tropica.eigenvalue([[3]]) < 4 and tropica.eigenvalue([[3]]) >= tropica.eigenvalue([[2]])
+
+
+def test_a_second_curve_takes_the_cycles_of_the_first_away():
+    axes = A.eigenvalue().plot(pyplot.figure().gca())
+    assert axes.texts and not (A.eigenvalue() + 1).plot(axes).texts
+    railway = tropica.timetable.read(HERE.parents[1] / "examples/railway.csv")
+    axes = railway.sensitivity(tropica.timetable.WhatIf(scale="drive")).plot(pyplot.figure().gca())
+    assert axes.get_xlim()[1] > 9 / 47 and axes.lines[-1].get_ydata()[0] == 60
+    pyplot.close("all")
 
 
 def test_one_semiring_for_all():
@@ -109,6 +129,7 @@ def test_answers_to_floats_print_as_decimals():
         several.regions([(-9, 9)])[0],
     ]
     answers += [tropica.characteristic_polynomial(a), tropica.Polynomial(a[0])]
+    answers += [tropica.SparseMatrix(a), A.eigenvalue() / 0.3]
     for answer in answers:
         assert not re.search(r"(?<![.\d])\d{13}", f"{answer} {answer!r}"), answer
     best = maxplus.eigenvalue([[0.1, 0.7], [0.2, 0.4]])
@@ -116,6 +137,7 @@ def test_answers_to_floats_print_as_decimals():
     assert best.value == (Fraction(0.7) + Fraction(0.2)) / 2 and "frac" in value.to_latex(
         exact=True
     )
+    assert "value=1.0," in str(tropica.eigenvalue([[1 + 2**-50]]))
     huge = Fraction(1, 3**40)
     assert str(huge) in str(tropica.ParametricMatrix([[huge]]).eigenvalue())
 

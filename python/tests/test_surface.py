@@ -69,7 +69,7 @@ SPELLINGS = """new=__init__ new=__new__
     from_arrays=__init__ from_arcs=__init__ from_triplets=__init__ from_dense=__init__
     from_terms=__init__ parse=__init__ from_petgraph=__init__ arc=arcs entry=__getitem__
     entries=__iter__ entries=arcs coefficient=terms checked_mul=__mul__ finite=value to_f64=value
-    where_at_most_of=where_at_most eigenvalue_by=eigenvalue to_parametric_by_place=to_parametric
+    where_not_above=where_at_most eigenvalue_by=eigenvalue to_parametric_by_place=to_parametric
     against=solve_two_sided solve=solve_two_sided TwoSided.spectrum=generalized_spectrum
     eigenvector=generalized_eigenvector over=regions solver=eigenvalue graph=arcs names=vertices
     name=vertices vertex=vertices into_graph=arcs to_matrix=arcs decimal_mark=decimal read_file=read

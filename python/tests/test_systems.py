@@ -23,7 +23,7 @@ def test_an_event_graph_and_its_machines_joined_run_alike():
     joined = saw.series(mill).series(paint).feedback(LinearSystem.delay(1, 2))
     orders, graph = [0, 0, 0, 0, 60], line(2)
     assert done(joined, orders) == done(graph.to_system(), orders) == [16, 23, 32, 39, 76]
-    assert graph.cycle_time().value == tropica.eigenvalue(joined.a, semiring="max").value == 8
+    assert graph.cycle_time().value == joined.cycle_time().value == 8
     assert (graph.cycle_time().cycle, line(3).cycle_time().arcs) == (("saw", "mill", "paint"), (4,))
     assert done(saw.parallel(mill), [0, 0]) == [7, 14]
     assert [step.state[0] for step in LinearSystem([[3]]).run_free(3)] == [3, 6, 9]

@@ -14,6 +14,7 @@ from ._arrays import as_array, fits, machine
 from ._errors import ResultOverflowError, ShapeError
 from ._graphs import _Parametric
 from ._operands import is_sparse
+from ._piecewise import PiecewiseLinear
 from ._results import Determinant, Subsolution
 from ._types import Array, Semiring, count, is_max, semiring_of, zero
 from ._vectors import ParametricVector
@@ -87,12 +88,15 @@ def exact(a: Any, *, semiring: Semiring | None = None) -> Array:
 
 
 def oplus(a: Any, b: Any, *, semiring: Semiring | None = None) -> Any:
-    """A ⊕ B, the better of the two at each entry. Both are matrices, vectors or numbers."""
+    """A ⊕ B, the better at each entry, of two matrices, vectors, functions or numbers."""
     semiring = semiring_of(semiring, a, b)
     if is_sparse(a) or is_sparse(b):
         return _sparse.apply("oplus", semiring, a, b)
     if isinstance(a, ParametricVector) and isinstance(b, ParametricVector):
         return _better_functions(a, b, semiring)
+    if isinstance(a, PiecewiseLinear) or isinstance(b, PiecewiseLinear):
+        function, other = (a, b) if isinstance(a, PiecewiseLinear) else (b, a)
+        return function.max(other) if is_max(semiring) else function.min(other)
     if all(x is None or np.isscalar(x) or hasattr(x, "as_integer_ratio") for x in (a, b)):
         return _apply("oplus", semiring, as_array([[a]]), as_array([[b]]))[0, 0]
     first = _frames.tidy(a)
@@ -106,9 +110,7 @@ def _better_functions(a: ParametricVector, b: ParametricVector, semiring: Semiri
     if list(a.vertices) != list(b.vertices):
         raise ShapeError("the vectors have different vertices; give two of one matrix")
     entries = [f.max(g) if is_max(semiring) else f.min(g) for f, g in zip(a, b, strict=True)]
-    return ParametricVector(
-        entries, a.vertices, entries[0].domain if entries else a.domain, semiring
-    )
+    return a._with_entries(entries)
 
 
 def matmul(a: Any, b: Any, *, semiring: Semiring | None = None) -> Any:
@@ -124,6 +126,8 @@ def matmul(a: Any, b: Any, *, semiring: Semiring | None = None) -> Any:
     semiring = semiring_of(semiring, a, b)
     if is_sparse(a) or is_sparse(b):
         return _sparse.product(a, b, semiring)
+    if isinstance(a, ParametricVector) or isinstance(b, ParametricVector):
+        return a @ b
     a = _frames.tidy(a)
     b = _second(b, _frames.labels(a, _frames.COLUMNS))
     a, b = as_array(a, (1, 2)), as_array(b, (1, 2))

@@ -15,7 +15,7 @@ from ._graphs import _Parametric, of_matrices
 from ._operands import dense
 from ._piecewise import PiecewiseLinear
 from ._text import latex_matrix, rounded_latex
-from ._types import ALL, Array, Number, Semiring, Value, is_max, zero
+from ._types import ALL, Array, Number, Semiring, Value, is_max, semiring_of, zero
 from ._vectors import ParametricVector
 
 LARGEST_SHOWN = 12
@@ -105,6 +105,22 @@ class ParametricMatrix(_Parametric):
             return entries[0]
         names = self._names[row if isinstance(row, slice) else column]
         return ParametricVector(entries, names, ALL, self.semiring)
+
+    def __matmul__(self, vector: ParametricVector) -> ParametricVector:
+        """A(t) ⊗ x(t), as functions of t."""
+        if not isinstance(vector, ParametricVector):
+            raise TypeError("give a ParametricVector, or evaluate the matrix first, as in a(0)")
+        if len(vector) != len(self._names):
+            raise ShapeError(f"the vector has {len(vector)} entries; it needs {len(self._names)}")
+        in_max, entries = is_max(semiring_of(self.semiring, vector)), list(vector)
+        sums = [PiecewiseLinear([(zero(self.semiring), 0)], domain=vector.domain)] * len(entries)
+        for (i, j), line in self._lines.items():
+            term = PiecewiseLinear([line]) + entries[j]
+            sums[i] = sums[i].max(term) if in_max else sums[i].min(term)
+        return vector._with_entries(sums)
+
+    def __rmatmul__(self, vector: ParametricVector) -> ParametricVector:
+        return self.T @ vector
 
     def _rows(self) -> list[list[tuple[Value, Number]]]:
         places = range(len(self._names))

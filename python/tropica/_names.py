@@ -77,4 +77,6 @@ def publish(module: dict[str, Any]) -> None:
             # Pickles name a class by its module, which must be one that stays.
             kind.__module__ = module["__name__"]
             if is_dataclass(kind) or issubclass(kind, tuple):
-                round_repr(kind, is_quotient=kind.__name__ in ("Interval", "Optimum", "Region"))
+                round_repr(
+                    kind, is_quotient=kind.__name__ in ("Interval", "Optimum", "Piece", "Region")
+                )

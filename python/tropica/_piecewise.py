@@ -38,7 +38,7 @@ class Interval:
 
     start: Value
     end: Value
-    includes_end: bool
+    includes_end: bool = True
 
     def __contains__(self, t: Number) -> bool:
         exact = _core.number(t)
@@ -59,7 +59,7 @@ class PiecewiseLinear:
     """An exact function of t, which may jump and may be infinite on some pieces.
 
     It follows `lines[k]`, a pair (constant, slope), up to `breakpoints[k]`. Two functions add and
-    subtract on their common domain, and `<`, `<=`, `>` and `>=` compare them at every t there.
+    subtract on their common domain, and `<=` and `>=` compare them at every t there.
 
     >>> tent = PiecewiseLinear([(0, 1), (3, -2)], breakpoints=[1])
     >>> tent("1/2"), tent <= 1, len(tent)
@@ -107,6 +107,7 @@ class PiecewiseLinear:
     def __call__(self, t: Array | list[Any] | range) -> Array: ...
     def __call__(self, t: Any) -> Any:
         """The exact value. An array of floats gives floats, each rounded once."""
+        t = t.to_numpy() if hasattr(t, "to_numpy") else t
         if not isinstance(t, np.ndarray | list | tuple | range):
             return self._core.eval(t)
         if isinstance(t, np.ndarray) and t.dtype in (np.float16, np.float32, np.float64):
@@ -155,14 +156,18 @@ class PiecewiseLinear:
         return _extras.to_sympy(self, t)
 
     def plot(self, ax: Axes | None = None, range: Range = ALL, **style: Any) -> Axes:
-        """Draws it, with jumps as jumps. `style` goes to matplotlib. Needs tropica[plot]."""
+        """Draws it, with jumps as jumps. `style` goes to matplotlib. Needs tropica[plot].
+
+        An open end of `range` stops just beyond the breakpoints. Give curves on one plot one range.
+        """
         return _plots.plot([self], ax, range, [style], "value")
 
     def _combine(self, operation: str, other: PiecewiseLinear | Number) -> PiecewiseLinear:
         return self._wrap(self._core.combine(operation, _function(other)._core))
 
     def __add__(self, other: PiecewiseLinear | Number) -> PiecewiseLinear:
-        return self._combine("add", other)
+        # A vector adds the function to each of its entries.
+        return NotImplemented if hasattr(other, "vertices") else self._combine("add", other)
 
     def __sub__(self, other: PiecewiseLinear | Number) -> PiecewiseLinear:
         return self._combine("sub", other)
@@ -197,12 +202,6 @@ class PiecewiseLinear:
     def __ge__(self, other: PiecewiseLinear | Number) -> bool:
         greater = self.max(other)
         return greater == self.restrict(greater.domain)
-
-    def __lt__(self, other: PiecewiseLinear | Number) -> bool:
-        return not self.where_at_least(other)
-
-    def __gt__(self, other: PiecewiseLinear | Number) -> bool:
-        return not self.where_at_most(other)
 
     def __eq__(self, other: object) -> bool:
         return self._core == other._core if isinstance(other, PiecewiseLinear) else NotImplemented

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 MOST_IN_A_LEGEND = 10
 _LONGEST_LABEL = 32
+_CYCLES = "critical cycles"
 
 
 def axes_or_current(ax: Axes | None) -> Axes:
@@ -47,6 +48,9 @@ def plot(
 ) -> Axes:
     axes = axes_or_current(ax)
     is_first = not axes.get_ylabel()
+    # The cycles of an earlier curve would seem to be those of this one.
+    for mark in axes.findobj(lambda artist: artist.get_gid() == _CYCLES):
+        mark.remove()
     functions = [function.restrict(span) for function in functions]
     marks = [t for function in functions for t in function.breakpoints]
     shown = window(functions[0].domain, marks) if functions else span
@@ -86,7 +90,7 @@ def short_cycle(cycle: tuple[Hashable, ...]) -> str:
     return plain(text)
 
 
-def legend_beside(axes: Axes, title: str, **entries: Any) -> None:
+def legend_beside(axes: Axes, title: str, **entries: Any) -> Any:
     """Puts the legend to the right of the axes, and makes room for it."""
     look: dict[str, Any] = {
         "loc": "upper left",
@@ -103,6 +107,7 @@ def legend_beside(axes: Axes, title: str, **entries: Any) -> None:
             legend.get_window_extent().width / figure.bbox.width,
         )
         narrow(axes, max(box.width - needed, box.width / 3))
+    return legend
 
 
 def narrow(axes: Axes, width: float) -> None:
@@ -118,7 +123,7 @@ def name_cycles(axes: Axes, pieces: Sequence[Any]) -> None:
     bands = [(max(float(own.start), low), min(float(own.end), high), own.cycle) for own in pieces]
     bands = [band for band in bands if band[0] < band[1]]
     for start, end, _ in bands[1::2]:
-        axes.axvspan(start, end, color="#eef1f5", linewidth=0, zorder=0)
+        axes.axvspan(start, end, color="#eef1f5", linewidth=0, zorder=0, gid=_CYCLES)
     if len(bands) <= MOST_IN_A_LEGEND:
         texts = [_write_within(axes, start, end, short_cycle(cycle)) for start, end, cycle in bands]
         if all(texts):
@@ -129,14 +134,16 @@ def name_cycles(axes: Axes, pieces: Sequence[Any]) -> None:
     key = [f"{k + 1}: {short_cycle(bands[k][2])}" for k in sorted(widest)]
     blank = optional("matplotlib.patches", "plot").Patch(visible=False)
     title = "critical cycle" + (f"\n({len(key)} of {len(bands)})" if len(key) < len(bands) else "")
-    legend_beside(axes, title, handles=[blank] * len(key), labels=key, handlelength=0)
+    legend_beside(axes, title, handles=[blank] * len(key), labels=key, handlelength=0).set_gid(
+        _CYCLES
+    )
     for k in widest:
         _write_within(axes, bands[k][0], bands[k][1], str(k + 1))
 
 
 def _write_within(axes: Axes, start: float, end: float, label: str) -> Any:
     """The text, or None if it has no room."""
-    look: dict[str, Any] = {"ha": "center", "va": "top", "fontsize": "small"}
+    look: dict[str, Any] = {"ha": "center", "va": "top", "fontsize": "small", "gid": _CYCLES}
     text = axes.text((start + end) / 2, 0.98, label, transform=axes.get_xaxis_transform(), **look)
     (left, _), (right, _) = axes.transData.transform([(start, 0), (end, 0)])
     if text.get_window_extent().width + 2 <= right - left:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import astuple, dataclass, field, replace
 from fractions import Fraction
+from functools import total_ordering
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _core, _plots
@@ -17,11 +18,12 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
+@total_ordering
 @dataclass(frozen=True, eq=False)
 class Eigenvalue:
     """The best cycle mean or ratio, and a cycle that attains it; an infinity if there is none.
 
-    `==` and `float` go by the value.
+    Comparisons and `float` go by the value.
     """
 
     value: Value
@@ -33,6 +35,9 @@ class Eigenvalue:
 
     def __hash__(self) -> int:
         return hash(self.value)
+
+    def __lt__(self, other: Eigenvalue | Value) -> bool:
+        return self.value < (other.value if isinstance(other, Eigenvalue) else other)
 
     def __float__(self) -> float:
         return float(self.value)

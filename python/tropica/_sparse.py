@@ -13,7 +13,7 @@ from ._arrays import as_array
 from ._errors import ShapeError, UnknownNameError
 from ._matrices import LARGEST_SHOWN, latex_entry
 from ._stored import Held
-from ._text import latex_matrix, rounded_latex
+from ._text import latex_matrix, rounded, rounded_latex, table
 from ._types import Array, Number, Semiring, Value, count, is_max, semiring_of
 
 
@@ -124,7 +124,10 @@ class SparseMatrix(Held[_core.Sparse]):
         return apply("matpow", self.semiring, self, exponent=count("exponent", exponent))
 
     def __str__(self) -> str:
-        return str(self._core)
+        text = str(self._core)
+        if max(self.shape) <= LARGEST_SHOWN and rounded([text]) != [text]:
+            return table([""] * self.shape[1], self.to_dense().tolist()).lstrip("\n")
+        return rounded([text])[0]
 
     def __repr__(self) -> str:
         size = " × ".join(map(str, self.shape))
@@ -167,6 +170,8 @@ def product(a: Any, b: Any, semiring: Semiring) -> Any:
 
 def to_latex(a: Any, *, exact: bool = False) -> str:
     """A matrix or a vector as a `pmatrix` for amsmath. Floats are decimals, unless `exact`."""
+    if hasattr(a, "to_latex") and not isinstance(a, SparseMatrix) and not hasattr(a, "iloc"):
+        return str(a.to_latex(exact=exact))
     array = as_array(a, (1, 2))
     rows = array[:, None] if array.ndim == 1 else array
     cells = ([r"\varepsilon" if x is None else latex_entry(x) for x in row] for row in rows)

@@ -23,6 +23,8 @@ def _problem(a: Any, semiring: Semiring | None) -> Graph | _Parametric:
     semiring = semiring_of(semiring, a)
     if isinstance(a, Graph | _Parametric):
         return a
+    if hasattr(a, "is_directed"):
+        return Graph(a, semiring=semiring)
     if _operands.is_sparse(a):
         core = _core.Graph.of_matrix(is_max(semiring), _operands.matrix(a))
     else:
@@ -130,7 +132,8 @@ def tolerances(a: Any, *, semiring: Semiring | None = None) -> Array:
     >>> tolerances([[5, 1], [2, 3]], semiring="max")[0, 1]
     Fraction(7, 1)
     """
-    if isinstance(a, Graph | _Parametric) and not isinstance(a, ParametricMatrix):
+    is_graph = isinstance(a, Graph | _Parametric) or hasattr(a, "is_directed")
+    if is_graph and not isinstance(a, ParametricMatrix):
         raise TypeError("a graph has tolerances(), with one for each arc")
     graph = _without_t(a, semiring)
     pairs = zip(graph._core.arcs(), graph.tolerances(), strict=True)

@@ -118,7 +118,7 @@ class ParametricSpectrum(Stored[_core.Spectrum]):
 
 @dataclass(frozen=True)
 class CriticalGraph:
-    """The arcs on critical cycles as (from, to), their numbers, and the classes that they form."""
+    """The arcs on critical cycles: `edges` as (from, to), `arcs` by number, and their `classes`."""
 
     edges: tuple[tuple[Hashable, Hashable], ...]
     arcs: tuple[int, ...] = field(repr=False)
@@ -174,6 +174,9 @@ class Within:
     optimum: Optimum
     cycle_below: tuple[Hashable, ...] | None
     cycle_above: tuple[Hashable, ...] | None
+
+    def __contains__(self, t: Number) -> bool:
+        return self.range is not None and t in self.range
 
     @classmethod
     def _of(cls, row: dict[str, Any], names: Sequence[Hashable]) -> Within:

@@ -9,6 +9,9 @@ import numpy as np
 
 from . import _core, _operands
 from ._arrays import as_array
+from ._results import Eigenvalue
+from ._sparse import SparseMatrix
+from ._spectral import eigenvalue
 from ._stored import Held
 from ._types import Array, Semiring, count, is_max, objects, same, semiring_of, zero
 
@@ -52,7 +55,7 @@ class LinearSystem(Held[_core.System]):
 
     @property
     def a(self) -> Array:
-        """The state matrix. Its eigenvalue is the system's cycle time."""
+        """The state matrix. Like any plain array, it does not know its semiring."""
         return self._core.matrix(0)
 
     @property
@@ -64,6 +67,10 @@ class LinearSystem(Held[_core.System]):
     def c(self) -> Array:
         """The output matrix."""
         return self._core.matrix(2)
+
+    def cycle_time(self) -> Eigenvalue:
+        """The time between steps in the long run: the eigenvalue of A in the system's semiring."""
+        return eigenvalue(SparseMatrix(self.a, semiring=self.semiring))
 
     def simulate(self, inputs: Any, start: Any = None) -> list[Step]:
         """The steps k = 1, 2, …, one for each row of `inputs`. With one input, a list will do.

@@ -20,28 +20,39 @@ _IN_LATEX = re.compile(r"\\frac\{(?P<numerator>\d+)\}\{(?P<denominator>\d+)\}")
 _IN_A_REPR = re.compile(r"Fraction\((?P<numerator>-?\d+), (?P<denominator>\d+)\)")
 
 
-def _is_from_floats(denominator: int) -> bool:
-    """Whether it is mostly a large power of 2 or 10. A cycle's length gives the rest."""
+def _is_from_floats(numerator: int, denominator: int) -> bool:
+    """Whether the denominator is mostly a large power of 2 or 10; a cycle's length gives the rest.
+
+    After a division by a float, that power is in the numerator.
+    """
     tens = math.gcd(denominator, _TENS)
-    return tens >= _MILLION and denominator // tens < tens
+    is_quotient = denominator > _LONG and numerator % 2**40 == 0
+    return is_quotient or (tens >= _MILLION and denominator // tens < tens)
+
+
+def _parts(match: re.Match[str]) -> tuple[int, int]:
+    return int(match["numerator"] or 1), int(match["denominator"])
 
 
 def _decimal(match: re.Match[str]) -> str:
-    value = Fraction(int(match["numerator"] or 1), int(match["denominator"]))
+    value = Fraction(*_parts(match))
     if value and not 1e-300 < abs(value) < 1e300:
         return match[0]
     name = match.groupdict().get("name") or ""
-    return f"{float(value):.12g}{'*' if len(name) > 1 else ''}{name}"
+    digits = f"{float(value):.12g}"
+    if value.denominator > 1 and digits.lstrip("-").isdigit():
+        digits += ".0"
+    return f"{digits}{'*' if len(name) > 1 else ''}{name}"
 
 
-def _has(pattern: re.Pattern[str], text: str, test: Callable[[int], bool]) -> bool:
+def _has(pattern: re.Pattern[str], text: str, test: Callable[[int, int], bool]) -> bool:
     # Python converts at most 4,300 digits.
     lengths = (
         max(map(len, match.group("numerator", "denominator"))) for match in pattern.finditer(text)
     )
     if any(length > 4_000 for length in lengths):
         return False
-    return any(test(int(match["denominator"])) for match in pattern.finditer(text))
+    return any(test(*_parts(match)) for match in pattern.finditer(text))
 
 
 def rounded(formulas: Sequence[str]) -> list[str]:
@@ -69,8 +80,8 @@ def round_repr(kind: type, *, is_quotient: bool = False) -> None:
     """Makes a record show decimals. A quotient of floats is only known by its length."""
     exact = kind.__repr__
 
-    def test(denominator: int) -> bool:
-        return _is_from_floats(denominator) or (is_quotient and denominator > _LONG)
+    def test(numerator: int, denominator: int) -> bool:
+        return _is_from_floats(numerator, denominator) or (is_quotient and denominator > _LONG)
 
     def shown(record: Any) -> str:
         text: str = exact(record)  # type: ignore[call-arg]

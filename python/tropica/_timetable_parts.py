@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -151,6 +152,19 @@ class Sensitivity:
     def stable_throughout(self) -> bool:
         """Whether the cycle time is within the period on the whole range."""
         return self.stable_until == self.cycle_time.domain[1]
+
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the cycle time around its crossing of the period. Needs tropica[plot]."""
+        (start, end), crossing = self.cycle_time.domain, self.stable_until
+        if end == math.inf and isinstance(crossing, Fraction) and crossing > start > -math.inf:
+            end = 2 * crossing - start
+        axes = self.cycle_time.plot(ax, (start, end), **style)
+        axes.set_ylabel("minimum cycle time")
+        if "period" in vars(self):
+            axes.axhline(float(vars(self)["period"]), color="#d55e00", linestyle="--")
+        if vars(self).get("only_scales"):
+            axes.xaxis.set_major_formatter(lambda t, _: f"{100 * t:.6g}%")
+        return axes
 
 
 @dataclass(frozen=True)

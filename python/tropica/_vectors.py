@@ -7,7 +7,7 @@ import operator
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 import numpy as np
 
@@ -54,7 +54,16 @@ class ParametricVector(Named):
         vector._core = core
         return vector
 
-    def __getitem__(self, vertex: Hashable) -> PiecewiseLinear:
+    @overload
+    def __getitem__(self, vertex: slice) -> ParametricVector: ...
+    @overload
+    def __getitem__(self, vertex: Hashable) -> PiecewiseLinear: ...
+    def __getitem__(self, vertex: Any) -> Any:
+        if isinstance(vertex, slice):
+            names = self._names[vertex]
+            return ParametricVector(
+                [self[own] for own in names], names, self._domain, self.semiring
+            )
         return PiecewiseLinear._wrap(self._core.entry(self._place(vertex)))
 
     @property
@@ -70,6 +79,7 @@ class ParametricVector(Named):
 
     def __call__(self, t: Number | Array | list[Any] | range) -> Array:
         """The exact entries at `t`. An array of t gives a row for each, and floats give floats."""
+        t = t.to_numpy() if hasattr(t, "to_numpy") else t
         if not isinstance(t, np.ndarray | list | tuple | range):
             return objects(self._core.eval(t))
         points: Any = t
@@ -106,6 +116,21 @@ class ParametricVector(Named):
         if entries is not None:
             return list(entries)
         return list(self._names[:: max(1, math.ceil(len(self) / _MOST_PLOTTED))])
+
+    def _with_entries(self, entries: list[PiecewiseLinear]) -> ParametricVector:
+        domain = entries[0].domain if entries else self._domain
+        return ParametricVector(entries, self._names, domain, self._semiring)
+
+    def __add__(self, shift: PiecewiseLinear | Number) -> ParametricVector:
+        """The tropical multiple, which adds a function or a number to every entry."""
+        if isinstance(shift, ParametricVector):
+            raise TypeError("add a function or a number; tropica.oplus joins two vectors")
+        return self._with_entries([entry + shift for entry in self])
+
+    def __sub__(self, shift: PiecewiseLinear | Number) -> ParametricVector:
+        return self + (PiecewiseLinear([(0, 0)]) - shift)
+
+    __radd__ = __add__
 
     def __len__(self) -> int:
         return len(self._names)

@@ -136,9 +136,9 @@ class Timetable:
         """The graph of the `legs`, whose eigenvalue is the minimum cycle time."""
         return Graph._wrap(self._core.graph(), [event.id for event in self.events], "max")
 
-    def without_activity(self, id: str) -> Timetable:
+    def without_activity(self, id: str | int) -> Timetable:
         """The timetable with one activity left out."""
-        return self._wrap(self._core.without_activity(id))
+        return self._wrap(self._core.without_activity(str(id)))
 
     def without(self, kind: str) -> Timetable:
         """The timetable with the activities of this type left out."""
@@ -191,11 +191,12 @@ class Timetable:
     def sensitivity(self, what_if: WhatIf) -> Sensitivity:
         """The cycle time for every t at once."""
         found = self._core.sensitivity(what_if._question())
-        return Sensitivity(
+        answer = Sensitivity(
             PiecewiseLinear._wrap(found["cycle_time"]),
             [self._circuit(legs) for legs in found["bottlenecks"]],
             found["stable_until"],
         )
+        return beside_fields(answer, period=self.period, only_scales=not what_if.add)
 
     def sensitivity_map(self, what_ifs: Mapping[str, WhatIf]) -> SensitivityMap:
         """The cycle time with a named parameter for each what-if, whose range must be finite."""

@@ -80,10 +80,10 @@ impl<S: Semiring> Graph<S> {
 }
 
 /// It is an error if an arc has a slope.
-impl<S: Semiring> TryFrom<ParametricGraph<S>> for Graph<S> {
+impl<S: Semiring> TryFrom<&ParametricGraph<S>> for Graph<S> {
     type Error = Error;
 
-    fn try_from(graph: ParametricGraph<S>) -> Result<Self> {
+    fn try_from(graph: &ParametricGraph<S>) -> Result<Self> {
         match graph.arcs().position(|arc| arc.slope != 0) {
             Some(arc) => {
                 Err(Error::invalid(format!("arc {arc} depends on t; evaluate the graph at one t")))

@@ -35,7 +35,9 @@ impl<S: Semiring> ParametricGraph<S> {
 }
 
 impl<S: Semiring> Graph<S> {
-    /// As [`ParametricGraph::from_petgraph`], with `(weight, transit)` for each edge.
+    /// As [`ParametricGraph::from_petgraph`], with `(weight, transit)` for each edge. If an edge means
+    /// that its target waits, as in a Petri net, the schedule is the eigenvector of the
+    /// [`transposed`](Self::transposed) graph.
     ///
     /// # Errors
     /// As for [`from_arcs`](Self::from_arcs).

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul};
 
-use ndarray::{Array2, ArrayBase, Data, Ix2};
+use ndarray::{Array1, Array2, ArrayBase, Data, Ix2};
 
 use super::product::MatMul;
 use super::sparse::SparseMatrix;
@@ -24,6 +24,14 @@ impl<T: Weight, S: Semiring> Mul for &SparseMatrix<T, S> {
     type Output = Result<SparseMatrix<T, S>>;
     fn mul(self, other: Self) -> Self::Output {
         self.matmul(other)
+    }
+}
+
+/// The product with a vector.
+impl<T: Weight, S: Semiring> Mul<&Array1<Tropical<T, S>>> for &SparseMatrix<T, S> {
+    type Output = Result<Array1<Tropical<T, S>>>;
+    fn mul(self, vector: &Array1<Tropical<T, S>>) -> Self::Output {
+        self.matmul(vector)
     }
 }
 

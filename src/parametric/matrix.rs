@@ -1,6 +1,6 @@
 //! A square matrix whose entries are linear in t.
 
-use ndarray::{Array2, ArrayRef2};
+use ndarray::{Array2, ArrayBase, ArrayRef2, Data, Ix2};
 
 use crate::base::error::require_index;
 use crate::base::{Error, Place, Rational, Result};
@@ -141,7 +141,7 @@ impl<S: Semiring> ParametricMatrix<S> {
     #[must_use]
     #[expect(clippy::missing_panics_doc, reason = "the entries are those of a matrix")]
     pub fn transposed(&self) -> Self {
-        Self::try_from(self.graph.transposed()).expect("no entry is there twice")
+        Self::try_from(&self.graph.transposed()).expect("no entry is there twice")
     }
 
     /// The dense matrix at one value of t.
@@ -171,15 +171,29 @@ impl<S> From<ParametricMatrix<S>> for ParametricGraph<S> {
 }
 
 /// It is an error if two arcs are parallel, or a transit is not 1.
-impl<S: Semiring> TryFrom<ParametricGraph<S>> for ParametricMatrix<S> {
+impl<S: Semiring> TryFrom<&ParametricGraph<S>> for ParametricMatrix<S> {
     type Error = Error;
 
-    fn try_from(graph: ParametricGraph<S>) -> Result<Self> {
+    fn try_from(graph: &ParametricGraph<S>) -> Result<Self> {
         graph.table().require_unit_transits()?;
-        Self::from_triplets(
-            graph.vertex_count(),
-            graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope))),
-        )
+        let entries = graph.arcs().map(|arc| (arc.from, arc.to, (arc.weight, arc.slope)));
+        Self::from_triplets(graph.vertex_count(), entries).map_err(|error| match error {
+            Error::DuplicateName { name, .. } => Error::invalid(format!(
+                "there are parallel arcs {name}, and a matrix has only one; keep it as a graph"
+            )),
+            error => error,
+        })
+    }
+}
+
+/// Every slope is 0. It is an error unless the array is square.
+impl<T: Weight, S: Semiring, D: Data<Elem = Tropical<T, S>>> TryFrom<&ArrayBase<D, Ix2>>
+    for ParametricMatrix<S>
+{
+    type Error = Error;
+
+    fn try_from(array: &ArrayBase<D, Ix2>) -> Result<Self> {
+        Ok(Self { graph: Graph::try_from(array)?.into() })
     }
 }
 

@@ -95,10 +95,10 @@ impl PiecewiseLinear {
     /// use tropica::{Line, PiecewiseLinear};
     ///
     /// let [f, g] = [Line::new(0, 1)?, Line::new(1, "1/2")?].map(PiecewiseLinear::from);
-    /// assert_eq!(f.abs().where_at_most_of(&g)?[0].to_string(), "[-2/3, 2]");
+    /// assert_eq!(f.abs().where_not_above(&g)?[0].to_string(), "[-2/3, 2]");
     /// # Ok::<(), tropica::Error>(())
     /// ```
-    pub fn where_at_most_of(&self, other: &Self) -> Result<Vec<Interval>> {
+    pub fn where_not_above(&self, other: &Self) -> Result<Vec<Interval>> {
         // Where both are the same infinity, they are equal.
         let excess = self.combine(other, |_, mine, theirs| {
             Ok(Combined::One(mine.plus(&theirs.negated()).unwrap_or(Extended::from(0).into())))

@@ -51,6 +51,38 @@ impl Sub for &Line {
     }
 }
 
+/// As for references.
+impl Add for Line {
+    type Output = Result<Self>;
+    fn add(self, other: Self) -> Result<Self> {
+        &self + &other
+    }
+}
+
+/// As for references.
+impl Sub for Line {
+    type Output = Result<Self>;
+    fn sub(self, other: Self) -> Result<Self> {
+        &self - &other
+    }
+}
+
+/// As for a reference.
+impl<T: Into<Rational>> Mul<T> for PiecewiseLinear {
+    type Output = Self;
+    fn mul(self, factor: T) -> Self {
+        &self * factor
+    }
+}
+
+/// As for a reference.
+impl<T: Into<Rational>> Div<T> for PiecewiseLinear {
+    type Output = Self;
+    fn div(self, divisor: T) -> Self {
+        &self / divisor
+    }
+}
+
 /// The same as [`PiecewiseLinear::add`].
 impl Add for &PiecewiseLinear {
     type Output = Result<PiecewiseLinear>;

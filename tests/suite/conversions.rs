@@ -23,6 +23,8 @@ fn lines_have_ordinary_arithmetic() {
         (Ok(line("4+3t")), Ok(line("-t")))
     );
     assert_eq!([line("inf") + 1, line("inf") * -1], ["inf", "-inf"].map(line));
+    assert_eq!((line("t") + line("1"), line("t") - line("1")), (Ok(line("1+t")), Ok(line("t-1"))));
+    assert_eq!(PiecewiseLinear::from(own) * 6 / 3, line("6-2t").into());
     assert!(message(&line("inf") - &line("inf")).contains("no value"));
 }
 
@@ -39,7 +41,7 @@ fn functions_have_it_too() {
     assert_eq!((&f + &g).map(|sum| at(&sum)), Ok([0.5, -4.0]));
     assert!((&f - &g).is_err() && (&f - &PiecewiseLinear::from(line("1"))) == Ok(&f - 1));
     let ranges: Vec<String> =
-        f.where_at_most_of(&g).unwrap().iter().map(ToString::to_string).collect();
+        f.where_not_above(&g).unwrap().iter().map(ToString::to_string).collect();
     assert_eq!(ranges, ["[-5, -3)", "[-1, 1/2]", "[2, 9]"]);
 
     let pieces: Vec<Piece> = (&f).into_iter().collect();
@@ -68,14 +70,16 @@ proptest! {
         assert_eq!(Graph::try_from(&dense)?, Graph::try_from(&sparse)?);
         assert_eq!(Graph::try_from(&dense)?.eigenvalue()?.finite(), fixed.eigenvalue()?.finite());
         assert_eq!(ParametricMatrix::try_from(&sparse)?.eval(5)?, dense);
+        assert_eq!(ParametricMatrix::try_from(&dense), ParametricMatrix::try_from(&sparse));
+        assert_eq!(&sparse * &dense.diag().to_owned(), dense.matmul(&dense.diag()));
         assert_eq!(((&sparse * &sparse)?.to_dense()?, (&sparse + &sparse)?), (dense.matmul(&dense)?, sparse.clone()));
         assert_eq!((&sparse * MaxPlus::new(r("2")))?.to_dense()?, dense.scale(&MaxPlus::new(r("2")))?);
-        assert_eq!(Graph::try_from(graph.clone()).ok(), Some(fixed).filter(|_| !graph.depends_on_t()));
+        assert_eq!(Graph::try_from(&graph).ok(), Some(fixed).filter(|_| !graph.depends_on_t()));
 
         let mut collected = ParametricGraph::<Max>::new(case.n)?;
         collected.extend(graph.arcs().map(|arc| (arc.from, arc.to, arc.weight, arc.slope, 1)));
         assert_eq!(collected, graph);
-        if let Ok(matrix) = ParametricMatrix::try_from(graph) {
+        if let Ok(matrix) = ParametricMatrix::try_from(&graph) {
             assert_eq!(matrix.transposed().eval(1)?, dense.t());
             for ((i, j), entry) in dense.indexed_iter() {
                 assert_eq!(matrix.get(i, j).unwrap().eval(1)?, entry.clone().into());
@@ -103,8 +107,8 @@ fn collections_grow_to_hold_their_items() {
     assert_eq!((graph.add_vertex(), graph.arc(0).unwrap().transit), (Ok(5), r("2")));
     assert!(message(SparseMatrix::try_from(&graph)).contains("arc 0 has the transit 2"));
     let parallel: ParametricGraph<Min> = [(0, 0, 1, 0, 1), (0, 0, 0, 1, 1)].into_iter().collect();
-    assert!(message(Graph::try_from(parallel.clone())).contains("arc 1 depends on t"));
-    assert!(message(ParametricMatrix::try_from(parallel)).contains("(0, 0)"));
+    assert!(message(Graph::try_from(&parallel)).contains("arc 1 depends on t"));
+    assert!(message(ParametricMatrix::try_from(&parallel)).contains("(0, 0)"));
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn systems_that_do_not_fit_are_errors() {
     let [one, two] = [1, 2].map(|inputs| System::delay(inputs, 0).unwrap());
     let slow = System::new(one.a().clone(), one.b().clone(), array![[MaxPlus::new(5)]]).unwrap();
     assert!(message(slow.feedback(&one)).contains("put a delay into the loop"));
-    assert!(message(one.series(&two)).contains("a column for each row of C"));
+    assert!(message(one.series(&two)).contains("for each output"));
     assert!(message(one.parallel(&two)).contains("as many inputs"));
     assert!(matches!(System::delay(2, usize::MAX), Err(Error::TooLarge { .. })));
 }

@@ -68,11 +68,19 @@ impl<T: Weight, S: Semiring> LinearSystem<T, S> {
         require_few(self.a().nrows() + other.a().nrows())?;
         let b = ndarray::concatenate(ndarray::Axis(0), &[self.b().view(), other.b().view()])
             .map_err(|_| {
-                Error::shapes(self.b().shape(), other.b().shape(), "both B need as many inputs")
+                Error::shapes(
+                    self.b().shape(),
+                    other.b().shape(),
+                    "both systems need as many inputs (columns of B)",
+                )
             })?;
         let c = ndarray::concatenate(ndarray::Axis(1), &[self.c().view(), other.c().view()])
             .map_err(|_| {
-                Error::shapes(self.c().shape(), other.c().shape(), "both C need as many outputs")
+                Error::shapes(
+                    self.c().shape(),
+                    other.c().shape(),
+                    "both systems need as many outputs (rows of C)",
+                )
             })?;
         Self::new(diagonal(self.a(), other.a()), b, c)
     }
@@ -108,7 +116,7 @@ impl<T: Weight, S: Semiring> LinearSystem<T, S> {
             return Err(Error::shapes(
                 self.c().shape(),
                 next.b().shape(),
-                "the next B needs a column for each row of C",
+                "the next system needs an input (a column of B) for each output (a row of C)",
             ));
         }
         next.b().matmul(self.c())

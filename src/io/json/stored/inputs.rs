@@ -141,8 +141,12 @@ impl<T: Weight, S: Semiring> Stored for EventGraph<T, S> {
         }
         for (from, to, time, tokens) in form.places {
             require_index("transition", from.max(to), names.len())?;
-            let time =
-                time.value().ok_or_else(|| Error::invalid("the time of a place must be finite"))?;
+            let time = time.value().ok_or_else(|| {
+                Error::invalid(format!(
+                    "the place from `{}` to `{}` needs a finite time",
+                    names[from], names[to]
+                ))
+            })?;
             graph.place(&names[from], &names[to], time.clone(), tokens);
         }
         for (transition, _) in form.inputs.iter().chain(&form.outputs) {
