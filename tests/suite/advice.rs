@@ -202,3 +202,29 @@ fn late_trains_are_told_by_their_first_event_and_its_period() {
     assert_eq!(trains("b", 9), [(0, -1, 1, r("3"), Some(r("3"))), (2, 0, 2, r("2"), Some(r("1")))]);
     assert!(message(feeder().without_activity("9")).contains("no activity `9`"));
 }
+
+/// Two circuits share the first transfer, and each has another on a shorter circuit of its own.
+fn fork() -> Timetable {
+    let mut plan = Timetable::builder(60);
+    for (id, time) in [("x", 0), ("y", 10), ("p", 20), ("q", 20)] {
+        plan.event(id, time);
+    }
+    for (from, to) in [("x", "y"), ("y", "p"), ("y", "q")] {
+        plan.activity("change", from, to, 10);
+    }
+    for (from, to, minimum) in [("p", "x", 40), ("q", "x", 39), ("p", "y", 45), ("q", "y", 44)] {
+        plan.activity("drive", from, to, minimum);
+    }
+    plan.build().unwrap()
+}
+
+#[test]
+fn a_transfer_that_later_ones_make_needless_is_kept() {
+    let given_up = |target: i32| {
+        Vec::from_iter(
+            fork().transfers_to_give_up(target).unwrap().iter().map(|step| step.activity),
+        )
+    };
+    assert_eq!([60, 55, 54, 50].map(given_up), [vec![], vec![0], vec![0, 1], vec![1, 2]]);
+    assert_eq!(fork().allowances(2).unwrap().tightest_circuits().len(), 2);
+}

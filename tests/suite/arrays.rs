@@ -296,3 +296,35 @@ fn any_number_of_threads_gives_one_answer() {
     let one = on(1);
     assert!(one == on(3) && one.1.entries().len() == 1_500 * 50);
 }
+
+#[test]
+fn dense_graphs_with_gaps_fractions_transits_or_parallel_arcs() {
+    const N: usize = 100;
+    let mut rng = fastrand::Rng::with_seed(5);
+    for round in 0..8 {
+        let mut graph = ParametricGraph::<Min>::new(N).unwrap();
+        for (i, j) in ndarray::indices((N, N)) {
+            let (weight, slope) = (q(rng.i64(0..900), [1, 7][round / 4]), rng.i64(-2..=2));
+            let copies = match round % 4 {
+                0 => usize::from(rng.u8(..10) > 0),
+                1 => 1 + usize::from(i == j),
+                _ => 1,
+            };
+            let transit = if round % 4 == 2 { rng.i64(1..4) } else { 1 };
+            for copy in 0..copies {
+                graph.add_arc(i, j, &weight - q(copy as i64, 1), slope, transit).unwrap();
+            }
+        }
+        let solver = graph.solver().range(-3..=3);
+        let pair = if round < 4 { solver.left_eigenpair() } else { solver.eigenpair() }.unwrap();
+        check::eigenpair(&graph, &pair, &graph.certificate(pair.eigenvalue()).unwrap()).unwrap();
+    }
+}
+
+#[test]
+fn slopes_that_no_float_holds_stay_exact() {
+    let (a, b) = (ndarray::array![[q(1, 2)]], ndarray::array![[q(1, 3)]]);
+    let (a, b) = (a.mapv(Rational::from), b.mapv(Rational::from));
+    assert_eq!(ParametricMatrix::<Min>::from_arrays(&a, &b), "1/2+t/3".parse());
+    assert_eq!(ParametricMatrix::<Min>::from_a_minus_bt(&a, &b), "1/2-t/3".parse());
+}

@@ -239,3 +239,46 @@ fn regions_that_lack_a_corner_or_a_cycle_are_caught() {
         Err(Failure::Better { .. })
     ));
 }
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_false_limit_or_a_false_lack_of_points_or_cycles_is_caught() {
+    let several = |text: &str| Multiparametric::<Max>::parse(["p", "q"], text).unwrap();
+    let (a, the_box) = (several("p+q"), [0..=1, 0..=1]);
+    let kept = a.over(the_box.clone()).within(1).unwrap();
+    assert!(matches!(check::feasible_region(&several("p+q-1"), &kept), Err(Failure::Plane { .. })));
+
+    let corner = a.over(the_box.clone()).within(0).unwrap();
+    let emptied = corrupted(&corner, |stored| stored["corners"] = serde_json::json!([]));
+    assert!(check::feasible_region(&a, &emptied).is_err());
+
+    let acyclic = several(". p; . .").over(the_box).regions().unwrap();
+    assert!(matches!(check::regions(&several(". p; -9 ."), &acyclic), Err(Failure::Better { .. })));
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_spectrum_must_hold_on_all_of_each_range() {
+    // The second loop is best between −1 and 1 alone, so its branch is the only one there.
+    let a = matrix("1+t 9 9; 9 0 9; 9 9 1-t");
+    let right = a.spectrum().unwrap();
+    let flat = right.branches().iter().position(|branch| *branch.line().slope() == 0).unwrap();
+    for (end, t) in [("from", "-1/2"), ("to", "1/2")] {
+        let shorter = corrupted(&right, |stored| narrow(&mut stored["branches"][flat], end, t));
+        assert!(matches!(check::spectrum(&a, &shorter), Err(Failure::Branch { .. })), "{end}");
+    }
+}
+
+/// Sets this end of every range in a stored answer.
+#[cfg(feature = "serde")]
+fn narrow(stored: &mut serde_json::Value, end: &str, t: &str) {
+    match stored {
+        serde_json::Value::Array(items) => items.iter_mut().for_each(|item| narrow(item, end, t)),
+        serde_json::Value::Object(fields) => {
+            for (name, field) in fields {
+                if name == end { *field = t.into() } else { narrow(field, end, t) }
+            }
+        }
+        _ => {}
+    }
+}

@@ -354,3 +354,48 @@ fn errors_name_the_channels_and_the_size() {
     graph.set_capacity("c0", 3).unwrap();
     assert!(message(graph.throughput()).contains("enlarge a buffer"));
 }
+
+#[test]
+fn a_graph_remembers_what_was_added() {
+    const TOO_MANY: u64 = 1_000_000_000_001;
+    let mut graph = Dataflow::new();
+    assert_eq!((graph.add_actor("a", [1]), graph.add_actor("b", [1])), (Ok(0), Ok(1)));
+    let bare = graph.clone();
+    assert_eq!(graph.add_channel("c", ("a", [1, 2]), ("b", [1, 1, 1]), 0), Ok(0));
+    assert!(graph != bare && bare != Dataflow::new());
+    assert_eq!(graph.repetition_vector().unwrap(), [2, 3]);
+    assert!(graph.add_channel("d", ("a", [1]), ("b", [1]), TOO_MANY).is_err());
+    assert!(graph.set_capacity("c", TOO_MANY).is_err());
+    assert!(matches!(graph.schedule().unwrap().gantt(2_000_001), Err(Error::TooLarge { .. })));
+}
+
+#[test]
+fn channels_are_named_in_the_order_of_their_cycle() {
+    let ring = |skew: u32| {
+        Vec::from_iter((0..7).map(|k| (k, 1, (k + 1) % 7, if k == 3 { skew } else { 1 }, 0)))
+    };
+    let Err(Error::Inconsistent { channels, .. }) = synchronous(7, &ring(2)).throughput() else {
+        panic!()
+    };
+    assert_eq!(channels, ["c0", "c1", "c2", "c3", "c4", "c5", "c6"]);
+    let Err(Error::Deadlock { details, .. }) = synchronous(7, &ring(1)).throughput() else {
+        panic!()
+    };
+    assert_eq!(details.channels(), channels);
+
+    // The second firing of a1 waits for its first, on a loop that is not at fault.
+    let stuck = synchronous(2, &[(0, 2, 1, 1, 0), (1, 1, 0, 2, 0), (1, 1, 1, 1, 1)]);
+    let Err(Error::Deadlock { details, .. }) = stuck.throughput() else { panic!() };
+    assert_eq!(details.channels(), ["c0", "c1"]);
+
+    let live = synchronous(2, &[(1, 1, 1, 1, 1), (0, 2, 1, 1, 0), (1, 1, 0, 2, 2)]);
+    let map = live.sensitivity_map([("a0", 1..=2), ("a1", 1..=2)], None).unwrap();
+    let cycle = map.period().regions()[0].cycle();
+    assert_eq!((cycle.vertices(), cycle.arcs()), (&[0, 1][..], &[1, 2][..]));
+}
+
+#[test]
+fn a_schedule_starts_each_firing_when_its_tokens_come() {
+    let schedule = synchronous(2, &[(0, 1, 0, 1, 1), (0, 1, 1, 1, 3)]).schedule().unwrap();
+    assert_eq!(schedule.starts(), [[r("2")], [r("0")]]);
+}

@@ -121,3 +121,67 @@ fn a_run_is_charted_with_its_names_as_text() {
     );
     assert!(Gantt::new("nothing").to_svg().ends_with("</svg>\n"));
 }
+
+#[test]
+fn no_element_or_attribute_is_passed_over() {
+    let opened = |tag: &str| format!("{tag}<odd/>");
+    for tag in [
+        "<csdfProperties>",
+        "actor=\"show\">",
+        "default=\"true\">",
+        "version=\"1.0\">",
+        "name=\"decoder\">",
+        "type=\"show\">",
+    ] {
+        let text = DECODER.replacen(tag, &opened(tag), 1);
+        assert!(message(Reader::new().read(text.as_bytes())).contains("odd"), "{tag}");
+    }
+    for (good, bad) in [
+        ("<processor ", "<processor odd='1' "),
+        ("<executionTime ", "<executionTime odd='1' "),
+        ("<actor ", "<actor odd='1' "),
+        ("<port ", "<port odd='1' "),
+        ("rate=\"4\"/>", "rate=\"4\"><odd/></port>"),
+        ("\"blocks_in\"/>", "\"blocks_in\"><odd/></channel>"),
+        ("</csdfProperties>", "<channelProperties><odd/></channelProperties></csdfProperties>"),
+        (
+            "</csdfProperties>",
+            "<actorProperties actor='odd'><processor><executionTime time='1'/></processor></actorProperties></csdfProperties>",
+        ),
+    ] {
+        assert!(
+            message(Reader::new().read(DECODER.replacen(good, bad, 1).as_bytes())).contains("odd"),
+            "{bad}"
+        );
+    }
+    for (good, more, expected) in [
+        ("</sdf3>", "<mapping/>", "application alone"),
+        (
+            "</actorProperties>",
+            "<processor><executionTime time='1'/></processor>",
+            "several processors",
+        ),
+        (
+            "</csdfProperties>",
+            "<channelProperties><bufferSize sz='4'/></channelProperties>",
+            "give it a buffer",
+        ),
+        (
+            "</actor>",
+            "<port name='z' type='in' rate='1'/><port name='y' type='in' rate='1'/>",
+            "name='z'",
+        ),
+    ] {
+        let graph = Reader::new()
+            .read(DECODER.replacen(good, &format!("{more}{good}"), 1).as_bytes())
+            .unwrap();
+        assert!(graph.notes()[0].to_string().contains(expected), "{:?}", graph.notes());
+    }
+    let (start, end) = DECODER.split_once("?>").unwrap().1.split_once("video").unwrap();
+    let legacy = [start.as_bytes(), b"vid\xe9o", end.as_bytes()].concat();
+    assert_eq!(Reader::new().read(&legacy).unwrap().notes().len(), 1);
+    assert_eq!(
+        Reader::new().encoding("latin1".parse().unwrap()).read(&legacy).unwrap().notes(),
+        []
+    );
+}

@@ -26,6 +26,7 @@ mod dataflow_files;
 #[cfg(feature = "io")]
 mod edge_lists;
 mod equations;
+mod guards;
 mod large;
 #[cfg(feature = "io")]
 mod netzgrafik;
@@ -38,6 +39,9 @@ mod packed;
 mod parametric;
 mod piecewise;
 mod polynomials;
+mod printing;
+#[cfg(feature = "io")]
+mod reader_rules;
 #[cfg(feature = "io")]
 mod reading;
 mod regions;

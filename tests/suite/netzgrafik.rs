@@ -84,6 +84,27 @@ fn hours_come_from_the_travel_time_and_the_consecutive_time() {
 }
 
 #[test]
+fn nodes_keep_their_places_and_stay_apart() {
+    let plan = edited(&[
+        ("/nodes/3/fullName", json!("Cove")),
+        ("/nodes/0/fullName", json!("")),
+        ("/trainrunSections/2/numberOfStops", json!(0)),
+    ])
+    .unwrap();
+    let stops: std::collections::BTreeSet<&str> =
+        plan.events().iter().map(|event| &*event.stop).collect();
+    assert_eq!(Vec::from_iter(stops), ["ASH", "Brook", "Cove", "DAL"]);
+    assert!(
+        !Report::new(&plan).unwrap().to_html().contains("no coordinates")
+            && plan.notes().len() == 1
+    );
+    assert!(
+        message(edited(&[("/metadata/trainrunFrequencies/1/frequency", json!(0))]))
+            .contains("missing or 0")
+    );
+}
+
+#[test]
 fn what_is_adjusted_is_noted() {
     for (pointer, value, expected) in [
         (

@@ -114,3 +114,51 @@ fn a_small_workbook_cannot_ask_for_much_memory() {
         assert!(book.len() < 2_000 && matches!(read(&book), Err(Error::TooLarge { .. })));
     }
 }
+
+/// An `.ods` sheet of these rows of cells. A cell that starts with `PT` is a time.
+fn table(rows: &[&[&str]]) -> String {
+    let cell = |text: &&str| match text.starts_with("PT") {
+        true => format!("<table:table-cell office:value-type='time' office:time-value='{text}'/>"),
+        false => format!(
+            "<table:table-cell office:value-type='string'><text:p>{text}</text:p></table:table-cell>"
+        ),
+    };
+    rows.iter()
+        .map(|row| {
+            format!(
+                "<table:table-row>{}</table:table-row>",
+                row.iter().map(cell).collect::<String>()
+            )
+        })
+        .collect()
+}
+
+#[test]
+fn a_workbooks_times_are_clock_times() {
+    let plan = |end: &str| {
+        let sheet = table(&[
+            &["type", "from", "to", "from time", "to time", "min"],
+            &["drive", "A, \"x\"", "B", "PT07H05M00S", end, "5"],
+        ]);
+        tropica::timetable::Reader::new().period(120).read(&ods(&[&sheet]))
+    };
+    let read = plan("PT08H10M30S").unwrap();
+    assert_eq!(
+        (read.activities()[0].planned.to_string(), &*read.events()[0].id),
+        ("131/2".into(), "A, \"x\"")
+    );
+    assert!(message(plan("PT08H10M30.25S")).contains("8:10:30.250"));
+}
+
+#[test]
+fn a_sheet_that_is_passed_over_gets_a_note() {
+    let notes = |sheets: &[&str]| read(&ods(sheets)).unwrap().notes().len();
+    assert_eq!(
+        (notes(&[&square(2, "1"), ""]), notes(&[&square(2, "1"), &table(&[&["Notes"]])])),
+        (0, 1)
+    );
+    assert_eq!(read(&ods(&[&square(1, "1.234")])).unwrap().to_matrix(), "1.2340".parse());
+    assert!(
+        message(read(&ods(&[&table(&[&["1", "2"], &["3", "4x"]])]))).contains("line 2, column 2")
+    );
+}

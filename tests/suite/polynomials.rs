@@ -213,7 +213,7 @@ proptest! {
     #![proptest_config(config(40))]
 
     #[test]
-    fn larger_matrices_agree_with_one_assignment_a_probe(n in 20_usize..=70, kind in 0..7, seed: u64) {
+    fn larger_matrices_agree_with_one_assignment_a_probe(n in 20_usize..=70, kind in 0..9, seed: u64) {
         let mut rng = fastrand::Rng::with_seed(seed);
         let shifts: Vec<f64> = (0..n).map(|_| f64::from(rng.i32(-500..500))).collect();
         let a = Array2::from_shape_fn((n, n), |(i, j)| MaxPlus::new(match kind {
@@ -224,7 +224,9 @@ proptest! {
             4 => f64::from(rng.i32(0..100)) + shifts[i],
             5 if rng.u8(..4) > 0 || i == 0 => f64::NEG_INFINITY,
             5 => f64::from(rng.i32(0..50)),
-            _ => (i * j) as f64,
+            6 => (i * j) as f64,
+            // A few rows and columns have none of the best entries.
+            _ => (rng.f64() - f64::from(u8::from(i < 2 || j % 30 == 3))) * [9.0, 9e3][kind as usize % 2],
         }));
         let mut graph = ParametricGraph::<Max>::from_arcs(n, (0..n).map(|i| (i, i, 0, 1, 1))).unwrap();
         for (i, j, weight) in sparse(&a).entries() {
@@ -264,4 +266,18 @@ fn bad_polynomials_and_matrices_are_typed_errors() {
         Err(Error::Cancelled)
     );
     assert!(a.determinant().unwrap().to_string().ends_with("[0, 1]"));
+}
+
+#[test]
+fn swaps_at_one_t_and_ranges_that_end_there() {
+    // Three blocks, of which two swap at t = 1 and one at t = −1.
+    let a = Array2::from_shape_fn((6, 6), |(i, j)| match i.abs_diff(j) {
+        0 => Some((q(0, 1), q(1, 1))),
+        3 => Some((q([1, -1, 1][i % 3], 1), q(0, 1))),
+        _ => None,
+    });
+    let tiny = q(1, 3).pow(90);
+    for range in [Interval::new(-2, 2), Interval::new(-1, 1), Interval::new(tiny, 3)] {
+        assert_determinant::<Max>(&a, &range.unwrap());
+    }
 }

@@ -215,3 +215,41 @@ fn a_deep_graph_takes_a_few_passes_in_any_order() {
         assert!(reports.into_inner() < 25, "{recipe:?}");
     }
 }
+
+/// With so many pieces the labels of the later ones are dropped. Each cycle of two arcs has a dear
+/// one, which is left out at first.
+#[test]
+fn a_dense_curve_of_many_pieces() {
+    const N: i64 = 170;
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut graph = ParametricGraph::<Min>::new(N as usize).unwrap();
+    for (i, j) in ndarray::indices((N as usize, N as usize)) {
+        let x = i.min(j) as i64 - N / 2;
+        let (extra, slope) = match j as i64 - i as i64 {
+            0 => (0, -20 * x),
+            1 if i % 40 == 2 => (-300_001, -20 * x),
+            -1 if j % 40 == 2 => (300_000, -20 * x),
+            _ => (rng.i64(400_000..9_000_000), 0),
+        };
+        graph.add_arc(i, j, 10 * x * x + extra, slope, 2).unwrap();
+    }
+    let lambda = graph.solver().range(-N / 2..=N / 2).eigenvalue().unwrap();
+    check::eigenvalue(&graph, &lambda, &graph.certificate(&lambda).unwrap()).unwrap();
+    assert_eq!(lambda.pieces().filter(|piece| piece.cycle().len() == 2).count(), 5);
+}
+
+#[test]
+fn lazy_pieces_have_the_same_ranges() {
+    let graph: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse().unwrap();
+    for range in [2..=2, -3..=3] {
+        let solver = graph.solver().range(range);
+        let parts = |piece: tropica::CriticalPiece| (piece.range().clone(), piece.line().clone());
+        assert!(
+            solver.pieces().unwrap().map(parts).eq(solver
+                .eigenvalue()
+                .unwrap()
+                .pieces()
+                .map(parts))
+        );
+    }
+}

@@ -137,3 +137,12 @@ fn systems_that_do_not_fit_are_errors() {
     assert!(message(one.parallel(&two)).contains("as many inputs"));
     assert!(matches!(System::delay(2, usize::MAX), Err(Error::TooLarge { .. })));
 }
+
+#[test]
+fn a_line_without_a_loop_is_connected() {
+    let mut line = EventGraph::<i64, Max>::new();
+    line.place("cut", "weld", 5, 0).place("weld", "paint", 0, 0).input("cut", 0).output("paint", 1);
+    let system = line.input("bypass", 2).output("bypass", 0).to_system().unwrap();
+    let u = vec![array![0, 0].mapv(MaxPlus::new)];
+    assert_eq!(outputs(&system, &u), [array![6, 2].mapv(MaxPlus::new)]);
+}

@@ -314,3 +314,60 @@ fn bad_timetables_are_named() {
     assert!(deadlock.contains("a → b → a") && deadlock.contains("same moment"), "{deadlock}");
     assert!(message(Timetable::builder(0).build()).contains("period"));
 }
+
+#[test]
+fn a_duration_that_looks_like_a_typo_gets_a_note() {
+    let notes = |kind: &str, minimum: &str, planned: i32| {
+        let mut plan = Timetable::builder(60);
+        plan.event("a", -60);
+        plan.event("b", planned);
+        plan.activity(kind, "a", "b", minimum).planned(planned);
+        let plan = plan.build().unwrap();
+        assert_eq!(
+            (plan.events()[0].time.to_i64(), plan.events()[1].time.to_i64()),
+            (Some(0), Some((planned % 60).into()))
+        );
+        plan.notes().len()
+    };
+    for (kind, minimum, planned) in [("drive", "24", 50), ("change", "3", 63), ("wait", "0.01", 10)]
+    {
+        assert_eq!(
+            (notes(kind, minimum, planned), notes(kind, minimum, planned - 1)),
+            (1, 0),
+            "{kind}"
+        );
+    }
+    assert_eq!(notes("drive", "25", 50), 0);
+}
+
+/// Two events at one moment, with an activity each way. The second is planned to last `back`.
+fn round_trip(minimum: i32, back: i32) -> Timetable {
+    let mut plan = Timetable::builder(60);
+    plan.event("a", 5);
+    plan.event("b", 5);
+    plan.activity("change", "a", "b", 0);
+    plan.activity("drive", "b", "a", minimum).planned(back);
+    plan.build().unwrap()
+}
+
+#[test]
+fn every_question_refuses_a_deadlock() {
+    let (stuck, instant) = (round_trip(1, 0), round_trip(0, 0));
+    let errors = [
+        message(stuck.delay_spread([("a", 1)], 2)),
+        message(stuck.transfers_to_give_up(10)),
+        message(instant.transfers_to_give_up(10)),
+    ];
+    assert!(errors.iter().all(|error| error.contains("a → b → a")), "{errors:?}");
+}
+
+#[test]
+fn an_activity_without_a_minimum_cannot_shrink() {
+    let plan = round_trip(50, 60);
+    assert_eq!(plan.stability().unwrap().to_string(), "stable: cycle time 50, margin 5");
+    let question = |from: i32| WhatIf::new().add(Selection::of("change")).range(from..=9);
+    assert!(message(plan.sensitivity(&question(-1))).contains("below t = 0"));
+    let answer = |from: i32| plan.sensitivity(&question(from)).unwrap();
+    assert!(answer(0) == answer(0) && answer(0) != answer(1));
+    assert!(answer(0) != round_trip(40, 60).sensitivity(&question(0)).unwrap());
+}

@@ -370,3 +370,96 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn two_times_give_one_duration_or_an_error() {
+    for (times, period, planned) in [
+        ("23:50,0:10", 120, Some(20)),
+        ("22:00,0:10", 120, Some(130)),
+        ("12:50 PM,13:10", 60, Some(20)),
+        ("1:05,1:30 PM", 60, None),
+        ("0:10,25", 120, Some(15)),
+        ("7:10,445", 120, Some(15)),
+        ("7:10,25", 60, Some(15)),
+        ("7:10,25", 120, None),
+        ("7:10,55", 30, None),
+        ("7:10,60", 60, None),
+        ("7:10,7:60", 60, None),
+        ("7:10,7:09", 60, None),
+        ("7:10,7:00", 60, None),
+        ("7:10,6:59", 60, Some(49)),
+    ] {
+        let plan =
+            Reader::new().period(period).read(format!("{HEADER}drive,A,B,{times},1").as_bytes());
+        assert_eq!(
+            plan.ok().map(|plan| plan.activities()[0].planned.clone()),
+            planned.map(Into::into),
+            "{times}"
+        );
+    }
+}
+
+#[test]
+fn a_sheets_stops_units_and_encoding() {
+    let read = |reader: Reader, text: &str| reader.period(60).read(text.as_bytes());
+    let plan = read(
+        Reader::new(),
+        "type,from,to,from time,to time,min,from stop,to stop\ndrive,A,B,0,9,5,Quay,Hill",
+    )
+    .unwrap();
+    assert_eq!([0, 1].map(|k| plan.events()[k].stop.clone()), ["Quay", "Hill"]);
+    for column in ["maximum (s)", "period (h)"] {
+        assert!(
+            message(read(Reader::new(), &format!("{},{column}\ndrive,A,B,0,9,5,9", HEADER.trim())))
+                .contains("convert")
+        );
+    }
+    assert!(
+        message(read(Reader::new(), "type;from;to;from time;to time;min\ndrive;A;B;0;9;1.234"))
+            .contains("1.234")
+    );
+    let one = format!("{HEADER}drive,A,B,0,9,5");
+    assert!(
+        message(read(Reader::new().units_per_minute(60), &one)).contains("folder")
+            && read(Reader::new().units_per_minute(1), &one).is_ok()
+    );
+    assert!(
+        read(Reader::new().units_per_minute(0), &one).is_err()
+            && read(Reader::new().sheet(1), &one).is_err()
+    );
+    assert!(
+        message(Reader::new().read(format!("period,7,5\n{one}").as_bytes())).contains("column 10")
+    );
+    assert!(
+        message(Reader::new().read(format!("period,-60\n{one}").as_bytes()))
+            .contains("period is missing")
+    );
+
+    let legacy = [HEADER.as_bytes(), b"drive,Z\xfcrich,B,0,9,5"].concat();
+    assert_eq!(Reader::new().period(60).read(&legacy).unwrap().notes().len(), 1);
+    assert_eq!(
+        Reader::new().period(60).encoding("latin1".parse().unwrap()).read(&legacy).unwrap().notes(),
+        []
+    );
+}
+
+#[test]
+fn a_folders_details() {
+    let plan = folder("basis/Config", Some("period_length; 120\nptn_name; Bay\ntime_units_per_minute; 2\nodd\nodd\ninclude; gone.cnf\ninclude; Global-Config.cnf")).unwrap();
+    let notes: Vec<String> = plan.notes().iter().map(ToString::to_string).collect();
+    assert!(
+        notes.len() == 3 && notes[0].contains("no `name; value`") && notes[2].contains("gone.cnf"),
+        "{notes:?}"
+    );
+    assert!(Report::new(&plan).unwrap().to_string().starts_with("Bay:"));
+    assert_eq!((&*plan.events()[1].kind, &*plan.events()[1].line), ("arrival", "7"));
+    assert!(message(folder("basis/Config", Some("period_length; 0"))).contains("above 0"));
+
+    let stops = |text| folder("Stop", Some(text)).unwrap();
+    let plan = stops("1;Q;;0;0\n2;H;\"\"\"Hill\"\"\";3;4");
+    assert_eq!([0, 1].map(|k| plan.events()[k].stop.clone()), ["Q", "Hill"]);
+    assert!(!Report::new(&plan).unwrap().to_html().contains("no coordinates"));
+    assert_eq!(stops("1;Q;\"Quay;0;0\n2;H;Hill;0;0").events()[0].stop, "Quay");
+    assert!(folder("Timetable", Some("event;time\n1;10\n2;60")).is_ok());
+    assert!(folder("Timetable", Some("1;10\nevent;time\n2;60")).is_err());
+}

@@ -41,3 +41,37 @@ impl<S: Semiring> Dense<'_, S> {
         None
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::arc_table::ArcTable;
+    use crate::piecewise::Interval;
+    use crate::scalar::Min;
+
+    /// Each absent arc is added at the least cost that the labels allow.
+    #[test]
+    fn arcs_beyond_the_extreme_labels_change_nothing() {
+        let (mut rng, range) = (fastrand::Rng::with_seed(1), Interval::new(-40, 40).unwrap());
+        let solve = |table: &ArcTable| {
+            let scaled = Scaled::new::<Min>(table);
+            let found = swaps::solve(&scaled.problem, &range, &Watch::default());
+            let (history, extremes) = found.unwrap().unwrap();
+            (scaled.assignments_out(history, &range).function, extremes)
+        };
+        for _ in 0..300 {
+            let n = rng.usize(2..8);
+            let mut table = ArcTable::new(n).unwrap();
+            for arc in 0..3 * n {
+                let (tail, head) = (arc / 3, if arc % 3 == 0 { arc / 3 } else { rng.usize(..n) });
+                table.add((tail, head), rng.i32(-30..30), rng.i32(-1..=1), 1).unwrap();
+            }
+            let (function, extremes) = solve(&table);
+            for (tail, head) in ndarray::indices((n, n)) {
+                let cost = extremes.greatest[tail] - extremes.least[head];
+                table.add((tail, head), cost.ceil(), 0, 1).unwrap();
+            }
+            assert_eq!(solve(&table).0, function);
+        }
+    }
+}

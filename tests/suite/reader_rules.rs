@@ -1,0 +1,318 @@
+//! Each rule of the readers of matrices and graphs, with a text on either side of it.
+
+use tropica::io::Reader;
+use tropica::prelude::*;
+
+/// The arcs as `from>to:cost`, and then each note after a `|`; or else `!` and the error.
+fn outcome(reader: Reader, bytes: &[u8]) -> String {
+    let input = match reader.read::<Min>(bytes) {
+        Ok(input) => input,
+        Err(error) => return format!("! {error}"),
+    };
+    let shown = |arc: tropica::GraphArc| {
+        let transit = if arc.transit == 1 { String::new() } else { format!("/{}", arc.transit) };
+        format!(
+            "{}>{}:{}{transit}",
+            input.name(arc.from),
+            input.name(arc.to),
+            tropica::Line::from((arc.weight, arc.slope))
+        )
+    };
+    let arcs = input.graph().arcs().map(shown).collect::<Vec<_>>().join(" ");
+    input.notes().iter().fold(arcs, |text, note| format!("{text}|{note}"))
+}
+
+/// The arcs must be equal. An error or a note need only hold the given words.
+fn assert_outcomes<B: AsRef<[u8]>>(reader: Reader, cases: &[(B, &str)]) {
+    let mut wrong = Vec::new();
+    for (text, expected) in cases {
+        let found = outcome(reader, text.as_ref());
+        let agrees = match expected.strip_prefix('!') {
+            Some(words) => found.starts_with('!') && found.contains(words),
+            None => {
+                let (own, given): (Vec<_>, Vec<_>) =
+                    (found.split('|').collect(), expected.split('|').collect());
+                own.len() == given.len()
+                    && own[0] == given[0]
+                    && own.iter().zip(given).all(|(note, words)| note.contains(words))
+            }
+        };
+        if !agrees {
+            wrong.push(format!("{:?} gives {found}", String::from_utf8_lossy(text.as_ref())));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+const PLAIN: &str = "1>1:5 1>2:1 2>1:2 2>2:6";
+const TITLED: &str = "1>1:5 1>2:1 2>1:2 2>2:6|title";
+const NAMED: &str = "a>a:5 a>b:1 b>a:2 b>b:6";
+
+#[test]
+fn lines_comments_and_numbers() {
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("5 1\r\n2 6", PLAIN),
+            ("sep=;\n5;1\n2;6", PLAIN),
+            ("```\n5 1\n// a remark\n2 6\n```", PLAIN),
+            ("sep=all\n5 1\n2 6", TITLED),
+            (",\"a #1\",b\n\"a #1\",5,1\nb,2,6", "a #1>a #1:5 a #1>b:1 b>a #1:2 b>b:6"),
+            (",a#,b\na#,5,1\nb,2,6", "a#>a#:5 a#>b:1 b>a#:2 b>b:6"),
+            ("5 1\n2 %inf", "1>1:5 1>2:1 2>1:2"),
+            ("5 1\n2 6\n[2 rows x 2 columns]", PLAIN),
+            ("(2 + 3) 1\n2 (3 + 3)", PLAIN),
+            ("(5+t) (1+t)\n(2+t) (6+t)", "1>1:5 + t 1>2:1 + t 2>1:2 + t 2>2:6 + t"),
+            ("(5 (1+t))\n(2 6)", "1>1:5 1>2:1 + t 2>1:2 2>2:6"),
+            ("5e-1 1e1\n2e0 6", "1>1:1/2 1>2:10 2>1:2 2>2:6"),
+            ("123456789012345678901.5", "1>1:246913578024691357803/2"),
+            ("1,234,567;1,234\n.;.", "!decimals or thousands"),
+            ("1,5;1,234\n.;.", "1>1:3/2 1>2:617/500"),
+            ("1234,567;0,125\n1,23;.", "1>1:1234567/1000 1>2:1/8 2>1:123/100"),
+            ("5,1;\n2,6;", "!could end rows"),
+            ("5, 1;\n2, 6;", PLAIN),
+            ("5,\t1\n2,\t6", PLAIN),
+            ("5\t1\n2\t6", PLAIN),
+            ("5 1 ...\n2 6", "!left out here"),
+            ("[[5 1; 2 6]]", PLAIN),
+            ("[[]]", ""),
+            ("[[5, 1], []]", "!must hold one row"),
+            ("{{5, 2 t}, {2, 6}}", "1>1:5 1>2:2t 2>1:2 2>2:6"),
+            ("[[5 1] [2 6]]", PLAIN),
+            ("[5 1; 2 6] + t*[1 2]", "!"),
+            ("\\begin{pmatrix} 5 & 1 \\\\ 2 & 6 \\end{bmatrix}", "!"),
+        ],
+    );
+}
+
+#[test]
+fn blocks_and_sessions() {
+    let wide = "a>a:1 a>b:2 a>c:3 b>a:4 b>b:5 b>c:6 c>a:7 c>b:8 c>c:9";
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("   a  b  \\\na  1  2\nb  4  5\nc  7  8\n\n   c\na  3\nb  6\nc  9", wide),
+            ("  a\na 1\nb 4\nc 7\n  b\na 2\nb 5\nc 8\n  c\na 3\nb 6\nc 9", wide),
+            ("  a b\na 1 2\nb 4 5\nc 7 8\n  c\nb 6\na 3\nc 9", "!"),
+            ("Column 1\n5\n2\nColumn 3\n1\n6", "!do not fit"),
+            ("Column 1\n5\n2\nColumn 2\n1", "!do not fit"),
+            ("Columns 1 through 2\n5\n2", "!do not fit"),
+            (">> A = load('x')\n5 1\n2 6", "1>1:5 1>2:1 2>1:2 2>2:6|taken as a command"),
+            (">>> print(a)\n[[5 1]\n [2 6]]", PLAIN),
+            (">>> a = [[5, 1],\n... [2, 6]]", PLAIN),
+        ],
+    );
+}
+
+#[test]
+fn titles_and_margins() {
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("Costs\n---\n[5 1; 2 6]", TITLED),
+            ("2024-05-01\n[5 1; 2 6]", TITLED),
+            ("A\n[5 1; 2 6]", TITLED),
+            ("Costs (t=0)\n[5 1; 2 6]", TITLED),
+            ("Costs = 2\n[5 1; 2 6]", "!"),
+            ("The costs \\cite{x} here\n[5 1; 2 6]", TITLED),
+            ("The costs \\times\n[5 1; 2 6]", "!"),
+            ("Costs \\cite x\n[5 1; 2 6]", "!"),
+            ("A*\n5 1\n2 6", TITLED),
+            ("1e3 ×\n[5 1; 2 6]", "!could change the matrix"),
+            ("Costs of inv(\n[5 1; 2 6]", "!"),
+            ("5 min plus dwell\n5 1\n2 6", TITLED),
+            ("The maximum, in hours\n5 1\n2 6", TITLED),
+            ("l 2 3\n4 5 6\n7 8 9", "!`l`"),
+            ("5,1,,\n2,6,,", "1>1:5 1>2:1 2>1:2 2>2:6|margin"),
+            (",,\n,5,1\n,2,6\n,,", "1>1:5 1>2:1 2>1:2 2>2:6|margin"),
+            (",5,1,\n,2,6,", "!square"),
+            ("5,1,,\n2,6,,\n,,,", "!square"),
+            ("5,1\n,\n2,6", PLAIN),
+            ("5,\n,\n2,6", "1>1:5 2>1:2 2>2:6|margin"),
+            ("5,1,\n2,6", PLAIN),
+        ],
+    );
+}
+
+#[test]
+fn labels() {
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("Costs\na 5 1\nb 2 6", "a>a:5 a>b:1 b>a:2 b>b:6|title"),
+            ("Costs of the line\na 5 1\nb 2 6", "a>a:5 a>b:1 b>a:2 b>b:6|title"),
+            ("a 5 1\nb 2 6\nEnd of list here", "!has 4 cells"),
+            ("a,5,1\na,2,6", "!used twice"),
+            (",a,a\na,5,1\nb,2,6", "!two columns have it"),
+            ("b,a,x,y\na,5,1\nb,2,6", "!another order"),
+            ("b before a in this list\na 5 1\nb 2 6", "a>a:5 a>b:1 b>a:2 b>b:6|title"),
+            (
+                ",new  york,B\nNew York,5,1\nb,2,6",
+                "New York>New York:5 New York>b:1 b>New York:2 b>b:6|matched to the row",
+            ),
+            (",ÄRA,b\nära,5,1\nb,2,6", "ära>ära:5 ära>b:1 b>ära:2 b>b:6|matched to the row"),
+            ("from,to,weight\n2.0,x.0,1\n2,2.5,1", "2>x.0:1 2>2.5:1"),
+            ("  a b\n0 5 1\n1 2 6", "0>0:5 0>1:1 1>0:2 1>1:6|no row has a column's label"),
+            ("a b\n0 5 1\n1 2 6", "!"),
+            ("  a b\n0 5 1\n7 2 6", "!"),
+            ("x,a,b\na,5,1\nb,2,6", NAMED),
+            ("x y\nz 5", "!must be square"),
+            (",1,2\n1,,4\n2,4,", "!could be labels or entries"),
+            (",3,5\n3,,4\n5,7,", "!could be labels or entries"),
+            ("i,j,d\n1,2,7\n2,3,8\n3,1,9", "!arc list or a matrix"),
+            ("a1,b2,c3\n1,2,7\n2,3,8\n3,1,9", "!arc list or a matrix"),
+            ("x1,x2,x3\n1,2,7\n2,1,\n.,.,9", "x1>x1:1 x1>x2:2 x1>x3:7 x2>x1:2 x2>x2:1 x3>x3:9"),
+        ],
+    );
+    assert_outcomes(
+        Reader::new().labels(true),
+        &[
+            ("0,7,8\n1,5,1\n2,2,6", "1>1:5 1>2:1 2>1:2 2>2:6|no row has a column's label"),
+            ("1,5,1\n2,2,6", PLAIN),
+        ],
+    );
+}
+
+#[test]
+fn parameters_are_told_from_labels() {
+    let arcs = |text: &str, names: [&str; 1]| {
+        let (graph, input) =
+            Reader::new().read_multiparametric::<Min>(text.as_bytes(), &names.map(String::from))?;
+        Ok::<_, tropica::Error>((graph.arcs().len(), input.notes().len()))
+    };
+    assert_eq!(arcs("Day-night costs per train\np 1\n2 p", ["p"]), Ok((4, 1)));
+    assert_eq!(arcs("from,to,weight,q\na,a,p,1", ["p"]).map(|(_, notes)| notes), Ok(3));
+    for (text, name) in
+        [("p+q 1\n2 p", "p"), ("x 1\n2 3", "p"), ("1", "e3"), ("1", "2x"), ("1", "inf")]
+    {
+        assert!(arcs(text, [name]).is_err(), "{text} in {name}");
+    }
+}
+
+#[test]
+fn arc_lists() {
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("from,to,weight\n,b,1", "!fill in this cell"),
+            ("from,to,weight\na,b,", "!fill in this cell"),
+            ("from,to,weight,transit\na,b,1,", "!fill in this cell"),
+            ("from,to,weight,slope\na,b,1+t,2\nb,a,1,3", "a>b:1 + 3t b>a:1 + 3t"),
+            ("# Undirected graph\n1 2 5\n2 3 6", "1>2:5 2>1:5 2>3:6 3>2:6|no header|two arcs"),
+            ("# Undirected graph\nfrom,to,weight\na,b,5", "a>b:5|still one arc"),
+            ("% asym posweighted\n% 2 2 2\n1 2 5\n2 1 6", "1>2:5 2>1:6|no header"),
+            ("a,b,5\nb c,a,6", "a>b:5 b c>a:6|no header"),
+            ("a b\tc\t5", "a b>c:5|no header"),
+            ("from city to weight\n1 9 2 5", "1>2:5|city|transit"),
+            ("Distance from one to another\n5 1\n2 6", TITLED),
+            ("Matrix from to weight\n5 1\n2 6", TITLED),
+            (
+                "start,end,time\nstart,1,2,3\nend,.,.,.\ntime,.,.,4",
+                "start>start:1 start>end:2 start>time:3 time>time:4",
+            ),
+            (
+                "# written by a script\n#a b {'weight': 3}\n\n// more\nb #a {'weight': 4}",
+                "#a>b:3 b>#a:4",
+            ),
+            (
+                "a b {'at': (1, 2), 'weight': 3, 'tokens': 2}\nb a {'weight': 4}",
+                "a>b:3/2 b>a:4|at|taken as 1",
+            ),
+            ("a b {'weight': 3, 'delay_x': 2}", "a>b:3|not used|transit"),
+        ],
+    );
+    assert_outcomes(
+        Reader::new().columns("from,to,weight".parse().unwrap()),
+        &[
+            ("x,y,z\na,b,5", "a>b:5|taken as a header"),
+            ("0,1,2\n1,0,5", "0>1:2 1>0:5|pandas"),
+            ("0 1 2\n1 0 5", "0>1:2 1>0:5"),
+        ],
+    );
+    let input = Reader::new().read::<Min>(b"a b {'weight': 3, 'colour': 'red'}").unwrap();
+    assert_eq!(input.ignored_columns(), ["colour"]);
+}
+
+#[test]
+fn numbered_formats() {
+    assert_outcomes(
+        Reader::new(),
+        &[
+            ("p sp 2 1\nn 1\na 1 2 5", "1>2:5|source"),
+            ("p min 2 1\na 1 2 5 3", "1>2:5/3|flow problem"),
+            ("p x 2 1\na 1 2 5 -3", "!line 2, column 9"),
+            ("p x 2 1\na 1 2 1,234", "!1,234"),
+            ("p 5 1\nq 2 6", "p>p:5 p>q:1 q>p:2 q>q:6"),
+            ("%%MatrixMarket vector coordinate real general\n1 1 0", "!"),
+            ("%%MatrixMarket matrix banded real general\n1 1 0", "!"),
+            ("%%MatrixMarket matrix coordinate real general\n2 x 0", "!`x`"),
+            ("%%MatrixMarket matrix coordinate real general\n2 2 2\n2 1 4\n1 2 3", "1>2:3 2>1:4"),
+        ],
+    );
+    let lopsided = b"%%MatrixMarket matrix coordinate real symmetric\n3 2 0";
+    assert!(Reader::new().read_sparse::<i64, Min>(lopsided).is_err());
+    let input = Reader::new().read::<Min>(b"p x 2 0").unwrap();
+    assert_eq!(["2", "02", "3"].map(|name| input.vertex(name).ok()), [Some(1), None, None]);
+}
+
+#[test]
+fn graphml() {
+    let file = |keys: &str, edge: &str| {
+        format!(
+            "<graphml><key id='w' for='edge' attr.name='weight'/>{keys}<graph edgedefault='directed'><node id='a'/><node id='b'/>{edge}</graph></graphml>"
+        )
+    };
+    let edge = |attributes: &str, inside: &str| {
+        format!("<edge source='a' {attributes}><data key='w'>5</data>{inside}</edge>")
+    };
+    let plain = edge("target='b'", "");
+    assert_outcomes(
+        Reader::new(),
+        &[
+            (file("", &plain), "a>b:5"),
+            (file("", &edge("target='b' directed='0'", "")), "a>b:5 b>a:5|two arcs"),
+            (file("", &edge("target='b' directed='maybe'", "")), "!must be true or false"),
+            (file("", &edge("target='c'", "")), "a>c:5|it is added"),
+            (file("", &edge("target='b'", "<graph/>")), "!not read inside <edge>"),
+            (file("", &edge("target='b'", "<data key='w'>6</data>")), "!given twice"),
+            (file("<layer/>", &plain), "!not read inside <graphml>"),
+            (file("<key id='w' attr.name='tokens'/>", &plain), "!another key has this id"),
+            (file("<key id='w' attr.name='weight'/>", &plain), "a>b:5"),
+        ],
+    );
+    let input =
+        Reader::new().read::<Min>(file("<key id='c' attr.name='colour'/>", &plain).as_bytes());
+    assert_eq!(input.unwrap().ignored_columns(), ["colour"]);
+}
+
+#[test]
+fn encodings() {
+    let list = "from,to,weight\nZürich,b,5";
+    let wide = |order: fn(u16) -> [u8; 2]| list.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let declared = b"<?xml version='1.0' encoding='koi8-r'?><graphml><key id='weight'/><graph edgedefault='directed'><node id='\xc4'/><edge source='\xc4' target='\xc4'><data key='weight'>5</data></edge></graph></graphml>";
+    assert_outcomes(
+        Reader::new(),
+        &[
+            (wide(u16::to_le_bytes), "Zürich>b:5"),
+            (wide(u16::to_be_bytes), "Zürich>b:5"),
+            (
+                b"from,to,weight\nZ\xfcrich,b,5".to_vec(),
+                "Zürich>b:5|windows-1252, which gives `Zürich`",
+            ),
+            (b"from,to,weight\nZ\xfcrich,Z\xc3\xbcrich,5".to_vec(), "!not UTF-8"),
+            (declared.to_vec(), "д>д:5"),
+            ("from,to,weight\nu\u{308},ü,5".into(), "ü>ü:5"),
+            ("from,to,weight\nü\u{a0}b,ü b,5".into(), "ü b>ü b:5"),
+        ],
+    );
+    let cyrillic = Reader::new().encoding("windows-1251".parse().unwrap());
+    assert_outcomes(cyrillic, &[(b"from,to,weight\n\xe4,b,5", "д>b:5")]);
+}
+
+#[test]
+fn a_matrix_of_any_shape_keeps_its_notes() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "Costs\n1 2 3\n4 5 6").unwrap();
+    let (matrix, notes) = Reader::new().read_sparse_file::<i64, Min>(&file).unwrap();
+    assert_eq!((matrix.dim(), notes.len()), ((2, 3), 1));
+}
