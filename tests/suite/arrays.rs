@@ -304,7 +304,7 @@ fn dense_graphs_with_gaps_fractions_transits_or_parallel_arcs() {
     for round in 0..8 {
         let mut graph = ParametricGraph::<Min>::new(N).unwrap();
         for (i, j) in ndarray::indices((N, N)) {
-            let (weight, slope) = (q(rng.i64(0..900), [1, 7][round / 4]), rng.i64(-2..=2));
+            let (weight, slope) = (q(rng.i64(-900..900), [1, 7][round / 4]), rng.i64(-2..=2));
             let copies = match round % 4 {
                 0 => usize::from(rng.u8(..10) > 0),
                 1 => 1 + usize::from(i == j),
@@ -327,4 +327,23 @@ fn slopes_that_no_float_holds_stay_exact() {
     let (a, b) = (a.mapv(Rational::from), b.mapv(Rational::from));
     assert_eq!(ParametricMatrix::<Min>::from_arrays(&a, &b), "1/2+t/3".parse());
     assert_eq!(ParametricMatrix::<Min>::from_a_minus_bt(&a, &b), "1/2-t/3".parse());
+}
+
+#[test]
+fn fractions_that_round_to_integers_are_told_apart() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for (n, bits) in [(40, 80), (40, 2_000), (90, 80)] {
+        let tiny = q(1, 2).pow(bits);
+        let mut near = |whole: i64| Rational::from(q(whole, 1) + &tiny * q(rng.i64(-999..=0), 1));
+        let a = Array2::from_shape_simple_fn((n, n), || MinPlus::new(near(1)));
+        assert_eigenpair(a.view());
+        assert_determinant(a.view());
+        let graph = ParametricMatrix::try_from(&sparse(a.view())).unwrap();
+        let lambda = graph.solver().range(0..=1).eigenvalue().unwrap();
+        assert_eq!(lambda.eval(0).unwrap(), *a.eigenvalue().unwrap().value());
+
+        let mut barely_negative = Array2::<MinPlus<Rational>>::ones((n, n));
+        barely_negative[[7, 30]] = MinPlus::new((-tiny).into());
+        assert!(matches!(barely_negative.star(), Err(Error::Divergent { .. })));
+    }
 }

@@ -259,14 +259,17 @@ fn a_false_limit_or_a_false_lack_of_points_or_cycles_is_caught() {
 #[test]
 #[cfg(feature = "serde")]
 fn a_spectrum_must_hold_on_all_of_each_range() {
-    // The second loop is best between −1 and 1 alone, so its branch is the only one there.
-    let a = matrix("1+t 9 9; 9 0 9; 9 9 1-t");
+    let a = matrix("0 1; 1 0");
     let right = a.spectrum().unwrap();
-    let flat = right.branches().iter().position(|branch| *branch.line().slope() == 0).unwrap();
-    for (end, t) in [("from", "-1/2"), ("to", "1/2")] {
-        let shorter = corrupted(&right, |stored| narrow(&mut stored["branches"][flat], end, t));
+    for (end, t) in [("from", "-5"), ("to", "5")] {
+        let shorter = corrupted(&right, |stored| narrow(&mut stored["branches"][0], end, t));
         assert!(matches!(check::spectrum(&a, &shorter), Err(Failure::Branch { .. })), "{end}");
     }
+    // The sum of both vectors is an eigenvector, but belongs to no basis.
+    let summed = corrupted(&right, |stored| {
+        stored["branches"][0]["eigenvector"][1][0]["constant"] = "0".into();
+    });
+    assert!(matches!(check::spectrum(&a, &summed), Err(Failure::Basis { branch: 0, .. })));
 }
 
 /// Sets this end of every range in a stored answer.

@@ -59,6 +59,10 @@ fn xlsx(cells: &str) -> Vec<u8> {
             "<Relationships><Relationship Id='a' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
         ),
         (
+            "xl/styles.xml",
+            "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
+        ),
+        (
             "xl/worksheets/sheet1.xml",
             &format!("<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"),
         ),
@@ -160,5 +164,44 @@ fn a_sheet_that_is_passed_over_gets_a_note() {
     assert_eq!(read(&ods(&[&square(1, "1.234")])).unwrap().to_matrix(), "1.2340".parse());
     assert!(
         message(read(&ods(&[&table(&[&["1", "2"], &["3", "4x"]])]))).contains("line 2, column 2")
+    );
+}
+
+#[test]
+fn repeated_cells_are_counted_before_they_are_made() {
+    let far = "<table:table-row table:number-rows-repeated='900000'/><table:table-row>\
+               <table:table-cell table:number-columns-repeated='16000'/>\
+               <table:table-cell office:value-type='float' office:value='1'/></table:table-row>";
+    let spaces = table(&[&["<text:s text:c='2000000000'/>"]]);
+    for sheets in [
+        vec![square(1, "1") + far],
+        vec![square(3_000, "1"); 2],
+        vec![square(3_000, &"0".repeat(200))],
+        vec![spaces],
+    ] {
+        let book = ods(&Vec::from_iter(sheets.iter().map(String::as_str)));
+        assert!(matches!(read(&book), Err(Error::TooLarge { .. })));
+    }
+}
+
+#[test]
+fn dates_formulas_and_merged_cells() {
+    let label = |days: &str| {
+        let cells = format!(
+            "<c r='B1' s='1'><v>{days}</v></c><c r='A2' s='1'><v>{days}</v></c><c r='B2'><v>5</v></c>"
+        );
+        Reader::new().labels(true).read::<Min>(&xlsx(&cells)).unwrap().name(0).to_string()
+    };
+    assert_eq!(
+        ["1.05", "45413", "45413.5"].map(label),
+        ["25:12", "2024-05-01", "2024-05-01 12:00"]
+    );
+
+    let formula = "<table:table-row><table:table-cell/><table:table-cell table:formula='of:=1+1'/></table:table-row>";
+    assert!(message(read(&ods(&[&(square(1, "1") + formula)]))).contains("row 2, column 2"));
+    let merged = "<c r='A1'><v>1</v></c><c r='B2'><v>1</v></c></row></sheetData>\
+                  <mergeCells><mergeCell ref='A1:B1'/></mergeCells><sheetData><row>";
+    assert!(
+        read(&xlsx(merged)).unwrap().notes().iter().any(|note| note.to_string().contains("merged"))
     );
 }

@@ -36,3 +36,18 @@ fn equality_looks_at_every_part() {
     assert!(of_floats(0.5) == of_floats(0.5) && of_floats(0.5) != of_floats(0.25));
     assert!(of_floats(0.5) == of_text("1/2") && of_floats(0.5) != of_text("1/3"));
 }
+
+#[test]
+fn a_spectrum_lists_its_best_branch_first() {
+    let a: ParametricMatrix<Max> = "1+t . . .; . 5+t . .; . . -t .; . . . 2".parse().unwrap();
+    let spectrum = a.spectrum().unwrap();
+    let lines = spectrum.branches().iter().map(|branch| branch.line().to_string());
+    assert_eq!(Vec::from_iter(lines), ["-t", "2", "5 + t", "1 + t"]);
+    assert_eq!(spectrum.eval(0).unwrap()[0].cycles()[0].vertices(), [1]);
+}
+
+#[test]
+fn a_sparse_matrix_stores_no_zero() {
+    let one = SparseMatrix::<i64, Max>::from_triplets((1, 1), [(0, 0, 3)]).unwrap();
+    assert_eq!(one.scale(&Tropical::ZERO).unwrap().entries().len(), 0);
+}

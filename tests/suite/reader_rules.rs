@@ -80,6 +80,7 @@ fn lines_comments_and_numbers() {
             ("{{5, 2 t}, {2, 6}}", "1>1:5 1>2:2t 2>1:2 2>2:6"),
             ("[[5 1] [2 6]]", PLAIN),
             ("[5 1; 2 6] + t*[1 2]", "!"),
+            ("[5 1; 2 6] + t*[1]", "!differ in size"),
             ("\\begin{pmatrix} 5 & 1 \\\\ 2 & 6 \\end{bmatrix}", "!"),
         ],
     );
@@ -315,4 +316,12 @@ fn a_matrix_of_any_shape_keeps_its_notes() {
     std::fs::write(&file, "Costs\n1 2 3\n4 5 6").unwrap();
     let (matrix, notes) = Reader::new().read_sparse_file::<i64, Min>(&file).unwrap();
     assert_eq!((matrix.dim(), notes.len()), ((2, 3), 1));
+}
+
+#[test]
+fn a_plane_is_read_in_its_parameters() {
+    let names = ["p".to_owned(), "q".to_owned()];
+    assert_eq!(tropica::Plane::parse(&names, "1 + 2q").unwrap().slopes(), [0, 2]);
+    assert!(tropica::Plane::parse(&names, "1 + t").is_err());
+    assert!(tropica::Plane::parse(&["e1".to_owned()], "1").is_err());
 }

@@ -282,6 +282,8 @@ fn lintims_own_settings_count_and_its_defaults_do_not() {
 
 #[test]
 fn a_lintim_headway_is_taken_modulo_the_period() {
+    let has_note =
+        |plan: &Timetable| plan.notes().iter().any(|note| note.to_string().contains("modulo"));
     // The period is 120, and the second event is 50 after the first. Both orders take 6 together.
     for (bounds, excess) in [
         ("123;237", None),
@@ -294,7 +296,9 @@ fn a_lintim_headway_is_taken_modulo_the_period() {
         assert_eq!(plan.violations().pop().map(|found| found.excess), excess.map(r), "{bounds}");
         let question = WhatIf::new().add(Selection::of("headway"));
         assert_eq!(plan.sensitivity(&question).unwrap().cycle_time().eval(0), Ok(6.into()));
+        assert!(has_note(&plan), "{bounds}");
     }
+    assert!(!has_note(&folder("Activities", Some("1;headway;1;2;0;120")).unwrap()));
 }
 
 #[test]
