@@ -57,7 +57,7 @@ def test_the_wheel_has_its_licences_and_description():
     wheel = importlib.metadata.distribution("tropica")
     assert "for every t at once" in wheel.read_text("METADATA")
     for name in "LICENSE-APACHE", "LICENSE-MIT":
-        assert wheel.read_text(f"licenses/{name}") == (ROOT / name).read_text("utf8")
+        assert wheel.read_text(f"licenses/licenses/{name}") == (ROOT / name).read_text("utf8")
 
 
 def test_the_research_script_stays_under_the_bound(capsys):
