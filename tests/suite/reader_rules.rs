@@ -77,6 +77,9 @@ fn lines_comments_and_numbers() {
             ("[[5 1; 2 6]]", PLAIN),
             ("[[]]", ""),
             ("[[5, 1], []]", "!must hold one row"),
+            ("[[5, 1], [,]]", "!must hold one row"),
+            ("[[,]]", "!must hold one row"),
+            ("{{ ,\n, }}", "!must hold one row"),
             ("{{5, 2 t}, {2, 6}}", "1>1:5 1>2:2t 2>1:2 2>2:6"),
             ("[[5 1] [2 6]]", PLAIN),
             ("[5 1; 2 6] + t*[1 2]", "!"),
@@ -196,6 +199,8 @@ fn arc_lists() {
         Reader::new(),
         &[
             ("from,to,weight\n,b,1", "!fill in this cell"),
+            ("from,to,weight\n1,2,5,\n#1,#2,5,", "!a comment or a row"),
+            ("from,to,weight\n1,2,5\n#1,#2,5,and more", "1>2:5"),
             ("from,to,weight\na,b,", "!fill in this cell"),
             ("from,to,weight,transit\na,b,1,", "!fill in this cell"),
             ("from,to,weight,slope\na,b,1+t,2\nb,a,1,3", "a>b:1 + 3t b>a:1 + 3t"),

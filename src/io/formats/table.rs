@@ -162,7 +162,7 @@ impl<'a> Table<'a> {
     }
 
     /// Calls `visit` on each row that is not empty or a comment, with a cell for each heading.
-    /// Returns the comments that have no more cells than that.
+    /// Returns the comments that fill no more cells than that.
     #[inline]
     pub fn for_each_row(
         &self,
@@ -190,7 +190,8 @@ impl<'a> Table<'a> {
 
     fn comment_row(&self, line: &'a str) -> Option<CommentRow<'a>> {
         let mut cells = cells::split(self.source, line, self.separator).ok()?;
-        if is_rule(line) || cells.len() > self.header.width() || are_empty(&cells) {
+        let extra = cells.get(self.header.width()..).unwrap_or_default();
+        if is_rule(line) || !are_empty(extra) || are_empty(&cells) {
             return None;
         }
         self.fit_to_header(&mut cells).ok()?;

@@ -167,7 +167,7 @@ fn nested<'a>(source: &str, text: &'a str, marks: Marks) -> Result<(Vec<Row<'a>>
 
 /// A row with brackets of its own may run over several lines.
 fn one_row<'a>(source: &str, body: &'a str, marks: Marks) -> Result<Row<'a>> {
-    if body.contains(';') || body.trim().is_empty() {
+    if body.contains(';') || skip_separators(body).is_empty() {
         return Err(error_at(
             source,
             body,
