@@ -85,6 +85,10 @@ fn what_is_not_understood_is_refused_with_its_line() {
     );
     let read = |text: String| Reader::new().read(text.as_bytes()).unwrap();
     assert_eq!(read(DECODER.replace("time=\"9", "time=\" 1*9.0 ")), read(DECODER.into()));
+    assert_eq!(
+        read(DECODER.replace("<sdf3 type=\"csdf", "<sdf3 type=\"sdf")),
+        read(DECODER.into())
+    );
     let loose =
         read(DECODER.replacen("</actor>", "<port name='p' type='in' rate='1'/></actor>", 1));
     assert!(loose.notes()[0].to_string().contains("no channel uses this port"));
@@ -115,6 +119,7 @@ fn a_run_is_charted_with_its_names_as_text() {
     for tip in ["&lt;cut&gt; → weld: 0 to 5", "weld → weld: 13 to 17", "output 0: 17 to 17"] {
         assert!(svg.contains(tip), "{tip}: {svg}");
     }
+    assert!(!svg.contains("weld → &lt;cut&gt;"));
     assert!(
         Gantt::of_run(&steps, [("press", 3, 1)]).is_err()
             && Gantt::of_run(&steps, [("press", 0, -1)]).is_err()
@@ -184,4 +189,21 @@ fn no_element_or_attribute_is_passed_over() {
         Reader::new().encoding("latin1".parse().unwrap()).read(&legacy).unwrap().notes(),
         []
     );
+}
+
+#[test]
+fn of_several_faults_the_first_is_named() {
+    let many = |element: &dyn Fn(usize) -> String| (10..40).map(element).collect::<String>();
+    let read = |end: &str, more: String| {
+        Reader::new().read(DECODER.replacen(end, &(more + end), 1).as_bytes())
+    };
+    let ports = many(&|k| format!("<port name='p{k}' type='in' rate='1'/>"));
+    assert!(read("</actor>", ports).unwrap().notes()[0].to_string().contains("p10"));
+    let times = many(&|k| {
+        format!(
+            "<actorProperties actor='a{k}'><processor><executionTime time='1'/></processor></actorProperties>"
+        )
+    });
+    assert!(message(read("</csdfProperties>", times)).contains("`a10`"));
+    assert!(message(read("</actor>", "<odd/>".into())).contains("unknown in <actor>"));
 }

@@ -84,6 +84,28 @@ fn hours_come_from_the_travel_time_and_the_consecutive_time() {
 }
 
 #[test]
+fn a_train_runs_at_its_frequency() {
+    let plan = edited(&[("/metadata/trainrunFrequencies/1/frequency", json!(20))]).unwrap();
+    let leaving = plan.events().iter().filter(|event| event.id.starts_with("S2 dep Brook"));
+    assert_eq!(Vec::from_iter(leaving.map(|event| event.time.clone())), [1, 21, 41]);
+    let weekly = edited(&[("/metadata/trainrunFrequencies/0/frequency", json!(10_080))]);
+    assert_eq!(*weekly.unwrap().period(), 10_080);
+}
+
+#[test]
+fn a_train_just_behind_is_not_a_period_ahead() {
+    let headways = |minutes: i32| {
+        let plan = edited(&[
+            ("/metadata/trainrunCategories/0/sectionHeadway", json!(minutes)),
+            ("/metadata/trainrunCategories/2/sectionHeadway", json!(minutes)),
+        ]);
+        listed(&plan.unwrap(), "headway").iter().filter(|own| own.contains("dep Ashby")).count()
+    };
+    // The freight train leaves three minutes after the InterCity.
+    assert_eq!((headways(3), headways(4)), (2, 0));
+}
+
+#[test]
 fn nodes_keep_their_places_and_stay_apart() {
     let plan = edited(&[
         ("/nodes/3/fullName", json!("Cove")),

@@ -205,3 +205,42 @@ fn dates_formulas_and_merged_cells() {
         read(&xlsx(merged)).unwrap().notes().iter().any(|note| note.to_string().contains("merged"))
     );
 }
+
+#[test]
+fn a_sheets_margin_and_labels() {
+    let matrix = |cells: &[(&str, &str)]| {
+        let cell = |(place, value): &(&str, &str)| format!("<c r='{place}'><v>{value}</v></c>");
+        read(&xlsx(&cells.iter().map(cell).collect::<String>())).unwrap().to_matrix()
+    };
+    assert_eq!(matrix(&[("A2", "5"), ("B2", "6")]), ". .; 5 6".parse());
+    assert_eq!(matrix(&[("B2", "5"), ("B1", "6")]), ". 6; . 5".parse());
+
+    let cells = "<c r='B1'><v>1.5</v></c><c r='A2'><v>1.5</v></c><c r='B2'><v>5</v></c>";
+    assert_eq!(Reader::new().labels(true).read::<Min>(&xlsx(cells)).unwrap().name(0), "1.5");
+    let blank =
+        "<c r='A1'><v>1</v></c><c r='B2'/><c r='B1'><f>1+1</f><v>2</v></c><c r='A2'><v>3</v></c>";
+    assert_eq!(read(&xlsx(blank)).unwrap().to_matrix(), "1 2; 3 .".parse());
+}
+
+#[test]
+fn only_formulas_without_a_value_are_refused() {
+    let row = |cells: &[&str]| {
+        let cells: String = cells.iter().map(|own| format!("<table:table-cell {own}/>")).collect();
+        format!("<table:table-row>{cells}</table:table-row>")
+    };
+    let (value, formula) =
+        ("office:value-type='float' office:value='2'", "table:formula='of:=1+1'");
+    let both = format!("{value} {formula}");
+    let book = |last: &str| ods(&[&(row(&[&both, value]) + &row(&[value, last]))]);
+    assert_eq!(read(&book(&both)).unwrap().to_matrix(), "2 2; 2 2".parse());
+    assert!(message(read(&book(formula))).contains("row 2, column 2"));
+}
+
+#[test]
+fn rows_and_sheets_are_measured_apart() {
+    let arcs = table(&[&["from", "to", "weight"]]) + &table(&[&["a", "b", "1"]]).repeat(3_000);
+    let wide = "<table:table-row><table:table-cell table:number-columns-repeated='16000'/>\
+                <table:table-cell office:value-type='float' office:value='1'/></table:table-row>";
+    let input = Reader::new().sheet(1).read::<Min>(&ods(&[&arcs, wide])).unwrap();
+    assert_eq!(input.graph().arcs().len(), 3_000);
+}

@@ -94,6 +94,14 @@ fn a_limit_in_seconds_is_rounded_down() {
 }
 
 #[test]
+fn a_mixed_what_if_is_given_as_t_alone() {
+    let plan = sheet("drive,a,a,0,60,49").unwrap();
+    let question = WhatIf::new().scale(Selection::of("drive")).add(Selection::of("drive"));
+    let text = Report::new(&plan).unwrap().sensitivity(&question).unwrap().to_string();
+    assert!(text.contains("up to t = 11/50 (0.22)."), "{text}");
+}
+
+#[test]
 fn bad_spreadsheets_name_the_place() {
     for (rows, expected) in [
         ("drive,A,B,0,10,5\ndrive,B,A,11,0,5", "line 3, column 11, at `11`: `B` is at minute 11"),
@@ -172,6 +180,11 @@ fn rows_are_never_skipped_unseen() {
     };
     assert_eq!(notes(format!("Summer plan\n{HEADER}# a remark\ndrive,A,B,0,9,5")), Ok(1));
     assert_eq!(notes(format!("{HEADER}# drive,A,B,0,9,5")), Ok(1));
+    assert_eq!(notes(format!("{HEADER}# drive,A,B,0,9,5,")), Ok(1));
+    assert_eq!(
+        notes(format!("Art,Von,Nach,Ab,An,Dauer 1\n,,,0,9,5\n{HEADER}drive,A,B,0,9,5")),
+        Ok(1)
+    );
     assert!(message(notes(format!("drive,A,B,0,9,5\n{HEADER}"))).contains("above the header"));
     assert!(
         message(Reader::new().read(format!("period,7,5\n{HEADER}").as_bytes())).contains("alone")
@@ -244,6 +257,7 @@ fn lintim_folders() {
         ("Events", Some("1;arrival;1;1\n1;arrival;1;1"), "event `1` is given twice"),
         ("Activities", Some("1;drive;1;9;4;5"), "no event `9`"),
         ("Activities", Some("1;drive;1;2"), "lower bound"),
+        ("Activities", Some("1;drive;1;2;-5;60"), "negative duration"),
     ] {
         assert!(message(folder(file, text)).contains(expected), "{}", message(folder(file, text)));
     }
@@ -392,6 +406,15 @@ fn two_times_give_one_duration_or_an_error() {
         ("7:10,7:09", 60, None),
         ("7:10,7:00", 60, None),
         ("7:10,6:59", 60, Some(49)),
+        ("12:11,0:10", 60, Some(719)),
+        ("12:10,0:10", 60, Some(0)),
+        ("1:30,1:30 PM", 60, None),
+        ("7:10,7:10", 60, Some(0)),
+        ("1:00,25", 120, None),
+        ("0:25,60", 30, None),
+        ("7:10,430", 120, None),
+        ("7:10,550", 120, None),
+        ("7:10,40", 30, None),
     ] {
         let plan =
             Reader::new().period(period).read(format!("{HEADER}drive,A,B,{times},1").as_bytes());
@@ -466,4 +489,48 @@ fn a_folders_details() {
     assert_eq!(stops("1;Q;\"Quay;0;0\n2;H;Hill;0;0").events()[0].stop, "Quay");
     assert!(folder("Timetable", Some("event;time\n1;10\n2;60")).is_ok());
     assert!(folder("Timetable", Some("1;10\nevent;time\n2;60")).is_err());
+}
+
+#[test]
+fn durations_at_the_edge_of_a_rule() {
+    let figures = |row: &str| {
+        let reader = Reader::new().period(60).supplement(0);
+        let plan = reader.read(format!("{HEADER}{row}").as_bytes())?;
+        let activity = &plan.activities()[0];
+        Ok(format!("{} of {}", activity.minimum, activity.planned))
+    };
+    assert_eq!(figures("drive,A,A,5,5,").unwrap(), "60 of 60");
+    assert_eq!(figures("wait,A,B,5,5,").unwrap(), "0 of 0");
+    assert_eq!(figures("drive,A,B,7:00,7:20,0:20").unwrap(), "20 of 20");
+    assert!(message(figures("wait,A,B,7:00,7:01,1:00")).contains("minutes and seconds"));
+    assert!(message(Reader::new().units_per_minute(0).read(HEADER.as_bytes())).contains("above 0"));
+}
+
+#[test]
+fn a_folders_settings_and_notes() {
+    let config = |more: &str| {
+        folder(
+            "basis/Config",
+            Some(&format!("period_length; 120\ntime_units_per_minute; 2\n{more}")),
+        )
+    };
+    assert!(message(config("time_units_per_minute; 0")).contains("Config.cnf, line 3"));
+    assert_eq!(config(&"odd\n".repeat(30)).unwrap().notes().len(), 10);
+    let includes = |count: usize| config(&"include_if_exists; None.cnf\n".repeat(count)).is_ok();
+    assert!(includes(1_000) && !includes(1_001));
+    let named = |name: &str| config(&format!("ptn_name; {name}")).unwrap();
+    assert!(named("Bay") == named("Bay") && named("Bay") != named("Lake"));
+    assert!(named("Bay") != named("Bay\ntime_units_per_minute; 3"));
+    let stop =
+        folder("Stop", Some("1;Q;\"\"\"Quay\"\" \"\"1\"\"\";0;0\n2;H;Hill 5\";0;0")).unwrap();
+    assert_eq!([0, 1].map(|k| stop.events()[k].stop.clone()), ["\"Quay\" \"1\"", "Hill 5\""]);
+
+    let root = tempfile::tempdir().unwrap();
+    for (name, text) in &FOLDER[3..] {
+        std::fs::create_dir_all(root.path().join("timetabling")).unwrap();
+        std::fs::write(root.path().join(name), [text.as_bytes(), b"# Z\xfcrich"].concat()).unwrap();
+    }
+    let plan = Reader::new().period(120).units_per_minute(2).read_file(root.path()).unwrap();
+    let notes: Vec<String> = plan.notes().iter().map(ToString::to_string).collect();
+    assert_eq!(notes.iter().filter(|note| note.contains("windows-1252")).count(), 3, "{notes:?}");
 }
