@@ -36,3 +36,24 @@ impl FloatMatrix<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_cheapest_entry_at_each_scale_of_t_is_promising() {
+        const SIZE: usize = 64;
+        // Tangents of a parabola, so that another is the cheapest every 1,000 along t.
+        let matrix = FloatMatrix::made(SIZE, true, |_, row| {
+            for j in 0..SIZE {
+                let x = j as f64 - 32.0;
+                (row.constants[j], row.slopes[j]) = (1e6 * x * x, -2e3 * x);
+            }
+        });
+        let found = matrix.unwrap().promising([f64::NEG_INFINITY, f64::INFINITY]);
+        for wanted in [0..1, 8..24, 28..31, 32..33, 34..37, 40..56, 63..64] {
+            assert!(found.iter().any(|entry| wanted.contains(&entry.column)), "{wanted:?}");
+        }
+    }
+}

@@ -152,3 +152,48 @@ fn bulge(piece: &Outline, vertex: usize, from: f64, to: f64) -> f64 {
     };
     corners.map(above_chord).fold(0.0, f64::max)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether the entry (0, 1) seems to shorten the distance of vertex 0, which has these lines.
+    /// That of vertex 1 is 0, and so is λ.
+    fn shortens(lines: &[(f64, FloatLine)], constant: f64, slope: f64) -> bool {
+        const SIZE: usize = 64;
+        let matrix = FloatMatrix::made(SIZE, true, |i, row| {
+            (row.constants[1], row.slopes[1]) =
+                if i == 0 { (constant, slope) } else { (f64::INFINITY, 0.0) };
+        });
+        let (zero, count) = (FloatLine { constant: 0.0, slope: 0.0 }, lines.len() as u32);
+        let mut spans = vec![0..count, count..count + 1];
+        spans.resize(SIZE, 0..0);
+        let piece = Outline {
+            ends: [f64::NEG_INFINITY, f64::INFINITY],
+            lambda: zero,
+            pivots: lines[1..].iter().map(|&(t, _)| t).collect(),
+            length: 1.0,
+            denominator: 2.0,
+            lines: [lines, &[(f64::NEG_INFINITY, zero)]].concat(),
+            spans,
+        };
+        !matrix.unwrap().shortcuts(&[piece], 1).unwrap().is_empty()
+    }
+
+    #[test]
+    fn a_shortcut_is_found_at_any_one_corner_and_far_out() {
+        // Tangents of −t², with far more corners than there are samples.
+        let tangent = |k: f64| (k - 0.5, FloatLine { constant: k * k, slope: -2.0 * k });
+        let lines: Vec<_> = (-100..=100).map(|k| tangent(k.into())).collect();
+        for k in (-100..100).map(f64::from) {
+            let (corner, slope) = (k * k + k + 0.5, -2.0 * k - 1.0);
+            assert!(shortens(&lines, corner - 0.5, slope), "{k}");
+            assert!(!shortens(&lines, corner + 0.5, slope), "{k}");
+        }
+        for sign in [-1.0, 1.0] {
+            assert!(shortens(&lines, 1e9, sign * 201.0) && !shortens(&lines, 1e4, sign * 200.0));
+        }
+        let flat = [(f64::NEG_INFINITY, FloatLine { constant: 5.0, slope: 0.0 })];
+        assert!(shortens(&flat, 4.0, 0.0) && !shortens(&flat, 5.0, 0.0));
+    }
+}

@@ -231,3 +231,17 @@ impl Sums<Column<'_>> {
         self.map(|column| column.get(arc))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sum_may_be_wider_than_its_terms() {
+        for bits in [31, 63, 94, 95, 126] {
+            let largest = (1_i128 << bits) - 1;
+            let column = Column::wide([largest].into_iter(), bits);
+            assert_eq!(column.sum(&[0; 100]), Rational::from(largest) * 100);
+        }
+    }
+}

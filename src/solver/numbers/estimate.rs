@@ -145,7 +145,11 @@ impl Records {
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigInt;
+    use num_rational::BigRational;
+
     use super::*;
+    use crate::scalar::ToRational;
 
     #[test]
     fn few_of_the_long_sums_on_a_path_are_kept() {
@@ -163,5 +167,32 @@ mod tests {
         }
         let kept = records.exact.iter().flatten().map(|sums| sums.constant.numerator_bits());
         assert!(kept.sum::<u64>() < 20_000 * KEPT_BITS_FOR_AN_ARC);
+    }
+
+    #[test]
+    fn an_error_covers_what_its_float_has_lost_and_little_more() {
+        for exponent in [-330, -320, -300, 0, 300] {
+            let exact = Rational::from(BigRational::from(BigInt::from(10)).pow(exponent)) / 3;
+            let Estimate { value, error } = Estimate::of(exact.estimate());
+            assert!((value.to_rational().unwrap() - exact).abs() <= error.to_rational().unwrap());
+            assert!(error <= 1e-14 * value + UNDERFLOW, "{exponent}");
+        }
+        assert_eq!([0.0, f64::MAX / 4.0].map(|x| Estimate::of(x).error), [0.0, f64::INFINITY]);
+        assert!(Estimate::of_integer(1_i64 << 40).error == 0.0);
+        assert!(Estimate::of_integer((1_i64 << 53) + 1).error >= 1.0);
+    }
+
+    #[test]
+    fn a_product_reaches_as_far_as_the_bounds_of_its_factors() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut draw = || Estimate { value: rng.i32(-99..99).into(), error: rng.i32(0..9).into() };
+        for _ in 0..100 {
+            let (a, b) = (draw(), draw());
+            let product = a.times(b);
+            let corners =
+                [a.low() * b.low(), a.low() * b.high(), a.high() * b.low(), a.high() * b.high()];
+            let reach = corners.map(|x| (x - product.value).abs()).into_iter().fold(0.0, f64::max);
+            assert!((reach..reach + 1e-9).contains(&product.error), "{a:?} {b:?}");
+        }
     }
 }

@@ -213,4 +213,34 @@ mod tests {
             .unwrap();
         assert!(lambda == solve(&problem).unwrap().0 && part.len() < 600);
     }
+
+    #[test]
+    fn without_labels_only_arcs_beyond_the_depth_are_allowed() {
+        let problem = dense(1, 50);
+        let (probe, tree) = solve_at(&problem, &Rational::ONE);
+        let mut test = Depth::of(&Layout::new(&problem), &tree, &probe);
+        test.drop_labels();
+        for arc in 0..3_600 {
+            let numbers = problem.sums(&[arc as u32]);
+            let is_allowed =
+                test.allows(problem.tails[arc], problem.heads[arc], &numbers.map(Rational::to_f64));
+            assert_eq!(is_allowed, probe.weigh(&numbers).to_f64() > test.depth, "{arc}");
+        }
+    }
+
+    /// Floats see a tie here.
+    #[test]
+    fn an_arc_that_improves_a_label_by_a_hair_is_not_allowed() {
+        let problem = dense(1, 50);
+        let (probe, tree) = solve_at(&problem, &(Rational::ONE / 3));
+        let test = Depth::of(&Layout::new(&problem), &tree, &probe);
+        let label = |v: u32| probe.weigh(&tree.nodes[v as usize].label.map(|&sum| sum.into()));
+        for (tail, head) in (0..3_600).map(|arc| (arc / 60, arc % 60)) {
+            let mut numbers =
+                Sums { constant: Rational::ZERO, slope: 3_000_000.into(), transit: Rational::ONE };
+            numbers.constant =
+                label(tail) - label(head) - probe.weigh(&numbers) - Rational::ONE / i64::MAX;
+            assert!(!test.allows(tail, head, &numbers.map(Rational::to_f64)));
+        }
+    }
 }

@@ -245,3 +245,55 @@ fn quotient(numer: &Rational, denom: &Rational) -> f64 {
         (numer / denom).estimate()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solver::sweep::motion::Direction;
+
+    /// The paths of the head and the tail are nearly equal, so that most digits cancel.
+    #[test]
+    fn the_estimates_of_a_time_enclose_it_closely() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut draw = |bits: u32| {
+            let mut part = || Rational::from(rng.i64(1..1_000) << rng.u32(..=bits)) / 7_919;
+            Sums { constant: part(), slope: part(), transit: part() }
+        };
+        for round in 0..600 {
+            let bits = [0, 50][round % 2];
+            let (own, head, cycle) = (draw(0), draw(bits), draw(20));
+            let tail = head.clone() + &draw(0);
+            let difference = own.clone() + &head - &tail;
+            let column = |part: usize| {
+                let values = [&own, &head, &tail].map(|sums| sums.clone().parts()[part].clone());
+                Column::fractions(values.to_vec(), false)
+            };
+            let (constant, slope, transit) = (column(0), column(1), column(2));
+            let ends = || vec![0; 3].into();
+            let problem =
+                Problem { vertices: 1, tails: ends(), heads: ends(), constant, slope, transit };
+            let (mut filtered, numbers) = (Filtered::new(&problem), Filtered::reader(&problem));
+            let [head, tail] =
+                [1, 2].map(|arc| filtered.extend(arc, &numbers(arc as usize), &Label::default()));
+            let span = Span { numbers: &numbers(0), head: &head, tail: &tail };
+
+            let short = Filtered::short_difference(span).zip(&difference, |&short, exact| {
+                (f64::from(short) - exact.estimate()).abs() <= 1e-6 * exact.estimate().abs()
+                    || (short.is_nan() && (bits > 0 || *exact == 0))
+            });
+            assert_eq!(short.parts(), [true; 3], "{round}");
+
+            let motion = Motion::<Rational>::along(&cycle, Direction::Right);
+            let fall = motion.fall(difference.slope, difference.transit.clone());
+            if fall > 0 {
+                let exact =
+                    (motion.slack(difference.constant, difference.transit) / fall).estimate();
+                let rates = Filtered::rates(&motion);
+                let earliest = Filtered::earliest(&rates, span, false);
+                let latest = Filtered::latest(&rates, span, earliest);
+                assert!((earliest..=latest).contains(&exact), "{round}");
+                assert!(bits > 0 || latest - earliest < 1e-6 * exact.abs().max(1.0), "{round}");
+            }
+        }
+    }
+}

@@ -93,3 +93,48 @@ impl Forecast {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solver::sweep::motion::Direction;
+
+    /// Some arcs are nearly a multiple of the cycle, so that their slack or their fall cancels.
+    #[test]
+    fn a_forecast_is_never_late_and_seldom_early() {
+        let (mut rng, mut forecast, mut close) =
+            (fastrand::Rng::with_seed(1), Forecast::default(), 0);
+        forecast.start(1);
+        for _ in 0..4_000 {
+            let [constant, slope] = [(); 2].map(|_| rng.i128(-1 << 30..1 << 30));
+            let cycle = Sums { constant, slope, transit: rng.i128(1..100) };
+            let motion = Motion::<i128>::along(&cycle.map(|&sum| sum.into()), Direction::Right);
+            let transit = rng.i128(-100..100);
+            let [constant, slope] = [constant, slope].map(|sum| {
+                let bits = rng.u32(..40);
+                sum * transit / cycle.transit + rng.i128(-1 << bits..1 << bits)
+            });
+            forecast.note(0, || Sums { constant, slope, transit }.map(|&sum| sum as f32));
+            let mut times = [0.0; BLOCK];
+            forecast.times(&Rates::of(&motion).unwrap(), 0, &mut times);
+
+            let fall = motion.fall(slope, transit);
+            if fall > 0 {
+                let exact = motion.slack(constant, transit) as f64 / fall as f64;
+                assert!(f64::from(times[0]) <= exact, "{cycle:?} {constant} {slope} {transit}");
+                close += usize::from(exact - f64::from(times[0]) < 1e-3 * exact.abs());
+            }
+        }
+        assert!(close > 300, "{close}");
+    }
+
+    #[test]
+    fn rates_that_short_floats_cannot_hold_are_refused() {
+        let holds = |constant: i128, level: i128| {
+            Rates::of(&Motion { constant, level, slope: constant, rise: 0 }).is_some()
+        };
+        assert!(
+            holds(1 << 40, 1) && holds(1, 1 << 90) && !holds(1 << 60, 1) && !holds(1, 1 << 110)
+        );
+    }
+}

@@ -280,3 +280,52 @@ fn least_of(block: &[f32; BLOCK]) -> f32 {
     let quarter: [f32; 4] = std::array::from_fn(|k| lesser(half[k], half[k + 4]));
     lesser(lesser(quarter[0], quarter[2]), lesser(quarter[1], quarter[3]))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn just_after_is_later_by_a_little() {
+        for time in [-1e300, -1.0, 0.0, 1e-310, 1.0, 1e300] {
+            let gap = just_after(time) - time;
+            assert!(
+                gap > 8.0 * f64::EPSILON * time.abs() && gap < 1e-13 * time.abs() + 1e-300,
+                "{time}"
+            );
+        }
+    }
+
+    #[test]
+    fn each_arc_comes_out_once_and_in_order() {
+        const ARCS: u32 = 20_000;
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut times: Vec<f64> = (0..ARCS).map(|_| rng.i32(0..5_000).into()).collect();
+        let event = |arc: u32, time: f64| Event { time, arc, head: 0 };
+        let mut queue = Queue::new(ARCS as usize);
+        for (arc, &time) in (0..).zip(&times) {
+            queue.offer(event(arc, time), short(time));
+        }
+        let (mut now, mut horizons) = (0.0, 0);
+        loop {
+            match queue.next(FAR, FAR) {
+                Next::Event(Event { time, arc, .. }) => {
+                    assert!(time >= now && time == times[arc as usize]);
+                    // Half of them come back a little later.
+                    let again =
+                        if rng.bool() { time + f64::from(rng.u8(..4)) } else { f64::INFINITY };
+                    (now, times[arc as usize]) = (time, again);
+                    queue.offer(event(arc, again), short(again));
+                }
+                Next::Passed(arcs) => {
+                    assert!(arcs.len() < ARCS as usize / 4);
+                    let events = arcs.iter().map(|&arc| event(arc, times[arc as usize]));
+                    queue.take_back(events.map(|event| (event, short(event.time))));
+                    horizons += 1;
+                }
+                Next::Nothing => break,
+            }
+        }
+        assert!(times.iter().all(|&time| time == f64::INFINITY) && horizons < 100, "{horizons}");
+    }
+}
