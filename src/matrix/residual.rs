@@ -203,3 +203,18 @@ fn rows_where<E>(array: ArrayView2<'_, E>, holds: impl Fn(&E) -> bool) -> Vec<Ve
     }
     columns
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scalar::Max;
+
+    #[test]
+    fn floats_need_no_exact_numbers() {
+        let (a, b) = (ndarray::array![[1.0], [2.0]], ndarray::array![[5.0], [4.0]]);
+        assert_eq!(
+            in_machine_numbers::<f64, Max>(a.view(), b.view()),
+            Some(ndarray::array![[2.0]])
+        );
+    }
+}

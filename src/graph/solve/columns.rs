@@ -105,3 +105,28 @@ impl Denominator {
         (Column::wide(scaled, self.bits() as u64), scale.into())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Too many bits would cost time alone, and too few would overflow.
+    #[test]
+    fn scaled_numbers_have_about_the_bits_that_are_claimed() {
+        let fractions = |texts: &[&str]| {
+            Numbers::Exact(texts.iter().map(|text| text.parse().unwrap()).collect())
+        };
+        for (numbers, denominator) in [
+            (Numbers::Floats(vec![0.5, -3.25, 1e9]), 4),
+            (fractions(&["1/3", "-1000/7", "5/64"]), 1_344),
+            (fractions(&["1000000/999", "1/37", "1"]), 999),
+        ] {
+            let (column, scale) = numbers.scaled(false);
+            let widest = (0..3).map(|arc| column.get(arc).numerator_bits()).max().unwrap();
+            assert!(
+                scale == denominator && (widest..widest + 3).contains(&column.bits()),
+                "{scale}"
+            );
+        }
+    }
+}

@@ -136,3 +136,44 @@ fn rough_arcs(table: &ArcTable, arcs: &[u32], sign: f64) -> (Groups<RoughArc>, [
     let tails: Vec<u32> = arcs.iter().map(|&arc| table.tail(arc)).collect();
     (Groups::new(table.vertices(), &tails, arcs.iter().map(rough)), columns.each_ref().map(largest))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::{Options, ParametricMethod, Scaled, Side};
+    use crate::piecewise::Interval;
+    use crate::scalar::Min;
+
+    /// Too wide a margin would cost time alone.
+    #[test]
+    fn the_suspects_are_few_and_have_the_critical_cycle() {
+        const N: usize = 300;
+        let (mut rng, mut table) = (fastrand::Rng::with_seed(1), ArcTable::new(N).unwrap());
+        for arc in 0..4 * N {
+            let head = if arc % 4 == 0 { (arc / 4 + 1) % N } else { rng.usize(..N) };
+            table.add((arc / 4, head), rng.f64(), rng.f64() - 0.5, 1).unwrap();
+        }
+        let options =
+            Options { range: Interval::ALL, method: ParametricMethod::Auto, callback: None };
+        let (curve, paths) =
+            Scaled::new::<Min>(&table).curve_and_vector::<Min>(&options, Side::Right).unwrap();
+        let (paths, arcs) = (paths.unwrap(), Vec::from_iter(0..table.len() as u32));
+        let mut settled = 0;
+        let visit = |t: &Rational, suspects: Suspects| {
+            let cycle = curve.cycles[curve.function.index_at(t)].get();
+            assert!(cycle.arcs().iter().all(|&arc| suspects.arcs.contains(&(arc as u32))));
+            assert!(suspects.arcs.len() < N / 3, "{t}");
+            settled += usize::from(suspects.all_pass_the_root);
+            Ok(())
+        };
+        paths.sift::<Min>(&table, &arcs, &curve.function, visit).unwrap();
+        assert!(settled > 0);
+
+        // The margin rests on this size.
+        let checked = paths.log.for_each_end(&mut |distances, size| {
+            assert!(distances.iter().all(|distance| distance.abs() <= size) && size.is_finite());
+            Ok(())
+        });
+        assert_eq!(checked, Ok(()));
+    }
+}

@@ -58,3 +58,33 @@ fn packed<E: Element<S>, S: Semiring, O: Semiring>(
     let product = blocked::product::<Whole<i64>, S, O>(Level::new(), a.view(), b.view())?;
     whole::unscaled(&product, denominator)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::matrix::product::{mixed, plain};
+    use crate::{MinPlus, Rational, SparseMatrix};
+
+    /// The answers would be right too if every product fell back to the plain loop.
+    #[test]
+    fn ordinary_numbers_of_any_shape_are_multiplied_in_lanes() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (rows, columns) in [(3, 3), (20, 1), (2, 20), (20, 20)] {
+            let mut entry = |_| MinPlus::new(rng.f64());
+            let (mut a, b) = (
+                Array2::from_shape_fn((rows, rows), &mut entry),
+                Array2::from_shape_fn((rows, columns), entry),
+            );
+            a.row_mut(rows - 1).fill(MinPlus::ZERO);
+            let expected = plain::dense(a.view(), b.view()).ok();
+            assert_eq!(product(a.view(), b.view()), expected);
+            assert_eq!(small::product(&a, &b).is_some(), columns == 3);
+            let listed = SparseMatrix::from_dense(&a).unwrap();
+            assert_eq!(mixed::product(&listed, b.view()), expected.filter(|_| columns == 20));
+        }
+        let a = Array2::from_shape_fn((20, 20), |(i, j)| {
+            MinPlus::new(Rational::from(i) / (j as i64 % 12 + 1))
+        });
+        assert_eq!(product(a.view(), a.view()), plain::dense(a.view(), a.view()).ok());
+    }
+}

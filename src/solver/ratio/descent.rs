@@ -204,7 +204,8 @@ struct Bisection {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::input::testing::problem;
+    use crate::solver::input::testing::{drawn, problem};
+    use crate::solver::numbers::Column;
 
     /// The cycle's arcs, and how many readings of the graph it took.
     fn solved(problem: &Problem<'_>) -> (Vec<u32>, usize) {
@@ -241,5 +242,39 @@ mod tests {
             let (cycle, readings) = solved(&problem(arcs.map(|(u, v, a)| (u, v, a, 0, 1))));
             assert!(cycle == [17, 18] && readings <= 2, "{cycle:?} {readings}");
         }
+    }
+
+    #[test]
+    fn the_rounded_problem_has_the_best_cycle() {
+        let mut problem = drawn(500, 4, |rng, _, _| rng.u32(..));
+        // One far negative cost makes the first rounding too coarse.
+        problem.heads.to_mut()[0] = 500;
+        problem.vertices += 1;
+        let wide = (0..2_000).map(|arc| {
+            if arc == 0 { -1 << 120 } else { (problem.constant.estimate(arc) as i128) << 80 }
+        });
+        let problem = Problem { constant: Column::wide(wide, 121), ..problem.borrowed() };
+        let (layout, cost) = (Layout::new(&problem), Probe::cost_at(&Rational::ZERO));
+        let watch = Watch::default();
+        let mut descent = Descent::new(&layout, &layout.problem, &cost, &watch);
+        descent.try_rounded().unwrap();
+        let found = descent.best.as_ref().unwrap().ratio(&cost);
+        assert_eq!(descent.run().unwrap().unwrap().cycle.ratio(&cost), found);
+    }
+
+    /// The limits lie about a quarter above what it takes.
+    #[test]
+    fn no_shape_takes_many_readings() {
+        const N: u32 = 6_000;
+        let shapes = [
+            (drawn(N, 3, |rng, _, _| rng.u32(..)), 11),
+            (drawn(N, 3, |_, v, k| v + k + 1), 8),
+            (drawn(N, 3, |rng, v, _| v + rng.u32(1..40)), 10),
+            (drawn(N, 3, |_, v, k| if k == 0 { v / 6 * 6 + (v + 1) % 6 } else { v + 5 + k }), 5),
+            (drawn(N, 2, |_, v, k| v + N - 1 + 2 * k), 3),
+            (drawn(N, 2, |_, v, k| if k == 0 { v / 75 * 75 + (v + 1) % 75 } else { v + 75 }), 7),
+        ];
+        let readings = shapes.map(|(problem, limit)| (solved(&problem).1, limit));
+        assert!(readings.iter().all(|(readings, limit)| readings <= limit), "{readings:?}");
     }
 }

@@ -55,3 +55,22 @@ fn cheapest<T: Copy>(
     }
     kept
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::Rational;
+    use crate::solver::input::testing::problem;
+
+    #[test]
+    fn of_several_loops_the_best_at_t_is_kept() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for t in (-20..20).map(Rational::from) {
+            let problem =
+                problem((0..9).map(|_| (0, 0, rng.i32(-99..99), rng.i32(-9..9), rng.i32(1..9))));
+            let cycles = greedy_cycles(&Layout::new(&problem), &problem, &Probe::cost_at(&t));
+            let ratio = |arc: u32| problem.sums(&[arc]).ratio_at(&t);
+            assert_eq!(Some(ratio(cycles[0][0])), (0..9).map(ratio).min());
+        }
+    }
+}

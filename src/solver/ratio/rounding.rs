@@ -89,3 +89,43 @@ impl<'a> Rounding<'a> {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::Rational;
+    use crate::solver::input::testing::problem;
+
+    #[test]
+    fn costs_and_transits_keep_their_proportions() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut arc = |k: u32| {
+            (k / 8, 0, rng.i32(40..10_000), rng.i32(-9..=9), rng.i32(0..1 << 20) * (k % 2) as i32)
+        };
+        let problem = problem((0..4_000).map(&mut arc));
+        let rounding = Rounding::new(&problem, &Probe::cost_at(&3.into()));
+        // About one arc in 17 counts as cheap.
+        assert!((400.0..900.0).contains(&rounding.size), "{}", rounding.size);
+
+        let (rounded, scale) = (rounding.problem(), 2_f64.powi(PRECISION) / rounding.size);
+        for arc in 0..4_000 {
+            let [own, new] =
+                [&problem, &rounded].map(|all| all.sums(&[arc]).map(Rational::estimate));
+            assert!(
+                (0.0..=1.0).contains(&(new.constant - (own.constant + 3.0 * own.slope) * scale))
+            );
+            assert!((new.transit - own.transit / 1_024.0).abs() < 2.0);
+            assert_eq!(new.transit == 0.0, own.transit == 0.0);
+        }
+    }
+
+    #[test]
+    fn the_size_follows_a_negative_cost_and_then_the_best_cycle() {
+        let problem = problem([-1 << 30, 1 << 29, 5, 0].into_iter().map(|cost| (0, 0, cost, 0, 1)));
+        let mut rounding = Rounding::new(&problem, &Probe::cost_at(&Rational::ZERO));
+        assert_eq!(rounding.size, 2_f64.powi(30));
+        assert!(!rounding.refine(&[1, 2]) && !rounding.refine(&[3]));
+        assert!(rounding.refine(&[2, 3]) && rounding.size == 5.0);
+        assert!(rounding.refine(&[1]));
+    }
+}

@@ -96,3 +96,19 @@ impl Active {
         members
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_members_are_those_that_were_inserted_and_not_cleared() {
+        let mut active = Active::none(10_000);
+        for vertex in [3, 70, 75, 130, 4_000, 4_100, 9_999] {
+            active.insert(vertex);
+        }
+        active.clear_after(70);
+        active.clear_block(130 / BLOCK);
+        assert_eq!(active.members(), [3, 70, 4_000, 4_100, 9_999]);
+    }
+}

@@ -91,3 +91,26 @@ impl Ancestry {
         cycles
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn taking_off_leaves_finds_what_walking_does() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let tree: Vec<u32> = (0..1_000).collect();
+        let parents: Vec<u32> = (0..1_000).map(|_| rng.u32(..1_000)).collect();
+        let mut ancestry = Ancestry::default();
+        let mut walked = ancestry.walk(0..1_000, &tree, &parents).concat();
+        let mut found = ancestry.walk_all(&tree, &parents).concat();
+        walked.sort_unstable();
+        found.sort_unstable();
+        assert!(found == walked && ancestry.arcs.len() == 1_000);
+
+        let place = |vertex: u32| ancestry.arcs.iter().position(|&arc| arc == vertex).unwrap();
+        for vertex in (0..1_000).filter(|vertex| !found.contains(vertex)) {
+            assert!(place(parents[vertex as usize]) < place(vertex));
+        }
+    }
+}

@@ -134,3 +134,25 @@ impl Replay<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn narrow_and_wide_moves_are_replayed_backwards() {
+        let moved = [0..900, 5..7, 100..1_000, 0..1, 50..950];
+        let mut recorder = Recorder::new(1_000);
+        for vertices in moved.iter().rev() {
+            recorder.record(vertices.clone());
+        }
+        recorder.reverse();
+        let moves = recorder.finish((0..1_000).collect());
+        let mut replay = moves.replay();
+        for (pivot, vertices) in (0..).zip(moved) {
+            let mut visited = Vec::new();
+            replay.until(pivot + 1, |place, own| visited.push((place as u32, own)));
+            assert!(visited.into_iter().eq(vertices.map(|vertex| (vertex, pivot))), "{pivot}");
+        }
+    }
+}

@@ -74,4 +74,20 @@ mod tests {
             assert_eq!(solve(&table).0, function);
         }
     }
+
+    #[test]
+    fn a_part_gives_the_roots_of_the_whole() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let a = ndarray::Array2::from_shape_simple_fn((150, 150), || {
+            f64::from(rng.i32(0..4_096)) / 64.0
+        });
+        let found = Dense::<Min>::of_array(a.view()).unwrap().characteristic().unwrap();
+
+        let table = ArcTable::of_arrays::<f64, f64, Min>(a.view(), None).unwrap();
+        let table = table.with_t_on_the_diagonal().unwrap();
+        let scaled = Scaled::new::<Min>(&table);
+        let whole = swaps::solve(&scaled.problem, &Interval::ALL, &Watch::default());
+        let whole = scaled.assignments_out(whole.unwrap().unwrap().0, &Interval::ALL);
+        assert_eq!(found.lines(), whole.function.lines());
+    }
 }

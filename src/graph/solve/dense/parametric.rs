@@ -81,13 +81,16 @@ mod tests {
     #[test]
     fn a_random_matrix_is_solved_on_a_small_part() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let [a, b] =
+        let [mut a, b] =
             [0.0, 0.5].map(|low| Array2::from_shape_simple_fn((200, 200), || rng.f64() - low));
         let mut dense = Dense::<Min>::of_array(a.view()).unwrap();
         let lambda = dense.best_cycle().unwrap().ratio;
         assert!(dense.distances_to(0, &lambda).unwrap().len() == 200 && dense.part.len() < 1_000);
+        drop(dense);
         assert!(Dense::<Min>::of_array(a.view()).unwrap().for_assignment().unwrap().len() < 300);
 
+        // Some rows have gaps.
+        a.slice_mut(ndarray::s![..;2, ..;7]).fill(f64::INFINITY);
         let slopes = Slopes { array: b.view(), are_negated: false };
         let table = ArcTable::of_arrays::<f64, f64, Min>(a.view(), Some(slopes)).unwrap();
         let options =
