@@ -228,3 +228,30 @@ fn a_transfer_that_later_ones_make_needless_is_kept() {
     assert_eq!([60, 55, 54, 50].map(given_up), [vec![], vec![0], vec![0, 1], vec![1, 2]]);
     assert_eq!(fork().allowances(2).unwrap().tightest_circuits().len(), 2);
 }
+
+#[test]
+fn a_train_that_catches_up_ends_on_time() {
+    let mut plan = Timetable::builder(60);
+    for (id, time) in [("a", 50), ("b", 10), ("c", 20), ("far", 30)] {
+        plan.event(id, time);
+    }
+    plan.activity("drive", "a", "b", 15);
+    plan.activity("drive", "b", "c", 5);
+    plan.activity("turnaround", "far", "far", 59).planned(60);
+    let plan = plan.build().unwrap();
+    for delays in [vec![("a", 3)], vec![("b", 3), ("far", 9)]] {
+        assert_eq!(plan.delay_spread(delays, 1).unwrap().trains()[0].final_delay, Some(r("0")));
+    }
+}
+
+#[test]
+fn a_sum_of_delays_may_outgrow_machine_integers() {
+    let mut plan = Timetable::builder(60);
+    plan.event("0", 0);
+    for k in 1..16 {
+        plan.event(k.to_string(), k);
+        plan.activity("drive", (k - 1).to_string(), k.to_string(), 1);
+    }
+    let impact = plan.build().unwrap().delay_impact(1_i64 << 60).unwrap();
+    assert_eq!(impact.events()[0].passed_on, Rational::from(15_i128 << 60));
+}

@@ -250,6 +250,9 @@ fn the_transient_is_where_the_powers_turn_periodic() {
         let expected = (0..=20).find(|&k| powers[k] == powers[k + period]).map(|k| k as u64);
         assert_eq!(a.transient(20), Ok(expected), "{a}");
         assert_eq!(SparseMatrix::from_dense(&a).unwrap().transient(20), Ok(expected));
+        if let Some(limit @ 1..) = expected {
+            assert_eq!((a.transient(limit), a.transient(limit - 1)), (Ok(expected), Ok(None)));
+        }
     }
 }
 

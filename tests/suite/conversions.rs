@@ -102,6 +102,8 @@ fn collections_grow_to_hold_their_items() {
     assert_eq!((a.dim(), a.entries().len()), ((3, 3), 3));
     a.extend([(0, 3, 7)]);
     assert_eq!(a.dim(), (4, 4));
+    let collected: SparseMatrix<i64, Min> = [(1, 0, 7)].into_iter().collect();
+    assert_eq!(Ok(collected), SparseMatrix::from_triplets((2, 2), [(1, 0, 7)]));
 
     let mut graph: Graph<Min> = [(0, 4, 1, 2), (2, 1, 3, 1)].into_iter().collect();
     assert_eq!((graph.add_vertex(), graph.arc(0).unwrap().transit), (Ok(5), r("2")));

@@ -329,6 +329,8 @@ fn errors_name_the_channels_and_the_size() {
     let huge = synchronous(2, &[(0, 40_000_000, 1, 1, 0), (1, 1, 0, 40_000_000, 40_000_000)]);
     assert!(message(huge.throughput()).contains("firings to expand, 40000001,"));
     assert!(message(huge.iteration_matrix()).contains("limit of 4096"));
+    let slow = synchronous(2, &[(0, 1, 0, 1, 4_000), (0, 600_000, 1, 1, 0), (1, 1, 1, 1, 1)]);
+    assert!(message(slow.iteration_matrix()).contains("states times the waits"));
 
     // Off a cycle, the firings are never listed.
     let mut chain: Vec<_> = (0..3).map(|k| (k, 1_000_000, k + 1, 1, 0)).collect();
@@ -364,6 +366,8 @@ fn a_graph_remembers_what_was_added() {
     assert_eq!(graph.add_channel("c", ("a", [1, 2]), ("b", [1, 1, 1]), 0), Ok(0));
     assert!(graph != bare && bare != Dataflow::new());
     assert_eq!(graph.repetition_vector().unwrap(), [2, 3]);
+    assert!(message(graph.add_channel("d", ("a", [1]), ("b", [1, 1]), 0)).contains("3 and of 2"));
+    assert!(matches!(graph.add_actor("long", vec![1; 1_000_001]), Err(Error::TooLarge { .. })));
     assert!(graph.add_channel("d", ("a", [1]), ("b", [1]), TOO_MANY).is_err());
     assert!(graph.set_capacity("c", TOO_MANY).is_err());
     assert!(matches!(graph.schedule().unwrap().gantt(2_000_001), Err(Error::TooLarge { .. })));

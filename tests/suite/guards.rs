@@ -117,3 +117,50 @@ fn each_later_stage_can_be_stopped() {
         assert_eq!(solver.regions().err(), Some(Error::Cancelled));
     }
 }
+
+#[test]
+fn a_basis_too_large_for_memory_is_refused() {
+    let loops = |step: usize| {
+        let arcs = (0..20_000).map(|v| (v, v, v * step, 0, 1));
+        ParametricGraph::<Max>::from_arcs(20_000, arcs).unwrap()
+    };
+    let errors = [
+        loops(0).eval(0).unwrap().eigenspace().err(),
+        loops(1).eval(0).unwrap().spectrum().err(),
+        loops(0).spectrum().unwrap().eval(0).err(),
+    ];
+    assert!(errors.iter().all(|error| matches!(error, Some(Error::TooLarge { .. }))));
+}
+
+#[test]
+fn progress_counts_classes_corners_and_swaps() {
+    let heard = std::sync::Mutex::new(Vec::new());
+    let listen = |progress: Progress| {
+        heard.lock().unwrap().push(match progress {
+            Progress::Steps { done, total, .. } => format!("{done} of {total}"),
+            Progress::Regions { cycles, waiting, .. } => format!("{cycles} and {waiting}"),
+            _ => "more".into(),
+        });
+        ControlFlow::Continue(())
+    };
+    let take = || {
+        let mut reports = std::mem::take(&mut *heard.lock().unwrap());
+        reports.dedup();
+        reports
+    };
+    let matrix = |text: &str| text.parse::<ParametricMatrix<Min>>().unwrap();
+    matrix("t . .; . -t .; . . 2").solver().on_progress(listen).spectrum().unwrap();
+    assert_eq!(take(), ["0 of 3", "1 of 3", "2 of 3"]);
+    matrix("t 9; 9 -t").solver().on_progress(listen).spectrum().unwrap();
+    assert_eq!(take(), ["more", "0 of 1"]);
+
+    let several = Multiparametric::<Max>::parse(["p", "q"], "p 0; 0 q").unwrap();
+    several.over([-1..=1, -1..=1]).on_progress(listen).regions().unwrap();
+    let reports = take();
+    assert_eq!(reports[..4], ["0 and 4", "0 and 3", "0 and 2", "0 and 1"]);
+    assert!(reports.last().unwrap().starts_with("3 and"));
+
+    let swapping = matrix("t 1; 1 t");
+    let stopped = swapping.solver().on_progress(|_| ControlFlow::Break(())).determinant();
+    assert_eq!(stopped.err(), Some(Error::Cancelled));
+}

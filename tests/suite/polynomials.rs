@@ -281,3 +281,13 @@ fn swaps_at_one_t_and_ranges_that_end_there() {
         assert_determinant::<Max>(&a, &range.unwrap());
     }
 }
+
+#[test]
+fn two_permutations_may_cross_far_beyond_every_entry() {
+    let a = Array2::from_shape_fn((3, 3), |(i, j)| match (j + 3 - i) % 3 {
+        0 => Some((q(-100, 1), q((i == 0).into(), 1))),
+        1 => Some((q(100, 1), q(0, 1))),
+        _ => None,
+    });
+    assert_determinant::<Max>(&a, &Interval::ALL);
+}

@@ -180,3 +180,12 @@ fn a_lazy_basis_of_many_long_vectors_is_whole() {
     let basis: Vec<Array1<_>> = space.basis().map(|x| x.into_entries().collect()).collect();
     assert_eq!((basis.len(), &basis[..]), (300, graph.eigenspace().unwrap().basis()));
 }
+
+#[test]
+fn a_cycle_without_transit_is_not_critical_and_has_one_vector() {
+    let arcs = [(0, 1, 3, 0), (1, 0, -3, 0), (2, 2, 5, 1)];
+    let graph = Graph::<Max>::from_arcs(3, arcs).unwrap();
+    assert_eq!(graph.critical_graph().unwrap().classes(), [[2]]);
+    let spectrum = graph.spectrum().unwrap();
+    assert_eq!(Vec::from_iter(spectrum.iter().map(|space| space.basis().len())), [1, 1]);
+}

@@ -259,6 +259,7 @@ fn branches_come_in_order_and_may_be_points() {
         ["-t on (-inf, 0]", "t on [0, inf)", "t/2 on [0, 0]"]
     );
     assert_eq!(listed(". 1; . t"), ["t on (-inf, inf)", "-inf on (-inf, inf)"]);
+    assert_eq!(listed("t .; . 1+t"), ["1 + t on (-inf, inf)", "t on (-inf, inf)"]);
 }
 
 #[test]

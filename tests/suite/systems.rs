@@ -146,3 +146,13 @@ fn a_line_without_a_loop_is_connected() {
     let u = vec![array![0, 0].mapv(MaxPlus::new)];
     assert_eq!(outputs(&system, &u), [array![6, 2].mapv(MaxPlus::new)]);
 }
+
+#[test]
+fn places_grow_with_their_parameters() {
+    let mut cell = EventGraph::<i64, Max>::new();
+    cell.place("cut", "weld", 5, 0).place("weld", "cut", 9, 2).place("cut", "cut", 5, 1);
+    let slower =
+        cell.to_multiparametric(["cut", "weld"], |name, place| i64::from(name == place.from));
+    let map = slower.unwrap().over([0..=9, 0..=9]).regions().unwrap();
+    assert_eq!([[0, 2], [9, 0]].map(|point| map.eval(point).unwrap().to_string()), ["8", "14"]);
+}

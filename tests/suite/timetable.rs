@@ -370,4 +370,49 @@ fn an_activity_without_a_minimum_cannot_shrink() {
     let answer = |from: i32| plan.sensitivity(&question(from)).unwrap();
     assert!(answer(0) == answer(0) && answer(0) != answer(1));
     assert!(answer(0) != round_trip(40, 60).sensitivity(&question(0)).unwrap());
+    let drives = WhatIf::new().add(Selection::of("drive")).range(0..=9);
+    assert!(answer(0) != plan.sensitivity(&drives).unwrap());
+    let map = plan.sensitivity_map([("p", question(-1)), ("q", drives)]);
+    assert!(message(map).contains("negative time"));
+    let relief = plan.relief().unwrap();
+    assert!(relief.iter().any(|own| own.minimum == 0 && own.useful_saving.is_none()));
+}
+
+#[test]
+fn the_longest_durations_are_still_taken() {
+    let is_taken = |kind: &str, maximum: i64, planned: i64| {
+        let mut plan = Timetable::builder(60);
+        plan.event("a", 0);
+        plan.event("b", planned % 60);
+        plan.activity(kind, "a", "b", 0).maximum(maximum).planned(planned);
+        plan.build().is_ok()
+    };
+    assert!(is_taken("headway", 60, 30) && !is_taken("headway", 61, 30));
+    assert!(is_taken("drive", i64::MAX, 60_000_000) && !is_taken("drive", i64::MAX, 60_000_001));
+}
+
+#[test]
+fn a_part_is_not_held_by_one_of_its_own_pace() {
+    let mut plan = Timetable::builder(60);
+    for (id, time) in [("a", 0), ("b", 10)] {
+        plan.event(id, time);
+        plan.activity("drive", id, id, 50).planned(60);
+    }
+    plan.activity("change", "a", "b", 5);
+    let stability = plan.build().unwrap().stability().unwrap();
+    assert_eq!(Vec::from_iter(stability.parts().iter().map(|part| &part.held_to)), [&None, &None]);
+}
+
+#[test]
+fn a_delay_passes_between_events_of_one_moment() {
+    let mut plan = Timetable::builder(60);
+    for (id, time) in [("a", 5), ("b", 5), ("c", 15)] {
+        plan.event(id, time);
+    }
+    plan.activity("change", "b", "a", 0);
+    plan.activity("drive", "a", "c", 9);
+    let plan = plan.build().unwrap();
+    for second in 2..=4 {
+        assert_spread(&plan, &[(0, 3), (1, second)]);
+    }
 }
