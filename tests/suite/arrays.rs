@@ -350,3 +350,22 @@ fn fractions_that_round_to_integers_are_told_apart() {
         assert!(matches!(barely_negative.star(), Err(Error::Divergent { .. })));
     }
 }
+
+#[test]
+fn entries_whose_sums_overflow_floats_have_a_determinant() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut entry = || MinPlus::new((f64::MAX * (2.0 * rng.f64() - 1.0)).to_rational().unwrap());
+    assert_determinant(Array2::from_shape_simple_fn((30, 30), &mut entry).view());
+}
+
+/// The one cycle weighs 0, but less in floats that are added in some orders.
+#[test]
+fn rounding_leaves_the_diagonal_of_a_star_alone() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let mut weights = [1e16, -1e16, 1.0, -1.0, 1.0, -1.0, 0.5, -0.5, 0.0, 0.0];
+    for _ in 0..20 {
+        rng.shuffle(&mut weights);
+        let entry = |(i, j): (usize, usize)| MinPlus::from((j == (i + 1) % 10).then(|| weights[i]));
+        assert_star(Array2::from_shape_fn((10, 10), entry).view());
+    }
+}

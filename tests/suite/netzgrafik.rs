@@ -94,15 +94,16 @@ fn a_train_runs_at_its_frequency() {
 
 #[test]
 fn a_train_just_behind_is_not_a_period_ahead() {
-    let headways = |minutes: i32| {
+    let headways = |leaves: i32, minutes: i32| {
         let plan = edited(&[
             ("/metadata/trainrunCategories/0/sectionHeadway", json!(minutes)),
             ("/metadata/trainrunCategories/2/sectionHeadway", json!(minutes)),
+            ("/trainrunSections/3/sourceDeparture", json!({"time": leaves})),
         ]);
         listed(&plan.unwrap(), "headway").iter().filter(|own| own.contains("dep Ashby")).count()
     };
-    // The freight train leaves three minutes after the InterCity.
-    assert_eq!((headways(3), headways(4)), (2, 0));
+    // The InterCity leaves at minute 3.
+    assert_eq!([headways(6, 3), headways(6, 4), headways(3, 0)], [2, 0, 1]);
 }
 
 #[test]

@@ -119,6 +119,18 @@ fn a_small_workbook_cannot_ask_for_much_memory() {
     }
 }
 
+#[test]
+fn an_archive_is_unpacked_only_up_to_the_limit() {
+    let mut one =
+        zip::ZipArchive::new(Cursor::new(zipped(&[("a", &" ".repeat(1 << 20))]))).unwrap();
+    let mut bomb = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for copy in 0..1_025 {
+        bomb.raw_copy_file_rename(one.by_index_raw(0).unwrap(), copy.to_string()).unwrap();
+    }
+    let bomb = bomb.finish().unwrap().into_inner();
+    assert!(matches!(read(&bomb), Err(Error::TooLarge { limit: 0x4000_0000, .. })));
+}
+
 /// An `.ods` sheet of these rows of cells. A cell that starts with `PT` is a time.
 fn table(rows: &[&[&str]]) -> String {
     let cell = |text: &&str| match text.starts_with("PT") {
@@ -162,9 +174,9 @@ fn a_sheet_that_is_passed_over_gets_a_note() {
         (0, 1)
     );
     assert_eq!(read(&ods(&[&square(1, "1.234")])).unwrap().to_matrix(), "1.2340".parse());
-    assert!(
-        message(read(&ods(&[&table(&[&["1", "2"], &["3", "4x"]])]))).contains("line 2, column 2")
-    );
+    for (row, place) in [(["3", "4x"], "line 2, column 2"), (["-", "4"], "line 2, column 1")] {
+        assert!(message(read(&ods(&[&table(&[&["1", "2"], &row])]))).contains(place));
+    }
 }
 
 #[test]

@@ -108,7 +108,8 @@ fn separators_and_decimals() {
             ("5e- 1 1\n2 6", "!at `5e- 1`: expected a number"),
             ("9.999999999999999999", "1>1:9999999999999999999/1000000000000000000"),
             ("1\t1,200\n3\t,4", "1>1:1 1>2:6/5 2>1:3 2>2:2/5"),
-            ("1\t,234\n3\t4,", "1>1:1 1>2:117/500 2>1:3 2>2:4"),
+            ("1\t,234\n3\t4", "1>1:1 1>2:117/500 2>1:3 2>2:4"),
+            ("5\t1,\n2\t6", PLAIN),
         ],
     );
 }
@@ -358,6 +359,8 @@ fn headers_and_comments_of_arc_lists() {
             ("u v weight a b c d f g h k l\n5 1\n2 6", TITLED),
             ("from,to\nto,5", "!no column `weight`"),
             ("# u w\n5 2 9\n3 7 9\n9 9 9", SQUARE),
+            ("# from to weight\n0 1 3\n1 2 5\n2 0 5", "0>1:3 1>2:5 2>0:5|name the format"),
+            ("# Nodes: 3 Edges: 3\n# from to weight\n0 1 3\n1 2 5\n2 0 5", "0>1:3 1>2:5 2>0:5"),
             ("# edge list\n0,1,3\n1,0,5\n0,0,6", "0>1:3 1>0:5 0>0:6|no header"),
             ("# Graph: from,to,weight\na,b,1", "a>b:1|no header"),
             ("# edge list\nweight,u,1\nu,a,5", "weight>u:1 u>a:5|no header"),
@@ -472,6 +475,11 @@ fn encodings() {
             ),
             (b"from,to,weight\nZ\xfcrich,Z\xc3\xbcrich,5".to_vec(), "!not UTF-8"),
             (declared.to_vec(), "д>д:5"),
+            (b"from,to,weight\n\xc6\xf8,b,5".to_vec(), "Æø>b:5|windows-1252"),
+            (
+                b"from,to,weight\n\xcc\xee\xf1\xea\xe2\xe0,\xd2\xf3\xeb\xe0,5".to_vec(),
+                "Москва>Тула:5|windows-1251",
+            ),
             ("from,to,weight\nu\u{308},ü,5".into(), "ü>ü:5"),
             ("from,to,weight\nü\u{a0}b,ü b,5".into(), "ü b>ü b:5"),
         ],

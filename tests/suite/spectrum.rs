@@ -260,6 +260,8 @@ fn branches_come_in_order_and_may_be_points() {
     );
     assert_eq!(listed(". 1; . t"), ["t on (-inf, inf)", "-inf on (-inf, inf)"]);
     assert_eq!(listed("t .; . 1+t"), ["1 + t on (-inf, inf)", "t on (-inf, inf)"]);
+    let least = "-t .; . t".parse::<ParametricMatrix<Min>>().unwrap().spectrum().unwrap();
+    assert_eq!(least.branches()[0].line().to_string(), "t");
 }
 
 #[test]
