@@ -114,4 +114,15 @@ mod tests {
         }
         assert_eq!(parts(&layout, &Interval::new(0, 1).unwrap()).len(), 1);
     }
+
+    #[test]
+    fn cuts_lie_at_the_quantiles_unless_two_coincide() {
+        let times = Vec::from_iter((0..800).map(f64::from));
+        for (k, part) in (0..).zip(cut_at_quantiles(&Interval::ALL, &times, 4).unwrap()) {
+            assert!((part.start.to_f64() - f64::from(100 + 200 * k)).abs() <= 13.0);
+            assert!(k == 0 || (part.from.to_f64() - f64::from(200 * k)).abs() <= 13.0);
+        }
+        let crowded = Vec::from_iter(times.iter().map(|time| time.max(250.0)));
+        assert!(cut_at_quantiles(&Interval::ALL, &crowded, 4).is_none());
+    }
 }

@@ -172,8 +172,8 @@ mod tests {
             ends: [f64::NEG_INFINITY, f64::INFINITY],
             lambda: zero,
             pivots: lines[1..].iter().map(|&(t, _)| t).collect(),
-            length: 1.0,
-            denominator: 2.0,
+            length: 8.0,
+            denominator: 8.0,
             lines: [lines, &[(f64::NEG_INFINITY, zero)]].concat(),
             spans,
         };
@@ -193,7 +193,7 @@ mod tests {
         for sign in [-1.0, 1.0] {
             assert!(shortens(&lines, 1e9, sign * 201.0) && !shortens(&lines, 1e4, sign * 200.0));
         }
-        let flat = [(f64::NEG_INFINITY, FloatLine { constant: 5.0, slope: 0.0 })];
-        assert!(shortens(&flat, 4.0, 0.0) && !shortens(&flat, 5.0, 0.0));
+        let flat = [(f64::NEG_INFINITY, FloatLine { constant: 5.0 + 1.0 / 64.0, slope: 0.0 })];
+        assert!(shortens(&flat, 5.0, 0.0) && !shortens(&flat, 6.0, 0.0));
     }
 }

@@ -1,6 +1,7 @@
 //! Small problems for the unit tests.
 
 use super::problem::Problem;
+use crate::base::Rational;
 use crate::solver::numbers::Column;
 
 /// Each arc is (tail, head, constant, slope, transit).
@@ -32,4 +33,8 @@ pub(crate) fn drawn(
         let head = head(rng, arc / degree, arc % degree) % vertices;
         (arc / degree, head, rng.i32(1..=10_000), rng.i32(-100..=100), 1)
     }))
+}
+
+pub(crate) fn ten_to(exponent: i32) -> Rational {
+    format!("1e{exponent}").parse().unwrap()
 }

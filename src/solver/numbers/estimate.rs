@@ -145,11 +145,9 @@ impl Records {
 
 #[cfg(test)]
 mod tests {
-    use num_bigint::BigInt;
-    use num_rational::BigRational;
-
     use super::*;
     use crate::scalar::ToRational;
+    use crate::solver::input::testing::ten_to;
 
     #[test]
     fn few_of_the_long_sums_on_a_path_are_kept() {
@@ -172,7 +170,7 @@ mod tests {
     #[test]
     fn an_error_covers_what_its_float_has_lost_and_little_more() {
         for exponent in [-330, -320, -300, 0, 300] {
-            let exact = Rational::from(BigRational::from(BigInt::from(10)).pow(exponent)) / 3;
+            let exact = ten_to(exponent) / 3;
             let Estimate { value, error } = Estimate::of(exact.estimate());
             assert!((value.to_rational().unwrap() - exact).abs() <= error.to_rational().unwrap());
             assert!(error <= 1e-14 * value + UNDERFLOW, "{exponent}");

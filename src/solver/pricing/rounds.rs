@@ -243,4 +243,26 @@ mod tests {
             assert!(!test.allows(tail, head, &numbers.map(Rational::to_f64)));
         }
     }
+
+    #[test]
+    fn fractions_are_sorted_into_their_cells_too() {
+        let whole = dense(1, 50);
+        let parts = |column: &Column<'_>, denominator: i64| {
+            Column::fractions(
+                Vec::from_iter((0..3_600).map(|arc| column.get(arc) / denominator)),
+                false,
+            )
+        };
+        let (slope, transit) = (parts(&whole.slope, 1_000), parts(&whole.transit, 7));
+        let problem = Problem { slope, transit, ..whole.borrowed() };
+        for t in [-20_000.0, 30_000.0] {
+            let test = Depth::below(t, 400.0);
+            let weight = |arc: u32| test.weigh(&problem.sums(&[arc]).map(Rational::to_f64));
+            let found = Grid::new(&problem).unwrap().candidates(std::slice::from_ref(&test));
+            for arc in 0..3_600 {
+                let is_found = found.binary_search(&arc).is_ok();
+                assert!(if is_found { weight(arc) < 120.0 } else { weight(arc) >= 0.0 }, "{arc}");
+            }
+        }
+    }
 }

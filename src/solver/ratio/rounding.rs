@@ -121,7 +121,8 @@ mod tests {
 
     #[test]
     fn the_size_follows_a_negative_cost_and_then_the_best_cycle() {
-        let problem = problem([-1 << 30, 1 << 29, 5, 0].into_iter().map(|cost| (0, 0, cost, 0, 1)));
+        let problem =
+            problem((0..).zip([-1 << 30, 1 << 29, 5, 0]).map(|(v, cost)| (v, v, cost, 0, 1)));
         let mut rounding = Rounding::new(&problem, &Probe::cost_at(&Rational::ZERO));
         assert_eq!(rounding.size, 2_f64.powi(30));
         assert!(!rounding.refine(&[1, 2]) && !rounding.refine(&[3]));

@@ -161,3 +161,17 @@ impl Weights for Estimated<'_> {
         self.records.take();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solver::input::testing::problem;
+
+    /// Without estimates every comparison would be exact, and only slow.
+    #[test]
+    fn an_arcs_estimate_is_its_weight() {
+        let problem = problem([(0, 0, 7, 3, 2)].into_iter());
+        let weight = Estimated::new(&problem, &Probe::at(5.into(), &4.into())).of(0);
+        assert!(weight.value == 14.0 && weight.error < 1e-12);
+    }
+}

@@ -249,7 +249,15 @@ fn quotient(numer: &Rational, denom: &Rational) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solver::input::testing::ten_to;
     use crate::solver::sweep::motion::Direction;
+
+    #[test]
+    fn a_quotient_is_found_where_floats_cannot_hold_its_parts() {
+        for (numer, denom) in [(1, 0), (309, 308), (310, 309), (-320, -321), (-399, -400)] {
+            assert!((quotient(&ten_to(numer), &ten_to(denom)) - 10.0).abs() < 1e-14, "{numer}");
+        }
+    }
 
     /// The paths of the head and the tail are nearly equal, so that most digits cancel.
     #[test]
@@ -261,8 +269,17 @@ mod tests {
         };
         for round in 0..600 {
             let bits = [0, 50][round % 2];
-            let (own, head, cycle) = (draw(0), draw(bits), draw(20));
-            let tail = head.clone() + &draw(0);
+            let (mut own, mut head, mut cycle) = (draw(0), draw(bits), draw(20));
+            let mut tail = head.clone() + &draw(0);
+            if round % 4 == 1 {
+                // The level of λ underflows, but its product with a transit does not.
+                for sums in [&mut own, &mut head, &mut tail] {
+                    sums.constant *= ten_to(-40);
+                    sums.transit *= ten_to(290);
+                }
+                cycle.constant *= ten_to(-330);
+                cycle.slope *= ten_to(-290);
+            }
             let difference = own.clone() + &head - &tail;
             let column = |part: usize| {
                 let values = [&own, &head, &tail].map(|sums| sums.clone().parts()[part].clone());
@@ -279,7 +296,7 @@ mod tests {
 
             let short = Filtered::short_difference(span).zip(&difference, |&short, exact| {
                 (f64::from(short) - exact.estimate()).abs() <= 1e-6 * exact.estimate().abs()
-                    || (short.is_nan() && (bits > 0 || *exact == 0))
+                    || (!short.is_finite() && (bits > 0 || *exact == 0))
             });
             assert_eq!(short.parts(), [true; 3], "{round}");
 

@@ -62,7 +62,7 @@ impl Forecast {
     }
 
     /// Each part of the difference must be right to a float's precision, and 0 or not below
-    /// [`LEAST`]; or else NaN.
+    /// [`LEAST`]; or else not finite.
     #[inline(always)]
     pub fn note(&mut self, arc: u32, difference: impl FnOnce() -> Sums<f32>) {
         if let Some(block) = self.blocks.get_mut(arc as usize / BLOCK) {

@@ -52,26 +52,27 @@ mod tests {
     /// Each absent arc is added at the least cost that the labels allow.
     #[test]
     fn arcs_beyond_the_extreme_labels_change_nothing() {
-        let (mut rng, range) = (fastrand::Rng::with_seed(1), Interval::new(-40, 40).unwrap());
-        let solve = |table: &ArcTable| {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let solve = |table: &ArcTable, range: &Interval| {
             let scaled = Scaled::new::<Min>(table);
-            let found = swaps::solve(&scaled.problem, &range, &Watch::default());
+            let found = swaps::solve(&scaled.problem, range, &Watch::default());
             let (history, extremes) = found.unwrap().unwrap();
-            (scaled.assignments_out(history, &range).function, extremes)
+            (scaled.assignments_out(history, range).function, extremes)
         };
         for _ in 0..300 {
-            let n = rng.usize(2..8);
+            let (n, start) = (rng.usize(2..8), rng.i32(-80..40));
+            let range = Interval::new(start, start + rng.i32(1..80)).unwrap();
             let mut table = ArcTable::new(n).unwrap();
             for arc in 0..3 * n {
                 let (tail, head) = (arc / 3, if arc % 3 == 0 { arc / 3 } else { rng.usize(..n) });
                 table.add((tail, head), rng.i32(-30..30), rng.i32(-1..=1), 1).unwrap();
             }
-            let (function, extremes) = solve(&table);
+            let (function, extremes) = solve(&table, &range);
             for (tail, head) in ndarray::indices((n, n)) {
                 let cost = extremes.greatest[tail] - extremes.least[head];
                 table.add((tail, head), cost.ceil(), 0, 1).unwrap();
             }
-            assert_eq!(solve(&table).0, function);
+            assert_eq!(solve(&table, &range).0, function);
         }
     }
 

@@ -101,4 +101,29 @@ mod tests {
             assert!(dense.eigenvector(&curve, &options, side).unwrap().is_some());
         }
     }
+
+    /// The search for shortcuts rests on both.
+    #[test]
+    fn an_outline_has_its_corners_at_its_pivots_and_knows_their_denominators() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for unit in [1.0, 0.25] {
+            let mut table = ArcTable::new(12).unwrap();
+            for ends in ndarray::indices((12, 12)) {
+                table.add(ends, f64::from(rng.i32(0..999)) * unit, rng.i32(-99..99), 1).unwrap();
+            }
+            let options =
+                Options { range: Interval::ALL, method: ParametricMethod::Auto, callback: None };
+            let (_, paths) =
+                Scaled::new::<Min>(&table).curve_and_vector::<Min>(&options, Side::Right).unwrap();
+            for piece in paths.unwrap().outlines().unwrap() {
+                let mut corners = (0..12).flat_map(|vertex| &piece.lines_of(vertex)[1..]);
+                assert!(corners.all(|(t, _)| piece.pivots.contains(t)));
+                for t in piece.pivots.iter().chain(&piece.ends).filter(|t| t.is_finite()) {
+                    let mut multiples =
+                        (1..=piece.denominator as u32).map(|k| f64::from(k) * t / unit);
+                    assert!(multiples.any(|x| (x - x.round()).abs() < 1e-9), "{t}");
+                }
+            }
+        }
+    }
 }

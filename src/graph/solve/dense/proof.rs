@@ -36,3 +36,24 @@ impl<S: Semiring> Dense<'_, S> {
         self.breaking(lambda, &potentials.into_iter().map(Some).collect::<Vec<_>>())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scalar::{Max, Min};
+
+    fn broken_rows<S: Semiring>(own: f64, lambda: &str) -> Option<Vec<usize>> {
+        let mut a = ndarray::Array2::from_elem((30, 30), Dense::<S>::SIGN * 9.0);
+        a[[4, 7]] = own;
+        let potentials = vec![Some(Rational::ZERO); 30];
+        let found = Dense::<S>::of_array(a.view())?.breaking(&lambda.parse().ok()?, &potentials)?;
+        Some(found.iter().map(|entry| entry.row).collect())
+    }
+
+    #[test]
+    fn the_least_shortfall_breaks_the_potentials_and_a_tie_does_not() {
+        assert_eq!(broken_rows::<Min>(1.0, "8/7"), Some(vec![4]));
+        assert_eq!(broken_rows::<Min>(0.5, "1/2"), Some(vec![]));
+        assert_eq!(broken_rows::<Max>(0.5, "1/2"), Some(vec![]));
+    }
+}
