@@ -305,3 +305,10 @@ fn every_notation_takes_named_parameters() {
     }
     assert!(message(Multiparametric::<Max>::parse(["e1"], "2e1")).contains("reads as a number"));
 }
+
+#[test]
+fn a_cycle_that_only_touches_a_corner_is_no_limit() {
+    let graph = Multiparametric::<Max>::parse(["p", "q"], "p . .; . q .; . . p+q").unwrap();
+    let kept = graph.over([-1..=1, -1..=1]).within(0).unwrap();
+    assert_eq!((kept.corners().len(), kept.limits().len()), (4, 2));
+}

@@ -238,6 +238,26 @@ fn a_dense_curve_of_many_pieces() {
     assert_eq!(lambda.pieces().filter(|piece| piece.cycle().len() == 2).count(), 5);
 }
 
+/// Without its dear arc, the curve bends at 0, where the sweeps start. That arc counts only there.
+#[test]
+fn a_dense_curve_that_hides_a_piece_at_its_start() {
+    let (mut rng, mut graph) =
+        (fastrand::Rng::with_seed(3), ParametricGraph::<Min>::new(100).unwrap());
+    for (i, j) in ndarray::indices((100, 100)) {
+        let (weight, slope) = match (i, j) {
+            (0, 0) => (0, 20),
+            (1, 1) => (0, -20),
+            (2, 3) => (-300_001, 0),
+            (3, 2) => (300_000, 0),
+            (3, _) | (_, 2) => (rng.i64(400_000..900_000), 0),
+            _ => (rng.i64(1_000..9_000), 0),
+        };
+        graph.add_arc(i, j, weight, slope, 2).unwrap();
+    }
+    let lambda = graph.solver().range(-50..=50).eigenvalue().unwrap();
+    assert_eq!(lambda.eval(0).unwrap().to_string(), "-1/4");
+}
+
 #[test]
 fn lazy_pieces_have_the_same_ranges() {
     let graph: ParametricMatrix<Min> = "2+t 1; 2 3-2t".parse().unwrap();

@@ -276,3 +276,9 @@ fn long_work_can_be_stopped_and_a_huge_spectrum_is_refused() {
     let lone = ParametricGraph::<Max>::from_arcs(19_000_000, [(0, 0, 1, 1, 1)]).unwrap();
     assert!(matches!(lone.spectrum(), Err(Error::TooLarge { .. })));
 }
+
+#[test]
+fn a_branch_is_not_listed_again_at_its_ends() {
+    let a: ParametricMatrix<Max> = "t -9; -9 t".parse().unwrap();
+    assert_eq!(a.solver().range(0..=1).spectrum().unwrap().branches().len(), 2);
+}
