@@ -165,7 +165,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(config(80))]
+    #![proptest_config(config(200))]
 
     #[test]
     fn the_generalized_spectrum_is_where_a_solution_exists((a, b, ..) in systems(3), max: bool) {
