@@ -29,6 +29,8 @@ mod equations;
 mod guards;
 mod large;
 #[cfg(feature = "io")]
+mod lintim;
+#[cfg(feature = "io")]
 mod netzgrafik;
 #[cfg(feature = "io")]
 mod notations;
