@@ -190,19 +190,25 @@ impl<'a> Table<'a> {
 
     fn comment_row(&self, line: &'a str) -> Option<CommentRow<'a>> {
         let mut cells = cells::split(self.source, line, self.separator).ok()?;
-        let extra = cells.get(self.header.width()..).unwrap_or_default();
-        if is_rule(line) || !are_empty(extra) || are_empty(&cells) {
+        // An error would cost a pass over the text for each such comment.
+        if is_rule(line) || self.first_without_heading(&cells).is_some() || are_empty(&cells) {
             return None;
         }
         self.fit_to_header(&mut cells).ok()?;
         Some(CommentRow { line, cells })
     }
 
+    /// The first filled cell past the header's last.
+    #[inline]
+    fn first_without_heading<'r>(&self, row: &'r [Cell<'a>]) -> Option<&'r Cell<'a>> {
+        row.iter().skip(self.header.width()).find(|cell| !cell.is_empty())
+    }
+
     /// Refuses cells without a heading, and adds empty ones to a short row.
     #[inline]
     fn fit_to_header(&self, row: &mut Row<'a>) -> Result<()> {
         let width = self.header.width();
-        if let Some(extra) = row.iter().skip(width).find(|cell| !cell.is_empty()) {
+        if let Some(extra) = self.first_without_heading(row) {
             let reason = format!(
                 "this row has more cells than the first line's {width}; put quotes around a cell that \
                  contains the separator"
