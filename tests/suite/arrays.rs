@@ -333,17 +333,18 @@ fn slopes_that_no_float_holds_stay_exact() {
 #[test]
 fn fractions_that_round_to_integers_are_told_apart() {
     let mut rng = fastrand::Rng::with_seed(6);
-    for (n, bits) in [(40, 80), (40, 2_000), (90, 70)] {
+    for (n, bits) in [(40, 80), (40, 2_000), (90, 80), (90, 70)] {
         let tiny = q(1, 2).pow(bits);
         let mut near = |whole: i64| Rational::from(q(whole, 1) + &tiny * q(rng.i64(-999..=0), 1));
         let a = Array2::from_shape_simple_fn((n, n), || MinPlus::new(near(1)));
         assert_eigenpair(a.view());
         assert_determinant(a.view());
         let graph = ParametricMatrix::try_from(&sparse(a.view())).unwrap();
+        let lambda = graph.solver().range(0..=1).eigenvalue().unwrap();
+        assert_eq!(lambda.eval(0).unwrap(), *a.eigenvalue().unwrap().value());
         let pair = graph.solver().range(0..=1).eigenpair().unwrap();
-        assert_eq!(pair.eigenvalue().eval(0).unwrap(), *a.eigenvalue().unwrap().value());
-        check::eigenpair(graph.graph(), &pair, &graph.certificate(pair.eigenvalue()).unwrap())
-            .unwrap();
+        assert_eq!(pair.eigenvalue().function(), lambda.function());
+        check::eigenpair(graph.graph(), &pair, &graph.certificate(&lambda).unwrap()).unwrap();
 
         let mut barely_negative = Array2::<MinPlus<Rational>>::ones((n, n));
         barely_negative[[7, 30]] = MinPlus::new((-tiny).into());

@@ -76,7 +76,7 @@ mod tests {
                 Array2::from_shape_fn((rows, columns), entry),
             );
             a.row_mut(rows - 1).fill(MinPlus::ZERO);
-            let expected = plain::dense(a.view(), b.view()).ok();
+            let expected = Some(plain::dense(a.view(), b.view()).unwrap());
             assert_eq!(product(a.view(), b.view()), expected);
             assert_eq!(small::product(&a, &b).is_some(), columns == 3);
             let listed = SparseMatrix::from_dense(&a).unwrap();
@@ -85,6 +85,6 @@ mod tests {
         let a = Array2::from_shape_fn((20, 20), |(i, j)| {
             MinPlus::new(Rational::from(i) / (j as i64 % 12 + 1))
         });
-        assert_eq!(product(a.view(), a.view()), plain::dense(a.view(), a.view()).ok());
+        assert_eq!(product(a.view(), a.view()), Some(plain::dense(a.view(), a.view()).unwrap()));
     }
 }

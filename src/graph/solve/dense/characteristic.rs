@@ -48,17 +48,19 @@ mod tests {
     use crate::graph::arc_table::ArcTable;
     use crate::piecewise::Interval;
     use crate::scalar::Min;
+    use crate::solver::assignment::Extremes;
+
+    fn solve(table: &ArcTable, range: &Interval) -> (PiecewiseLinear, Extremes) {
+        let scaled = Scaled::new::<Min>(table);
+        let found = swaps::solve(&scaled.problem, range, &Watch::default());
+        let (history, extremes) = found.unwrap().unwrap();
+        (scaled.assignments_out(history, range).function, extremes)
+    }
 
     /// Each absent arc is added at the least cost that the labels allow.
     #[test]
     fn arcs_beyond_the_extreme_labels_change_nothing() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let solve = |table: &ArcTable, range: &Interval| {
-            let scaled = Scaled::new::<Min>(table);
-            let found = swaps::solve(&scaled.problem, range, &Watch::default());
-            let (history, extremes) = found.unwrap().unwrap();
-            (scaled.assignments_out(history, range).function, extremes)
-        };
         for _ in 0..300 {
             let (n, start) = (rng.usize(2..8), rng.i32(-80..40));
             let range = Interval::new(start, start + rng.i32(1..80)).unwrap();
@@ -85,10 +87,7 @@ mod tests {
         let found = Dense::<Min>::of_array(a.view()).unwrap().characteristic().unwrap();
 
         let table = ArcTable::of_arrays::<f64, f64, Min>(a.view(), None).unwrap();
-        let table = table.with_t_on_the_diagonal().unwrap();
-        let scaled = Scaled::new::<Min>(&table);
-        let whole = swaps::solve(&scaled.problem, &Interval::ALL, &Watch::default());
-        let whole = scaled.assignments_out(whole.unwrap().unwrap().0, &Interval::ALL);
-        assert_eq!(found.lines(), whole.function.lines());
+        let (whole, _) = solve(&table.with_t_on_the_diagonal().unwrap(), &Interval::ALL);
+        assert_eq!(found.lines(), whole.lines());
     }
 }
